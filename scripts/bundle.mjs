@@ -1,0 +1,40 @@
+// Bundles the library and the command into dist.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const common = { bundle: true, splitting: true, format: 'esm', platform: 'node', target: 'node20' };
+
+// The command inlines what every run needs: loading many small modules would be most of its time.
+const INLINED = ['ohm-js', 'commander', 'fastest-levenshtein', 'get-east-asian-width'];
+
+function licenceOf(name) {
+  const folder = `node_modules/${name}`;
+  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
+  return `${name}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+await build({
+  ...common,
+  entryPoints: Object.values(manifest.exports)
+    .filter((entry) => entry.default)
+    .map((entry) => entry.default.replace('dist', 'src').replace('.js', '.ts')),
+  outdir: 'dist',
+  chunkNames: 'chunks/[hash]',
+  packages: 'external',
+});
+
+await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  outdir: 'dist/cli',
+  external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),
+  // commander is CommonJS, and requires Node's modules.
+  banner: {
+    js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+  },
+});
+
+writeFileSync('dist/cli/LICENSES.txt', INLINED.map(licenceOf).join('\n\n'));

@@ -1,0 +1,36 @@
+// Writes the schema as read-only TypeScript types. General converters turn its if/then unions into
+// `unknown` and its described $refs into numbered copies, so this reads the subset that it uses.
+
+const comment = (schema, indent = '') => `${indent}/** ${schema.description} */\n`;
+
+function typeOf(schema) {
+  if (schema.$ref) return schema.$ref.split('/').pop();
+  if ('const' in schema) return JSON.stringify(schema.const);
+  if (schema.enum) return schema.enum.map((value) => JSON.stringify(value)).join(' | ');
+  if (schema.allOf) return schema.allOf.map((variant) => typeOf(variant.then)).join(' | ');
+  if (schema.then && schema.else) return `${typeOf(schema.then)} | ${typeOf(schema.else)}`;
+  if (schema.type === 'array') return `readonly ${typeOf(schema.items)}[]`;
+  return [schema.type].flat().map(scalarType).join(' | ');
+}
+
+function scalarType(type) {
+  if (type === 'string') return 'string';
+  if (type === 'integer') return 'number';
+  throw new Error(`The schema uses a type with no TypeScript form here: ${type}`);
+}
+
+function declaration(name, schema) {
+  if (schema.additionalProperties !== false) {
+    return `${comment(schema)}export type ${name} = ${typeOf(schema)};\n`;
+  }
+  const members = Object.entries(schema.properties).map(([key, value]) => {
+    const optional = schema.required.includes(key) ? '' : '?';
+    return `${comment(value, '  ')}  readonly ${key}${optional}: ${typeOf(value)};\n`;
+  });
+  return `${comment(schema)}export interface ${name} {\n${members.join('')}}\n`;
+}
+
+export function schemaTypes(schema) {
+  const definitions = Object.entries({ [schema.title]: schema, ...schema.$defs });
+  return definitions.map(([name, definition]) => declaration(name, definition)).join('\n');
+}

@@ -1,0 +1,69 @@
+import { extname, join } from 'node:path';
+import { limitsOf } from '../../syntax/options.js';
+import { read } from '../../syntax/read.js';
+import { toJSONText } from '../../text/json.js';
+import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
+import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
+import { fails, print, printDiagnostics } from '../print.js';
+import { type OutputFile, writeFiles } from '../write.js';
+
+export interface JsonOptions {
+  readonly output?: string;
+  readonly outDir?: string;
+  readonly compact?: boolean;
+  readonly locations?: boolean;
+  readonly strict?: boolean;
+}
+
+export async function run(paths: string[], options: JsonOptions): Promise<ExitCode> {
+  const { outDir } = options;
+  const output = options.output === '-' ? undefined : options.output;
+  const inputs = await findInputs(paths, MODEL_EXTENSIONS);
+  const targets = outDir === undefined ? undefined : targetsOf(inputs, outDir);
+  const isJsonLines = !targets && (inputs.length > 1 || inputs.some((input) => input.isFromFolder));
+
+  const files: OutputFile[] = [];
+  let hasFailed = false;
+  for (const input of inputs) {
+    const content = await convert(input, { ...options, compact: options.compact || isJsonLines });
+    const path = targets?.get(input) ?? output;
+    if (content === undefined) hasFailed = true;
+    else if (path === undefined) await print(content);
+    else files.push({ path, content });
+  }
+  if (hasFailed) return BAD_MODEL;
+
+  const joined = output && [{ path: output, content: files.map((file) => file.content).join('') }];
+  if (files.length > 0)
+    await writeFiles(
+      joined || files,
+      inputs.map((input) => input.path),
+    );
+  return FINE;
+}
+
+async function convert(input: Input, options: JsonOptions): Promise<string | undefined> {
+  const parseOptions = { file: input.name, locations: options.locations };
+  const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
+  const { model, diagnostics, text } = read(bytes, parseOptions);
+  await printDiagnostics(diagnostics, () => text);
+  return fails(diagnostics, options) ? undefined : toJSONText(model, options.compact);
+}
+
+function targetsOf(inputs: readonly Input[], outDir: string): Map<Input, string> {
+  const targets = new Map<Input, string>();
+  const owners = new Map<string, Input>();
+  for (const input of inputs) {
+    if (input.path === STDIN)
+      throw new UsageError('Standard input has no name for --out-dir. Use -o.');
+    const stem = input.relativePath.slice(0, -extname(input.relativePath).length || undefined);
+    const target = join(outDir, `${stem}.json`);
+    const key = process.platform === 'linux' ? target : target.toLowerCase();
+    const owner = owners.get(key);
+    if (owner)
+      throw new UsageError(`${owner.name} and ${input.name} would both be written to ${target}.`);
+    owners.set(key, input);
+    targets.set(input, target);
+  }
+  return targets;
+}

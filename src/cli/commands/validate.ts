@@ -1,0 +1,45 @@
+import { constants } from 'node:buffer';
+import { reasonOf } from '../../files/reason.js';
+import { validate } from '../../model/validate.js';
+import { decode } from '../../text/decode.js';
+import { printable } from '../../text/printable.js';
+import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
+import { findInputs, readInput } from '../inputs.js';
+import { print } from '../print.js';
+
+export async function run(paths: string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = FINE;
+  for (const input of await findInputs(paths, ['.json', '.jsonl'])) {
+    const bytes = await readInput(input, constants.MAX_STRING_LENGTH);
+    const isTooLarge = bytes.length > constants.MAX_STRING_LENGTH;
+    const faults = isTooLarge ? ['too large to read'] : faultsOf(decode(bytes).text);
+    const linesOf = (texts: string[]): string =>
+      texts.map((text) => `${printable(`${input.name}: ${text}`)}\n`).join('');
+    if (faults.length === 0) {
+      await print(linesOf(['valid']));
+    } else {
+      await print(linesOf(faults), process.stderr);
+      exitCode = BAD_MODEL;
+    }
+  }
+  return exitCode;
+}
+
+function faultsOf(text: string): string[] {
+  const lines = text.trimEnd().split('\n');
+  const isJsonLines = lines.length > 1 && lines.every((line) => /^\{.*\}\r?$/s.test(line));
+  if (!isJsonLines) return faultsOfDocument(text);
+  return lines.flatMap((line, index) =>
+    faultsOfDocument(line).map((fault) => `line ${index + 1}: ${fault}`),
+  );
+}
+
+function faultsOfDocument(text: string): string[] {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    return [`not JSON: ${reasonOf(error)}`];
+  }
+  return validate(json).errors.map(({ path, message }) => `${path || 'the model'} ${message}`);
+}

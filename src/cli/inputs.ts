@@ -1,0 +1,66 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, extname, join, relative, resolve } from 'node:path';
+import { readBytes, readStream } from '../files/read.js';
+import { listOf } from '../text/printable.js';
+import { attempt, UsageError } from './exit.js';
+
+export const STDIN = '-';
+export const MODEL_EXTENSIONS = ['.rapid', '.zen'];
+
+export interface Input {
+  readonly path: string;
+  /** The name to give in messages. */
+  readonly name: string;
+  /** Its path within the folder that was given, or else its base name. */
+  readonly relativePath: string;
+  readonly isFromFolder: boolean;
+}
+
+/** Turns arguments into files, each once. Folders are searched in name order. */
+export async function findInputs(paths: readonly string[], extensions: string[]): Promise<Input[]> {
+  const inputs = new Map<string, Input>();
+  for (const path of paths) {
+    for (const input of await attempt(`read ${path}`, () => inputsAt(path, extensions))) {
+      const key = input.path === STDIN ? STDIN : resolve(input.path);
+      if (!inputs.has(key)) inputs.set(key, input);
+    }
+  }
+  return [...inputs.values()];
+}
+
+async function inputsAt(path: string, extensions: string[]): Promise<Input[]> {
+  if (path === STDIN || !(await stat(path)).isDirectory()) {
+    const name = path === STDIN ? '<stdin>' : path;
+    return [{ path, name, relativePath: basename(path), isFromFolder: false }];
+  }
+  const files = await filesUnder(path, extensions);
+  if (files.length === 0) throw new UsageError(`${path} has no ${listOf(extensions, 'or')} file.`);
+  return files.map((file) => ({
+    path: file,
+    name: file,
+    relativePath: relative(path, file),
+    isFromFolder: true,
+  }));
+}
+
+// Links to folders are not followed, so the search always ends.
+async function filesUnder(folder: string, extensions: string[]): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  let files: string[] = [];
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) {
+      files = files.concat(await filesUnder(path, extensions));
+    } else if (extensions.includes(extname(path).toLowerCase())) {
+      if ((await attempt(`read ${path}`, () => stat(path))).isFile()) files.push(path);
+    }
+  }
+  return files;
+}
+
+export function readInput({ path, name }: Input, maxBytes: number): Promise<Uint8Array> {
+  return attempt(`read ${name}`, () =>
+    path === STDIN ? readStream(process.stdin, maxBytes) : readBytes(path, maxBytes),
+  );
+}

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { reasonOf } from '../files/reason.js';
+import { printable } from '../text/printable.js';
+import { BAD_USAGE, FINE, UsageError } from './exit.js';
+import { print } from './print.js';
+import { createProgram } from './program.js';
+
+const program = createProgram({
+  writeOut: (text) => void print(text).catch(fail),
+  writeErr: (text) => void print(text, process.stderr),
+});
+
+async function fail(error: unknown): Promise<void> {
+  // Commander has already printed its help, version or complaint.
+  if (error instanceof CommanderError) {
+    process.exitCode ??= error.exitCode === 0 ? FINE : BAD_USAGE;
+    return;
+  }
+  process.exitCode = BAD_USAGE;
+  const message =
+    error instanceof UsageError ? error.message : `Internal error: ${reasonOf(error)}`;
+  await print(`rapid-ml: ${printable(message)}\n`, process.stderr);
+}
+
+try {
+  if (process.argv.length <= 2) program.help({ error: true });
+  await program.parseAsync();
+} catch (error) {
+  await fail(error);
+}

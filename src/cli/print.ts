@@ -1,0 +1,33 @@
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { formatDiagnostic } from '../diagnostics/format.js';
+import { codeOf, reasonOf } from '../files/reason.js';
+import { UsageError } from './exit.js';
+
+/** Resolves once the text is written. A reader that has gone away, such as `head`, is no failure. */
+export function print(text: string, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
+  // The callback gets every error, but without a listener it would also be thrown.
+  if (stream.listenerCount('error') === 0) stream.on('error', () => {});
+  return new Promise((resolve, reject) => {
+    stream.write(text, (error) => {
+      const isClosed = ['EPIPE', 'ERR_STREAM_DESTROYED'].includes(codeOf(error) ?? '');
+      if (!error || isClosed || stream === process.stderr) resolve();
+      else reject(new UsageError(`Cannot write the output: ${reasonOf(error)}.`));
+    });
+  });
+}
+
+export async function printDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  textOf: (file: string | undefined) => string | undefined,
+  to: 'stdout' | 'stderr' = 'stderr',
+): Promise<void> {
+  if (diagnostics.length === 0) return;
+  const stream = process[to];
+  const color = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  const blocks = diagnostics.map((found) => formatDiagnostic(found, textOf(found.file), { color }));
+  await print(`${blocks.join('\n\n')}\n\n`, stream);
+}
+
+export function fails(diagnostics: readonly Diagnostic[], options: { strict?: boolean }): boolean {
+  return options.strict ? diagnostics.length > 0 : diagnostics.some(isError);
+}

@@ -1,0 +1,66 @@
+// The commands and their options. Each command's code loads only when it runs.
+import { Command, Option, type OutputConfiguration } from 'commander';
+import { version } from '../generated/version.js';
+import type { ExitCode } from './exit.js';
+
+const EXAMPLES = `
+Examples:
+  rapid-ml shop.rapid                     print a model as JSON
+  rapid-ml shop.rapid -o shop.json        write it to a file
+  rapid-ml models --out-dir build         convert a folder
+  cat shop.rapid | rapid-ml - --compact   read standard input
+  rapid-ml validate shop.json             check stored JSON against the schema
+
+Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
+
+interface CommandModule<Arguments extends unknown[]> {
+  run(...args: Arguments): Promise<ExitCode>;
+}
+
+function lazily<Arguments extends unknown[]>(
+  load: () => Promise<CommandModule<Arguments>>,
+): (...args: Arguments) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load()).run(...args);
+  };
+}
+
+/** Adds the options of every command that reads models. */
+function readingModels(command: Command): Command {
+  return command.option('--strict', 'fail on warnings too');
+}
+
+export function createProgram(output: OutputConfiguration): Command {
+  const program = new Command('rapid-ml')
+    .description('Turns RAPID-ML models into validated JSON.')
+    .usage('[command] <file|folder|->... [options]')
+    .version(version)
+    .configureOutput(output)
+    .exitOverride()
+    .showHelpAfterError('Run rapid-ml --help to see how it is used.')
+    .addHelpText('afterAll', EXAMPLES);
+
+  readingModels(program.command('json', { isDefault: true }))
+    .description('convert models to JSON (the default; see rapid-ml json --help)')
+    .argument('<input...>', 'files, folders of .rapid and .zen files, or - for standard input')
+    .option('-o, --output <file>', 'write to a file')
+    .addOption(
+      new Option('--out-dir <folder>', 'write one file for each input').conflicts('output'),
+    )
+    .option('--compact', 'print each model on one line')
+    .option('--locations', 'add the source range of each element')
+    .action(lazily(() => import('./commands/json.js')));
+
+  program
+    .command('validate')
+    .description('check stored JSON models against the schema')
+    .argument('<json...>', 'files, folders, or - for standard input')
+    .action(lazily(() => import('./commands/validate.js')));
+
+  program
+    .command('schema')
+    .description('print the JSON Schema')
+    .action(lazily(() => import('./commands/schema.js')));
+
+  return program;
+}

@@ -1,0 +1,48 @@
+import type { Range } from '../generated/model.js';
+import { type Code, SEVERITIES } from './codes.js';
+
+/** A problem in a model. */
+export interface Diagnostic {
+  /** A stable name for the kind of problem, such as `syntax-error`. */
+  readonly code: string;
+  /** An error means that the model is wrong. A warning means that it may not say what was meant. */
+  readonly severity: 'error' | 'warning';
+  /** What is wrong, in one line. The wording may change between releases. */
+  readonly message: string;
+  /** The file's name, if it is known. */
+  readonly file?: string;
+  /** The text at fault. */
+  readonly range: Range;
+  /** How to mend it. */
+  readonly hint?: string;
+}
+
+/** Where a diagnostic points. */
+export interface Place {
+  readonly file?: string;
+  readonly range: Range;
+}
+
+export function createDiagnostic(
+  code: Code,
+  { file, range }: Place,
+  message: string,
+  hint?: string,
+): Diagnostic {
+  return {
+    code,
+    severity: SEVERITIES[code],
+    message,
+    ...(file === undefined ? {} : { file }),
+    range,
+    ...(hint === undefined ? {} : { hint }),
+  };
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === 'error';
+}
+
+export function inSourceOrder(a: Diagnostic, b: Diagnostic): number {
+  return a.range.start.offset - b.range.start.offset;
+}

@@ -1,0 +1,40 @@
+import { decode } from '../text/decode.js';
+import { printable } from '../text/printable.js';
+import type { Diagnostic } from './diagnostic.js';
+import { excerptOf } from './excerpt.js';
+
+/** Options for {@link formatDiagnostic}. */
+export interface FormatOptions {
+  /** Adds ANSI colours. Off by default. */
+  readonly color?: boolean;
+}
+
+const COLORS = { error: '1;31', warning: '1;33', margin: '34' };
+
+/**
+ * Prints a diagnostic as `file:line:column: error code: message`, followed by its hint. Given the
+ * source that was parsed, it also shows the line at fault, with a caret.
+ */
+export function formatDiagnostic(
+  diagnostic: Diagnostic,
+  source?: string | Uint8Array,
+  options: FormatOptions = {},
+): string {
+  const { code, severity, message, file, range, hint } = diagnostic;
+  const paint = (style: keyof typeof COLORS, text: string): string =>
+    options.color ? `\x1b[${COLORS[style]}m${text}\x1b[0m` : text;
+
+  const place = `${printable(file ?? '<input>')}:${range.start.line}:${range.start.column}`;
+  const output = [`${place}: ${paint(severity, `${severity} ${code}`)}: ${printable(message)}`];
+  const margin = ' '.repeat(String(range.start.line).length);
+
+  const text = source === undefined ? '' : decode(source).text;
+  if (text !== '') {
+    const excerpt = excerptOf(text, range);
+    const carets = ' '.repeat(excerpt.indent) + paint(severity, '^'.repeat(excerpt.width));
+    output.push(` ${paint('margin', `${range.start.line} |`)} ${excerpt.text}`.trimEnd());
+    output.push(` ${paint('margin', `${margin} |`)} ${carets}`);
+  }
+  if (hint) output.push(` ${paint('margin', `${margin} =`)} hint: ${printable(hint)}`);
+  return output.join('\n');
+}

@@ -1,0 +1,37 @@
+import { open } from 'node:fs/promises';
+
+const CHUNK_BYTES = 1 << 20;
+
+/** Reads until the input ends or has passed `maxBytes`, which is enough for the parser to refuse it. */
+export async function readStream(
+  stream: AsyncIterable<Uint8Array>,
+  maxBytes: number,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxBytes) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+export function readBytes(path: string | URL, maxBytes: number): Promise<Uint8Array> {
+  return readStream(chunksOf(path), maxBytes);
+}
+
+// Pipes and devices do not know their size, so nothing here relies on one.
+async function* chunksOf(path: string | URL): AsyncGenerator<Uint8Array> {
+  const file = await open(path);
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    for (;;) {
+      const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, null);
+      if (bytesRead === 0) return;
+      yield Buffer.from(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
+}

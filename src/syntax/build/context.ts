@@ -1,0 +1,78 @@
+import { normalizeDocumentation } from '../../documentation/normalize.js';
+import type { Extension } from '../../model/types.js';
+import type { Lines } from '../../text/lines.js';
+import { contentOf } from '../nest/doc-comments.js';
+import type { ParseOptions } from '../options.js';
+import type { Clause } from '../tree/clause.js';
+import type { Statement } from '../tree/statement.js';
+
+/** What every builder needs. Builders name each key, and leave absent ones `undefined`. */
+export class Context {
+  constructor(
+    private readonly text: string,
+    private readonly lines: Lines,
+    private readonly options: ParseOptions,
+  ) {}
+
+  documentation({ doc }: Statement): string | undefined {
+    return (doc && normalizeDocumentation(contentOf(doc, this.text))) || undefined;
+  }
+
+  extensions(statement: Statement): Extension[] | undefined {
+    const block = statement.child('Extensions');
+    return unlessEmpty(
+      block?.children.map((entry) =>
+        this.object(entry, { name: entry.required('Name'), value: entry.required('Value') }),
+      ),
+    );
+  }
+
+  /** Finishes an object that has a `kind`. */
+  node<Node extends { kind: string }>(statement: Statement, fields: Node): Node {
+    const node = this.object(statement, fields);
+    if (!this.options.locations) return node;
+    return Object.assign(node, { location: this.lines.rangeOf(statement.extent) });
+  }
+
+  /** Finishes any object, by dropping its absent keys. */
+  object<Fields extends object>(_origin: Clause, fields: Fields): Fields {
+    const present: Partial<Fields> = {};
+    for (const key in fields) {
+      const value = fields[key];
+      if (value !== undefined) present[key] = value;
+    }
+    return present as Fields;
+  }
+
+  /** Builds each child of the given rules. */
+  each<Built>(
+    parent: Statement | undefined,
+    rules: readonly string[],
+    build: (statement: Statement, context: Context) => Built,
+  ): Built[] {
+    const built: Built[] = [];
+    for (const child of parent?.children ?? []) {
+      if (rules.includes(child.rule)) built.push(build(child, this));
+    }
+    return built;
+  }
+
+  /** Builds the child of a rule that may appear once. */
+  one<Built>(
+    parent: Statement,
+    rule: string,
+    build: (statement: Statement, context: Context) => Built,
+  ): Built | undefined {
+    const child = parent.child(rule);
+    return child && build(child, this);
+  }
+
+  /** An optional list of names. */
+  names(clauses: readonly Clause[] | undefined): string[] | undefined {
+    return unlessEmpty(clauses?.map((clause) => clause.value));
+  }
+}
+
+export function unlessEmpty<Item>(list: Item[] | undefined): Item[] | undefined {
+  return list?.length ? list : undefined;
+}

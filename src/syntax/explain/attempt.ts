@@ -1,0 +1,14 @@
+import type { Line } from '../outline/line.js';
+import type { Tokens } from '../outline/tokens.js';
+
+/** A line that its block does not accept. */
+export interface Attempt {
+  readonly line: Line;
+  readonly tokens: Tokens;
+  /** The rule of the statement that it stands under. */
+  readonly parent: string;
+  /** The rules of the statements around that one. */
+  readonly outer: readonly string[];
+  /** The rules of the statements just above it, under which it would stand if it were deeper. */
+  readonly inner: readonly string[];
+}

@@ -1,0 +1,10 @@
+import type { Code } from '../../diagnostics/codes.js';
+import type { Span } from '../../text/span.js';
+
+/** Why a statement is skipped. The code is `syntax-error` unless it says otherwise. */
+export interface Problem {
+  readonly code?: Code;
+  readonly span: Span;
+  readonly message: string;
+  readonly hint?: string;
+}

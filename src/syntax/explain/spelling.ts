@@ -1,0 +1,34 @@
+import { keywords } from '../../generated/grammar.js';
+import { closest } from '../../text/closest.js';
+import { quote } from '../../text/printable.js';
+import { matchShape } from '../match/shared.js';
+import type { Mismatch } from '../match/template.js';
+import { piecesOf } from '../outline/shape.js';
+import type { Attempt } from './attempt.js';
+import type { Problem } from './problem.js';
+
+// A misspelt keyword can pass for a name, so matching may stop a few tokens after it.
+const LOOK_BACK = 3;
+
+/** Finds a word that, changed to a keyword much like it, makes the statement right. */
+export function explainSpelling(attempt: Attempt, mismatch: Mismatch): Problem | undefined {
+  const { line, tokens, parent } = attempt;
+  const pieces = piecesOf(line.shape);
+  const last = Math.min(mismatch.token, pieces.length - 1);
+  for (let index = last; index >= Math.max(0, last - LOOK_BACK); index--) {
+    const word = tokens.textOf(line.firstToken + index);
+    const keyword = closest(word, keywords).find(
+      (candidate) =>
+        matchShape(parent, pieces.with(index, ` ${candidate}`).join('').trim()) ||
+        (index === mismatch.token && mismatch.words.includes(candidate)),
+    );
+    if (keyword === undefined) continue;
+    const differsInCase = keyword.toLowerCase() === word.toLowerCase();
+    return {
+      span: tokens.spanOf(line.firstToken + index),
+      message: `${quote(word)} is not a keyword here. Did you mean '${keyword}'?`,
+      hint: differsInCase ? 'Keywords are case-sensitive.' : undefined,
+    };
+  }
+  return undefined;
+}

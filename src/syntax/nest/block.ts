@@ -1,0 +1,31 @@
+import type { Statement } from '../tree/statement.js';
+
+/** A statement that later lines may still go under. */
+export interface Block {
+  /** Absent if it was skipped, and so are its children. */
+  readonly statement: Statement | undefined;
+  readonly depth: number;
+  /** The children that may appear only once, by what they say. */
+  once: Map<string, Statement> | undefined;
+  /** The shape of the last child that was skipped, which may be why another seems to be missing. */
+  gap: string | undefined;
+}
+
+export interface OpenBlock extends Block {
+  readonly statement: Statement;
+}
+
+export function createBlock<Kept extends Statement | undefined>(
+  statement: Kept,
+  depth: number,
+): Block & { statement: Kept } {
+  return { statement, depth, once: undefined, gap: undefined };
+}
+
+export function isOpen(block: Block): block is OpenBlock {
+  return block.statement !== undefined;
+}
+
+export function rulesOf(blocks: readonly Block[]): string[] {
+  return blocks.filter(isOpen).map((block) => block.statement.rule);
+}

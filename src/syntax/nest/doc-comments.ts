@@ -1,0 +1,68 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { hasGutter, innerOpenerOf } from '../../documentation/slips.js';
+import { hasLineBreak } from '../../text/lines.js';
+import type { Span } from '../../text/span.js';
+import { nameOf } from '../explain/words.js';
+import type { Line } from '../outline/line.js';
+import type { Statement } from '../tree/statement.js';
+
+export function contentOf(comment: Span, text: string): string {
+  return text.slice(comment.start + '/**'.length, comment.end - '*/'.length);
+}
+
+/** Gives documentation comments to their statements, and warns of each that reaches none. */
+export class DocComments {
+  constructor(
+    private readonly text: string,
+    private readonly reporter: Reporter,
+  ) {}
+
+  /** `statement` is absent at the end of the file. */
+  attach({ docs, lateDocs }: Line, statement: Statement | undefined): void {
+    for (const comment of docs ?? []) {
+      if (comment !== docs?.at(-1)) this.misplaced(comment, 'another one follows it');
+      else if (!statement) this.misplaced(comment, 'it is at the end of the file');
+      else if (statement.template.takesDocumentation) this.keep(comment, statement);
+      else this.misplaced(comment, `${nameOf(statement.rule)} takes none`);
+    }
+    for (const comment of lateDocs ?? []) this.misplaced(comment, 'it follows code on its line');
+  }
+
+  private keep(comment: Span, statement: Statement): void {
+    statement.doc = comment;
+    const content = contentOf(comment, this.text);
+    if (!hasLineBreak(content)) return;
+    this.checkCloser(comment, content);
+    if (hasGutter(content)) {
+      this.reporter.report(
+        'doc-comment-gutter',
+        comment,
+        "The stars that start this comment's lines become part of the documentation.",
+        'Remove them.',
+      );
+    }
+  }
+
+  private misplaced(comment: Span, reason: string): void {
+    this.checkCloser(comment, contentOf(comment, this.text));
+    this.reporter.report(
+      'misplaced-doc-comment',
+      comment,
+      `This documentation comment documents nothing: ${reason}.`,
+      'Put it just before the element that it describes, or make it a /* code comment */.',
+    );
+  }
+
+  private checkCloser(comment: Span, content: string): void {
+    const opener = innerOpenerOf(content);
+    if (opener === undefined) return;
+    const start = comment.start + '/**'.length + opener;
+    const inner = { start, end: start + '/**'.length };
+    this.reporter.report(
+      'comment-inside-comment',
+      comment,
+      `This comment runs on into the one on line ${this.reporter.lineOf(inner)}, and swallows what lies between.`,
+      'Close it with */.',
+    );
+  }
+}

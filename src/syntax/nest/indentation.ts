@@ -1,0 +1,44 @@
+import { matchShape } from '../match/shared.js';
+import { endOfSpaces, isSpace, TAB } from '../outline/characters.js';
+import type { Line } from '../outline/line.js';
+import { Scanner } from '../outline/scanner.js';
+
+/** How a file shows its nesting. Text copied from a web page or a PDF often shows none. */
+export type Style = 'tabs' | 'spaces' | 'flush';
+
+/** Reads ahead just far enough to tell a file's style. */
+export function styleOf(text: string, maxTokens: number): Style {
+  const hasTabs = text.includes('\n\t') || text.includes('\r\t');
+  const scanner = new Scanner(text, maxTokens);
+  const outermost = widthOf(text, scanner.next());
+  let usesTabs = false;
+  let isIndented = false;
+
+  for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
+    if (isNested(line)) {
+      usesTabs ||= text.charCodeAt(line.start) === TAB;
+      isIndented ||= widthOf(text, line) > outermost;
+    }
+    if (isIndented && (usesTabs || !hasTabs)) break;
+    // What follows a fault is unknown, so only the tabs in it can say more.
+    if (line.fault) return hasTabs ? 'tabs' : 'spaces';
+  }
+  if (!isIndented) return 'flush';
+  return usesTabs ? 'tabs' : 'spaces';
+}
+
+export function isNested(line: Line): boolean {
+  return !matchShape('File', line.shape);
+}
+
+export function widthOf(text: string, line: Line): number {
+  return endOfSpaces(text, line.start) - line.start;
+}
+
+/** The number of tabs, or of spaces, that a line starts with. */
+export function depthOf(text: string, line: Line, style: Style): number {
+  let offset = line.start;
+  if (style === 'tabs') while (text.charCodeAt(offset) === TAB) offset++;
+  else while (isSpace(text.charCodeAt(offset)) && text.charCodeAt(offset) !== TAB) offset++;
+  return offset - line.start;
+}

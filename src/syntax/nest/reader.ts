@@ -1,0 +1,176 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import type { Span } from '../../text/span.js';
+import type { Attempt } from '../explain/attempt.js';
+import { explain } from '../explain/explain.js';
+import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
+import type { Problem } from '../explain/problem.js';
+import type { Matcher } from '../match/shared.js';
+import type { Limits } from '../options.js';
+import { type Line, lastTokenOf } from '../outline/line.js';
+import { Scanner } from '../outline/scanner.js';
+import type { Tokens } from '../outline/tokens.js';
+import { Statement } from '../tree/statement.js';
+import { type OpenBlock, rulesOf } from './block.js';
+import { DocComments } from './doc-comments.js';
+import { findBadValue, findDuplicate, findOrphan } from './placement.js';
+import { explainFatal, findOpenString, findStrayCloser } from './recovery.js';
+import { TreeBuilder } from './tree-builder.js';
+
+export interface ReaderSetup {
+  readonly text: string;
+  readonly reporter: Reporter;
+  readonly limits: Required<Limits>;
+  readonly match: Matcher;
+}
+
+/** Reads lines into a tree, skipping bad ones. Subclasses decide which block a line goes under. */
+export abstract class Reader {
+  protected readonly text: string;
+  protected readonly reporter: Reporter;
+  protected readonly tokens: Tokens;
+  protected readonly tree: TreeBuilder;
+  private readonly scanner: Scanner;
+  private readonly docComments: DocComments;
+  private isCutShort = false;
+
+  constructor(private readonly setup: ReaderSetup) {
+    this.text = setup.text;
+    this.reporter = setup.reporter;
+    this.scanner = new Scanner(setup.text, setup.limits.maxTokens);
+    this.tokens = this.scanner.tokens;
+    this.tree = new TreeBuilder(this.tokens, setup.reporter);
+    this.docComments = new DocComments(setup.text, setup.reporter);
+  }
+
+  /** Finds the line's block, and calls `accept` or `reject`. */
+  protected abstract place(line: Line): void;
+
+  /** Leaves out a line and its children. */
+  protected abstract skip(line: Line): void;
+
+  read(): Statement {
+    while (!this.isCutShort) {
+      const line = this.scanner.next();
+      if (line.tokenCount === 0 && !line.fault) {
+        this.finishFile(line);
+        break;
+      }
+      this.readLine(line);
+      this.isCutShort ||= this.reporter.isFull;
+      if (this.isCutShort) this.tree.skipAnywhere(line);
+    }
+    this.tree.finish();
+    return this.tree.file;
+  }
+
+  private readLine(line: Line): void {
+    const openString = findOpenString(line, this.tokens);
+    if (openString) {
+      if (this.recover(line)) return;
+      this.tree.report(openString);
+      this.skip(line);
+      this.scanner.resumeAfter(openString.span.start);
+    } else if (line.fault) {
+      const problem = explainFatal(line.fault, this.setup.limits.maxTokens);
+      this.stop(this.foreignFormat(line) ?? problem);
+    } else {
+      this.place(line);
+    }
+  }
+
+  private finishFile(end: Line): void {
+    if (this.tree.file.child('Model')) {
+      this.docComments.attach(end, undefined);
+    } else if (!this.reporter.hasErrors) {
+      const isEmpty = this.text.trim() === '';
+      const message = isEmpty ? 'The file is empty.' : "The file has no 'rapidModel'.";
+      this.tree.report({ span: { start: 0, end: 0 }, message, hint: MODEL_HINT });
+    }
+  }
+
+  protected spanOf(line: Line): Span {
+    return this.tokens.spanOf(line.firstToken, lastTokenOf(line));
+  }
+
+  protected matchUnder(block: OpenBlock, line: Line): Statement | undefined {
+    const template = this.setup.match(block.statement.rule, line, this.tokens);
+    return template && new Statement(this.tokens, template, line.firstToken);
+  }
+
+  /** Adds a matched statement to the block at `level`, unless it does not fit there after all. */
+  protected accept(line: Line, statement: Statement, level: number, depth: number): void {
+    const block = this.tree.blocks[level] as OpenBlock;
+    const { maxDepth } = this.setup.limits;
+    if (level >= maxDepth) {
+      const message = `This statement is more than ${maxDepth} levels deep.`;
+      const hint = 'Nest less, or raise limits.maxDepth.';
+      this.stop({ code: 'limit-exceeded', span: statement.span, message, hint });
+      return;
+    }
+    const orphan = findOrphan(statement, block);
+    const problem =
+      orphan ??
+      findDuplicate(statement, block, this.reporter) ??
+      findBadValue(statement, this.text);
+    if (problem) {
+      // What an orphan lacks may be the sibling that was skipped.
+      const isFollowOn = orphan && /all|properties|including/.test(block.gap ?? '');
+      if (!isFollowOn) this.tree.report(problem);
+      this.skip(line);
+      return;
+    }
+    this.tree.add(statement, block, depth);
+    this.docComments.attach(line, statement);
+    const legacy = level === 0 ? statement.part('zenModel') : undefined;
+    if (legacy) {
+      const message = "'zenModel' is the old spelling of 'rapidModel'.";
+      this.reporter.report('legacy-keyword', legacy.span, message, "Write 'rapidModel'.");
+    }
+  }
+
+  /** Reports and skips a line that the block at `level` does not accept. */
+  protected reject(line: Line, level: number): void {
+    if (this.recover(line)) return;
+    const problem = explain(this.attemptAt(line, level));
+    if (level === 0 && !problem.message.includes("mean 'rapidModel'") && !this.namesModel()) {
+      const message = "The file has no 'rapidModel'.";
+      this.stop({ span: this.spanOf(line), message, hint: MODEL_HINT });
+      return;
+    }
+    this.tree.report(problem);
+    this.skip(line);
+  }
+
+  protected attemptAt(line: Line, level: number): Attempt {
+    const outer = rulesOf(this.tree.blocks.slice(0, level + 1));
+    const parent = outer.pop() ?? 'File';
+    const inner = rulesOf(this.tree.blocks.slice(level + 1));
+    return { line, tokens: this.tokens, parent, outer, inner };
+  }
+
+  /** Deals with a bad line that was never meant as a statement, and says whether it was one such. */
+  protected recover(line: Line): boolean {
+    const foreign = this.foreignFormat(line);
+    const stray = foreign || line.tokenCount === 0 ? undefined : findStrayCloser(line, this.tokens);
+    if (foreign) this.stop(foreign);
+    if (stray) {
+      this.tree.report(stray);
+      this.scanner.resumeAfter(stray.span.end);
+    }
+    return foreign !== undefined || stray !== undefined;
+  }
+
+  private foreignFormat(line: Line): Problem | undefined {
+    const isFirst = line.firstToken === 0 && line.tokenCount > 0;
+    return isFirst ? explainForeign(this.text, this.tokens.startOf(0)) : undefined;
+  }
+
+  private namesModel(): boolean {
+    return /(?:rapid|zen)Model\b/.test(this.text);
+  }
+
+  private stop(problem: Problem): void {
+    this.tree.report(problem);
+    this.isCutShort = true;
+  }
+}

@@ -1,0 +1,73 @@
+import type { Reporter } from '../../diagnostics/reporter.js';
+import type { Problem } from '../explain/problem.js';
+import type { Line } from '../outline/line.js';
+import type { Tokens } from '../outline/tokens.js';
+import { createFile, type Statement } from '../tree/statement.js';
+import { type Block, createBlock, type OpenBlock } from './block.js';
+import { findMissingChild, onceOnlyOf } from './placement.js';
+
+/** Grows the tree of statements, and keeps the path of blocks that are still open. */
+export class TreeBuilder {
+  readonly file: Statement;
+  readonly blocks: Block[];
+  private readonly root: OpenBlock;
+
+  constructor(
+    tokens: Tokens,
+    private readonly reporter: Reporter,
+  ) {
+    this.file = createFile(tokens);
+    this.root = createBlock(this.file, -1);
+    this.blocks = [this.root];
+  }
+
+  get innermost(): Block {
+    return this.blocks[this.blocks.length - 1] ?? this.root;
+  }
+
+  /** The place in `blocks` of the one that a line at this depth goes under. */
+  levelAbove(depth: number): number {
+    let level = this.blocks.length - 1;
+    while ((this.blocks[level] ?? this.root).depth >= depth) level--;
+    return level;
+  }
+
+  add(statement: Statement, parent: OpenBlock, depth: number): void {
+    while (this.innermost !== parent) this.close();
+    for (const said of onceOnlyOf(statement)) {
+      parent.once ??= new Map();
+      parent.once.set(said, statement);
+    }
+    parent.statement.children.push(statement);
+    this.blocks.push(createBlock(statement, depth));
+  }
+
+  /** Leaves out a line, and the deeper ones that follow it. */
+  skip(line: Line, depth: number): void {
+    while (this.innermost.depth >= depth) this.close();
+    this.innermost.gap = line.shape;
+    this.blocks.push(createBlock(undefined, depth));
+  }
+
+  /** Leaves out a line that might have belonged to any open block. */
+  skipAnywhere(line: Line): void {
+    for (const block of this.blocks) block.gap = line.shape;
+  }
+
+  finish(): void {
+    while (this.innermost !== this.root) this.close();
+  }
+
+  report({ code = 'syntax-error', span, message, hint }: Problem): void {
+    this.reporter.report(code, span, message, hint);
+  }
+
+  private close(): void {
+    const { statement, gap } = this.innermost;
+    this.blocks.pop();
+    const problem = statement && findMissingChild(statement);
+    if (!problem) return;
+    this.innermost.statement?.children.pop();
+    if (gap === undefined) this.report(problem);
+  }
+}

@@ -1,0 +1,141 @@
+import { endOfLine, hasLineBreak } from '../../text/lines.js';
+import type { Span } from '../../text/span.js';
+import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
+import { type Line, lastTokenOf } from './line.js';
+import { STRING_SHAPES, shapeOfWord } from './shape.js';
+import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
+import { Tokens } from './tokens.js';
+
+const AFTER_WILDCARD = /[,)\r\n]|\/[/*]|$/y;
+
+/** The outline pass: finds comments, strings and where statements end, and knows no statement. */
+export class Scanner {
+  readonly tokens: Tokens;
+  private offset = 0;
+  private lastComment: Span | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly maxTokens: number,
+  ) {
+    this.tokens = new Tokens(text);
+  }
+
+  /** Goes on from the line after `offset`, to recover from a misread string or comment. */
+  resumeAfter(offset: number): void {
+    this.offset = endOfLine(this.text, offset);
+    this.lastComment = undefined;
+  }
+
+  next(): Line {
+    const { text } = this;
+    const line = this.emptyLine();
+    while (this.offset < text.length && !line.fault) {
+      const code = text.charCodeAt(this.offset);
+      if (code === LF || code === CR) {
+        if (line.tokenCount > 0) break;
+        line.start = ++this.offset;
+      } else if (isSpace(code)) {
+        this.offset = endOfSpaces(text, this.offset);
+      } else if (code !== SLASH || !this.readComment(line)) {
+        this.readToken(line);
+      }
+    }
+    line.lastComment = this.lastComment;
+    return line;
+  }
+
+  private emptyLine(): Line {
+    return {
+      start: this.offset,
+      firstToken: this.tokens.count,
+      tokenCount: 0,
+      shape: '',
+      docs: undefined,
+      lateDocs: undefined,
+      multilineString: undefined,
+      lastComment: undefined,
+      fault: undefined,
+    };
+  }
+
+  private readComment(line: Line): boolean {
+    const { text, offset: start } = this;
+    const second = text.charCodeAt(start + 1);
+    if (second === SLASH) {
+      this.offset = endOfLine(text, start);
+      return true;
+    }
+    if (second !== STAR || this.isWildcard(line)) return false;
+
+    const end = endOf('*/', text, start + 2);
+    if (end === undefined) {
+      line.fault = { cause: 'open-comment', start, end: start + 2 };
+      return true;
+    }
+    this.offset = end;
+    this.lastComment = { start, end };
+    const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
+    if (isDoc && line.tokenCount === 0) line.docs = append(line.docs, this.lastComment);
+    else if (isDoc) line.lateDocs = append(line.lateDocs, this.lastComment);
+    return true;
+  }
+
+  /** Whether the slash and star here belong to a media type or a path. */
+  private isWildcard(line: Line): boolean {
+    if (!this.touchesToken(line) && line.shape !== 'URI') return false;
+    if (/[/.;]/.test(this.text.charAt(this.offset + 2))) return true;
+    AFTER_WILDCARD.lastIndex = endOfSpaces(this.text, this.offset + 2);
+    return AFTER_WILDCARD.test(this.text);
+  }
+
+  private touchesToken(line: Line): boolean {
+    return line.tokenCount > 0 && this.tokens.endOf(lastTokenOf(line)) === this.offset;
+  }
+
+  private readToken(line: Line): void {
+    const { text, offset: start } = this;
+    if (line.tokenCount >= this.maxTokens) {
+      line.fault = { cause: 'too-many-tokens', start, end: start + 1 };
+      return;
+    }
+    const kind = stringKindAt(text, start);
+    const wordEnd = kind ? start : endOfWord(text, start);
+    if (kind) {
+      this.readString(line, kind);
+    } else if (wordEnd > start) {
+      this.addToken(line, wordEnd, shapeOfWord(text.slice(start, wordEnd)));
+    } else {
+      const sign = String.fromCodePoint(text.codePointAt(start) ?? 0);
+      this.addToken(line, start + sign.length, sign);
+    }
+  }
+
+  private readString(line: Line, kind: StringKind): void {
+    const { text, offset: start } = this;
+    const end = endOfString(text, start, kind);
+    if (end === undefined) {
+      const cause = kind === 'text' ? 'open-text' : 'open-string';
+      line.fault = { cause, start, end: start + (kind === 'text' ? 3 : 1) };
+      return;
+    }
+    if (kind !== 'text' && hasLineBreak(text.slice(start, end))) {
+      line.multilineString ??= { start, end };
+    }
+    this.addToken(line, end, STRING_SHAPES[kind]);
+  }
+
+  private addToken(line: Line, end: number, shape: string): void {
+    if (line.tokenCount > 0 && !this.touchesToken(line)) line.shape += ' ';
+    line.shape += shape;
+    line.tokenCount++;
+    this.tokens.add(this.offset, end);
+    this.offset = end;
+  }
+}
+
+function append(list: Span[] | undefined, span: Span): Span[] {
+  if (!list) return [span];
+  list.push(span);
+  return list;
+}

@@ -1,0 +1,87 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Reporter } from '../diagnostics/reporter.js';
+import type { RapidModel } from '../model/types.js';
+import { validate } from '../model/validate.js';
+import { decode, type EncodingProblem } from '../text/decode.js';
+import { Lines } from '../text/lines.js';
+import { Context } from './build/context.js';
+import { buildModel } from './build/model.js';
+import { type Matcher, matchShared } from './match/shared.js';
+import { FlushReader } from './nest/flush-reader.js';
+import { styleOf } from './nest/indentation.js';
+import { IndentedReader } from './nest/indented-reader.js';
+import { limitsOf, type ParseOptions } from './options.js';
+
+export interface ReadOptions extends ParseOptions {
+  readonly match?: Matcher;
+}
+
+/** All that is known after reading one file. */
+export interface Reading {
+  readonly text: string;
+  readonly model: RapidModel | undefined;
+  readonly diagnostics: Diagnostic[];
+}
+
+const START = { start: 0, end: 0 };
+
+const NOT_TEXT = {
+  nul: 'The file has a NUL character, so it is not text.',
+  'utf-32': 'The file is UTF-32, which is not read.',
+  'broken-utf-16': 'The file starts as UTF-16, but is broken here.',
+};
+
+/** Runs the stages in order: decode, outline and match, build, validate. */
+export function read(source: string | Uint8Array, options: ReadOptions): Reading {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
+    throw new TypeError('The source must be a string or a Uint8Array.');
+  }
+  const limits = limitsOf(options);
+  const isTooLarge = source.length > limits.maxBytes;
+  const { text, problem } = decode(isTooLarge ? '' : source);
+  const lines = new Lines(text);
+  const reporter = new Reporter(lines, options.file);
+
+  if (isTooLarge) {
+    const message = `The file is larger than ${limits.maxBytes} bytes.`;
+    reporter.report('limit-exceeded', START, message, 'Split it, or raise limits.maxBytes.');
+  }
+  if (problem) reportEncoding(problem, text, reporter);
+  if (reporter.hasErrors) return { text, model: undefined, diagnostics: reporter.finish() };
+
+  const setup = { text, reporter, limits, match: options.match ?? matchShared };
+  const style = styleOf(text, limits.maxTokens);
+  const reader = style === 'flush' ? new FlushReader(setup) : new IndentedReader(setup, style);
+  const file = reader.read();
+  const model = withinStack(() => buildModel(file, new Context(text, lines, options)), reporter);
+  for (const { path, message } of model ? validate(model).errors : []) {
+    reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
+  }
+  return { text, model, diagnostics: reporter.finish() };
+}
+
+function reportEncoding(
+  { cause, offset }: EncodingProblem,
+  text: string,
+  reporter: Reporter,
+): void {
+  const span = { start: offset, end: Math.min(offset + 1, text.length) };
+  const hint = 'Save it as UTF-8.';
+  if (cause === 'windows-1252') {
+    const message = 'The file is not UTF-8, so it was read as Windows-1252.';
+    reporter.report('assumed-encoding', span, message, hint);
+  } else {
+    reporter.report('not-text', span, NOT_TEXT[cause], hint);
+  }
+}
+
+// Only a `maxDepth` raised into the thousands lets a model outgrow the stack.
+function withinStack<Result>(build: () => Result, reporter: Reporter): Result | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    reporter.report('limit-exceeded', START, 'The model is nested too deeply to build.');
+    return undefined;
+  }
+}

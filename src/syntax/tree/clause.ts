@@ -1,0 +1,69 @@
+import type { Span } from '../../text/span.js';
+import type { Phrase } from '../match/template.js';
+import type { Tokens } from '../outline/tokens.js';
+
+/** A phrase of the grammar, laid over one statement's tokens. Parts go by rule name or keyword. */
+export class Clause {
+  constructor(
+    protected readonly tokens: Tokens,
+    private readonly phrase: Phrase,
+    private readonly firstToken: number,
+  ) {}
+
+  get rule(): string {
+    return this.phrase.rule;
+  }
+
+  get span(): Span {
+    return this.tokens.spanOf(
+      this.firstToken + this.phrase.first,
+      this.firstToken + this.phrase.last,
+    );
+  }
+
+  /** Its text without quotes, carets and spaces. */
+  get value(): string {
+    return this.read(this.phrase);
+  }
+
+  /** `true` or absent, as flags are in the model. */
+  has(rule: string): true | undefined {
+    return this.phrase.parts.has(rule) || undefined;
+  }
+
+  part(rule: string): Clause | undefined {
+    const phrase = this.phrase.parts.get(rule)?.[0];
+    return phrase && new Clause(this.tokens, phrase, this.firstToken);
+  }
+
+  parts(rule: string): Clause[] {
+    const phrases = this.phrase.parts.get(rule) ?? [];
+    return phrases.map((phrase) => new Clause(this.tokens, phrase, this.firstToken));
+  }
+
+  optional(rule: string): string | undefined {
+    const phrase = this.phrase.parts.get(rule)?.[0];
+    return phrase && this.read(phrase);
+  }
+
+  /** The value of a part that the grammar demands. */
+  required(rule: string): string {
+    const value = this.optional(rule);
+    if (value === undefined) throw new Error(`The grammar's ${this.rule} has no ${rule}.`);
+    return value;
+  }
+
+  integer(rule: string): number | undefined {
+    const digits = this.optional(rule);
+    // Adding zero turns -0, which JSON cannot hold, into 0.
+    return digits === undefined ? undefined : Number(digits) + 0;
+  }
+
+  private read({ first, last }: Phrase): string {
+    let value = this.tokens.valueOf(this.firstToken + first);
+    for (let token = first + 1; token <= last; token++) {
+      value += this.tokens.valueOf(this.firstToken + token);
+    }
+    return value;
+  }
+}

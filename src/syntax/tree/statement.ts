@@ -1,0 +1,53 @@
+import type { Span } from '../../text/span.js';
+import type { Template } from '../match/template.js';
+import type { Tokens } from '../outline/tokens.js';
+import { Clause } from './clause.js';
+
+/** A matched statement, with the statements under it. */
+export class Statement extends Clause {
+  readonly children: Statement[] = [];
+  /** Its documentation comment, markers included. */
+  doc: Span | undefined = undefined;
+
+  constructor(
+    tokens: Tokens,
+    readonly template: Template,
+    firstToken: number,
+  ) {
+    super(tokens, template, firstToken);
+  }
+
+  /** From its first token to the end of the last statement under it. */
+  get extent(): Span {
+    return { start: this.span.start, end: (this.children.at(-1)?.extent ?? this.span).end };
+  }
+
+  child(rule: string): Statement | undefined {
+    for (const child of this.children) if (child.rule === rule) return child;
+    return undefined;
+  }
+
+  childrenOf(...rules: string[]): Statement[] {
+    return this.children.filter((child) => rules.includes(child.rule));
+  }
+
+  /** The items of a list, from the keyword's own line and the lines under it. */
+  items(rule: string): Clause[] {
+    return [this, ...this.children].flatMap((line) => line.parts(rule));
+  }
+}
+
+/** The parent of the outermost statements. */
+export function createFile(tokens: Tokens): Statement {
+  const template: Template = {
+    rule: 'File',
+    first: 0,
+    last: 0,
+    parts: new Map(),
+    isOnce: true,
+    takesDocumentation: false,
+    startsWithKeyword: false,
+    hasIntegers: false,
+  };
+  return new Statement(tokens, template, 0);
+}

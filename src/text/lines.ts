@@ -1,0 +1,48 @@
+import type { Position, Range } from '../generated/model.js';
+import type { Span } from './span.js';
+
+/** Turns offsets into lines and columns. A clean parse never asks, so the index is built late. */
+export class Lines {
+  private starts: number[] | undefined;
+
+  constructor(private readonly text: string) {}
+
+  positionAt(offset: number): Position {
+    this.starts ??= lineStarts(this.text);
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1, offset };
+  }
+
+  rangeOf(span: Span): Range {
+    return { start: this.positionAt(span.start), end: this.positionAt(span.end) };
+  }
+}
+
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  const lineBreak = /\r\n?|\n/g;
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
+  return starts;
+}
+
+const NEXT_BREAK = /[\r\n]/g;
+
+/** The offset of the first line break at or after `offset`, or the end of the text. */
+export function endOfLine(text: string, offset: number): number {
+  NEXT_BREAK.lastIndex = offset;
+  return NEXT_BREAK.test(text) ? NEXT_BREAK.lastIndex - 1 : text.length;
+}
+
+export function hasLineBreak(text: string): boolean {
+  return text.includes('\n') || text.includes('\r');
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

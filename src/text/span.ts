@@ -1,0 +1,5 @@
+/** A stretch of source text, in UTF-16 offsets. `end` is just past it. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}

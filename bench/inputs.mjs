@@ -1,0 +1,81 @@
+// Seeded models for the benchmark, with varied names and documentation.
+const WORDS =
+  `account address amount archive balance batch branch carrier channel charge claim contact
+  contract coupon credit customer delivery device discount entry event grant invoice item journal
+  ledger licence limit market member notice offer order parcel partner payment period permit plan
+  policy price quota receipt refund region report route schedule session signal stock ticket`.split(
+    /\s+/,
+  );
+const PRIMITIVES = ['string', 'string', 'int', 'long', 'boolean', 'decimal', 'dateTime'];
+
+function createRandom() {
+  let state = 1;
+  const below = (limit) => {
+    state = (state * 48271) % 2147483647;
+    return state % limit;
+  };
+  const pick = (list) => list[below(list.length)];
+  const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+  const sentence = () => `The ${times(4 + below(9), () => pick(WORDS)).join(' ')}.`;
+  const doc = (indent) => {
+    const text = times(1 + below(2), sentence).join(pick([' ', `\n${indent}`, `\n\n${indent}`]));
+    return `${indent}/** ${text} */`;
+  };
+  return { below, pick, times, doc };
+}
+
+const typeName = (index) => `${WORDS[index % WORDS.length].toUpperCase()}${index}`;
+
+function dataModel({ below, pick, times, doc }, count) {
+  const property = (index) => {
+    const type = below(5) ? pick(PRIMITIVES) : `reference ${typeName(below(count))}`;
+    const lines = [
+      doc('\t\t\t'),
+      `\t\t\t${pick(WORDS)}${index} : ${type}${pick(['', '', '!', '*'])}`,
+    ];
+    return type === 'string' && !below(4)
+      ? [...lines, `\t\t\t\tlength up to ${1 + below(200)}`]
+      : lines;
+  };
+  const structure = (index) => [
+    doc('\t\t'),
+    `\t\tstructure ${typeName(index)}`,
+    '\t\t\tid : key string!',
+    times(3 + below(10), property),
+  ];
+  return ['\tdataModel Data', times(count, structure)];
+}
+
+function resourceAPI({ below, pick, times, doc }, count) {
+  const method = (verb, index) => [
+    doc('\t\t\t'),
+    `\t\t\tmethod ${verb} ${verb.toLowerCase()}${typeName(index)}`,
+    `\t\t\t\trequest${verb === 'PUT' ? ' with this' : ''}`,
+    times(below(3), (at) => [
+      doc('\t\t\t\t\t'),
+      `\t\t\t\t\tparam ${pick(WORDS)}${at} type string in query`,
+    ]),
+    doc('\t\t\t\t'),
+    '\t\t\t\tresponse with this statusCode 200',
+    `\t\t\t\tresponse statusCode ${pick([400, 404, 409])}`,
+  ];
+  const resource = (index) => [
+    doc('\t\t'),
+    `\t\tobjectResource ${typeName(index)}Object type ${typeName(index)}`,
+    `\t\t\tURI /${pick(WORDS)}/${pick(WORDS)}${index}/{id}`,
+    '\t\t\t\trequired templateParam id property id',
+    '\t\t\tmediaTypes\n\t\t\t\tapplication/json',
+    ['GET', 'PUT', 'DELETE'].map((verb) => method(verb, index)),
+  ];
+  return ['\tresourceAPI API baseURI "https://api.example"', times(count, resource)];
+}
+
+const modelOf = (...parts) => `${['rapidModel Bench', ...parts].flat(Infinity).join('\n')}\n`;
+
+export function generatedInputs() {
+  const random = createRandom();
+  return {
+    'data-heavy': modelOf(dataModel(random, 280)),
+    'API-heavy': modelOf(resourceAPI(random, 120), dataModel(random, 120)),
+  };
+}

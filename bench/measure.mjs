@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median milliseconds of each task. They take turns, so that a busy moment slows them alike. */
+export async function sideBySide(tasks, { warmUps, runs }) {
+  const times = Object.keys(tasks).map(() => []);
+  for (let run = -warmUps; run < runs; run++) {
+    for (const [index, task] of Object.values(tasks).entries()) {
+      const start = performance.now();
+      await task();
+      if (run >= 0) times[index].push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(Object.keys(tasks).map((name, index) => [name, median(times[index])]));
+}
+
+/** Runs Node and returns its standard error. */
+export function runNode(...args) {
+  // An empty environment, because some variables slow Node's own start and so flatter the ratio.
+  const result = spawnSync(process.execPath, args, {
+    env: {},
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  if (result.status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${result.stderr}`);
+  return String(result.stderr);
+}
+
+const lastNumberIn = (text) => Number(text.trim().split('\n').at(-1));
+
+export function peakMegabytes(...args) {
+  const report = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+  return lastNumberIn(runNode('--import', `data:text/javascript,${report}`, ...args)) / 1024;
+}
+
+/** The median milliseconds of the first parse in a new process, once the library is imported. */
+export function firstParse(file) {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { parse } from 'rapid-ml';
+    const text = readFileSync(process.argv[1], 'utf8');
+    const start = performance.now();
+    parse(text);
+    console.error(performance.now() - start);`;
+  const once = () => lastNumberIn(runNode('--input-type=module', '-e', script, file));
+  return median(Array.from({ length: 7 }, once));
+}

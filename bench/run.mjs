@@ -1,0 +1,75 @@
+// Usage: npm run bench [-- FILE…]
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parse as parseGraphQL } from 'graphql';
+import { parse } from 'rapid-ml';
+import { generatedInputs } from './inputs.mjs';
+import { firstParse, peakMegabytes, runNode, sideBySide } from './measure.mjs';
+import { toSDL } from './sdl.mjs';
+
+const COMMAND = 'dist/cli/main.js';
+const scratch = mkdtempSync(join(tmpdir(), 'rapid-ml-bench-'));
+
+function saved(name, text) {
+  writeFileSync(join(scratch, name), text);
+  return join(scratch, name);
+}
+
+/** The model with its APIs and data models ten times over. */
+function tenfold(text) {
+  const { resourceAPIs, dataModels } = parse(text, { locations: true });
+  const blocks = [...resourceAPIs, ...dataModels].map(({ location: { start, end } }) =>
+    text.slice(start.offset - start.column + 1, end.offset),
+  );
+  // Going through bytes gives one flat string, as reading a file does.
+  return Buffer.from(text + `\n${blocks.join('\n')}\n`.repeat(9)).toString();
+}
+
+function row(label, time, baseline, baselineName) {
+  const ratio =
+    baseline && `${(time / baseline).toFixed(1)}× ${baselineName} (${baseline.toFixed(1)} ms)`;
+  console.log(`  ${label.padEnd(16)}${time.toFixed(1).padStart(7)} ms   ${ratio ?? ''}`.trimEnd());
+}
+
+async function measure(name, file) {
+  const text = readFileSync(file, 'utf8');
+  const sdl = Buffer.from(toSDL(parse(text))).toString();
+  const large = tenfold(text);
+  console.log(
+    `\n${name}: ${Math.round(text.length / 1000)} KB; as SDL, ${Math.round(sdl.length / 1000)} KB`,
+  );
+
+  const ours = () => parse(text);
+  const warm = await sideBySide(
+    { ours, graphql: () => parseGraphQL(sdl) },
+    { warmUps: 50, runs: 101 },
+  );
+  row('warm parse', warm.ours, warm.graphql, 'graphql-js');
+  row('first parse', firstParse(file));
+
+  const scaled = await sideBySide({ ours, large: () => parse(large) }, { warmUps: 3, runs: 21 });
+  row('tenfold input', scaled.large, scaled.ours, 'the input once');
+  const megabytes = peakMegabytes(COMMAND, saved('tenfold.rapid', large));
+  console.log(
+    `  ${'its peak memory'.padEnd(16)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,
+  );
+
+  const whole = await sideBySide(
+    { command: () => runNode(COMMAND, file), node: () => runNode('-e', '0') },
+    { warmUps: 2, runs: 21 },
+  );
+  row('whole command', whole.command, whole.node, 'node -e 0');
+}
+
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  for (const file of process.argv.slice(2)) await measure(file, file);
+  if (process.argv.length === 2) {
+    for (const [name, text] of Object.entries(generatedInputs())) {
+      await measure(name, saved(`${name}.rapid`, text));
+    }
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,147 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { parse } from '../../src/index.js';
+import { COMMAND, folderWith } from '../support/folders.js';
+import { example, structure } from '../support/models.js';
+
+const GOOD = example('notes');
+const BAD = structure('a int');
+const LARGE = structure(...Array.from({ length: 5000 }, (_, index) => `p${index} : int`));
+const namesIn = (jsonLines) =>
+  jsonLines
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).name);
+
+test('prints JSON, with or without the word json, from a file or stdin', () => {
+  const { run } = folderWith({ 'a.rapid': GOOD });
+  const expected = { status: 0, stderr: '', stdout: `${JSON.stringify(parse(GOOD), null, 2)}\n` };
+  expect(run('a.rapid')).toMatchObject(expected);
+  expect(run('json a.rapid')).toMatchObject(expected);
+  expect(run('-', GOOD)).toMatchObject(expected);
+  expect(run('--compact --locations a.rapid').stdout).toBe(
+    `${JSON.stringify(parse(GOOD, { locations: true }))}\n`,
+  );
+});
+
+test('an error gives its place and excerpt, exit 1 and no JSON', () => {
+  const result = folderWith({ 'a.rapid': BAD }).run('a.rapid');
+  expect(result).toMatchObject({ status: 1, stdout: '' });
+  expect(result.stderr).toMatch(/^a.rapid:4:4: error syntax-error: .*\n 4 \| +a int\n +\| +\^\n/);
+});
+
+test('warnings fail only under --strict', () => {
+  const { run } = folderWith({ 'a.zen': 'zenModel Old' });
+  expect(run('a.zen')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('legacy-keyword'),
+  });
+  expect(run('a.zen --strict')).toMatchObject({ status: 1, stdout: '' });
+});
+
+test('a folder gives JSON Lines, or a tree of files', () => {
+  const folder = folderWith({
+    'in/b.rapid': 'rapidModel B',
+    'in/a/c.zen': 'rapidModel C',
+    'in/notes.txt': '',
+    'in/node_modules/d.rapid': BAD,
+  });
+  expect(namesIn(folder.run('in in/b.rapid').stdout)).toEqual(['C', 'B']);
+  expect(folder.run('in --out-dir out').status).toBe(0);
+  expect(readdirSync(folder.path('out'), { recursive: true }).sort()).toEqual([
+    'a',
+    'a/c.json',
+    'b.json',
+  ]);
+  folder.run('in -o all.jsonl');
+  expect(namesIn(folder.read('all.jsonl'))).toEqual(['C', 'B']);
+});
+
+test('a failed run leaves output files as they were', () => {
+  const folder = folderWith({
+    'a.rapid': GOOD,
+    'b.rapid': BAD,
+    'c.rapid': GOOD,
+    'out/a.json': 'old',
+    'out/c.json/x': '',
+  });
+  expect(folder.run('b.rapid -o out/a.json').status).toBe(1);
+  expect(folder.run('a.rapid b.rapid --out-dir out').status).toBe(1);
+  expect(folder.run('a.rapid c.rapid --out-dir out').status).toBe(2);
+  expect(folder.read('out/a.json')).toBe('old');
+  expect(readdirSync(folder.path('out'))).toEqual(['a.json', 'c.json']);
+});
+
+test('an output keeps its link and permissions', () => {
+  const folder = folderWith({ 'a.rapid': GOOD, 'real.json': '' });
+  chmodSync(folder.path('real.json'), 0o600);
+  symlinkSync('real.json', folder.path('link.json'));
+  folder.run('a.rapid -o link.json');
+  expect(lstatSync(folder.path('link.json')).isSymbolicLink()).toBe(true);
+  expect(statSync(folder.path('real.json')).mode & 0o777).toBe(0o600);
+  expect(JSON.parse(folder.read('real.json')).name).toBe('Notes');
+});
+
+test.each([
+  ['', /Usage/],
+  ['none.rapid', /Cannot read none.rapid: there is no such file/],
+  ['a.rapid --wide', /unknown option/],
+  ['a.rapid -o x --out-dir y', /cannot be used with/],
+  ['a.rapid -o a.rapid', /one of the inputs/],
+  ['a.rapid a.zen --out-dir out', /would both be written/],
+  ['- --out-dir out', /no name/],
+  ['empty', /no .rapid or .zen file/],
+])('exits 2 for "%s"', (args, message) => {
+  const folder = folderWith({ 'a.rapid': GOOD, 'a.zen': GOOD, 'empty/x.txt': '' });
+  expect(folder.run(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+  expect(folder.read('a.rapid')).toBe(GOOD);
+});
+
+test('a slow pipe gets everything, and a closed one ends quietly', () => {
+  const folder = folderWith({ 'a.rapid': LARGE });
+  const pipe = (reader) =>
+    spawnSync('bash', ['-o', 'pipefail', '-c', `node "${COMMAND}" a.rapid | ${reader}`], {
+      cwd: folder.root,
+      encoding: 'utf8',
+      maxBuffer: 1 << 26,
+    });
+  expect(JSON.parse(pipe('(sleep 0.5; cat)').stdout)).toEqual(parse(LARGE));
+  expect(pipe('head -c 1')).toMatchObject({ status: 0, stdout: '{', stderr: '' });
+});
+
+test('control characters are escaped in JSON', () => {
+  const { stdout } = folderWith().run('-', '/** \x1b[2J\x9b */ rapidModel Zoo');
+  expect(stdout).toContain('"\\u001b[2J\\u009b"');
+});
+
+test('--version, --help and schema', () => {
+  const { run } = folderWith();
+  expect(run('--version').stdout.trim()).toBe(
+    JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
+  expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
+  expect(run('schema').stdout).toBe(readFileSync('schema/rapid-model.schema.json', 'utf8'));
+});
+
+test('validate reads JSON and JSON Lines, and names each fault', () => {
+  const json = JSON.stringify(parse(GOOD));
+  const { run } = folderWith({
+    'good.json': Buffer.from(`\ufeff${json}`, 'utf16le'),
+    'mixed.jsonl': `${json}\n${json.replace('"Note"', '7')}\n`,
+    'broken.json': '{',
+  });
+  expect(run('validate good.json')).toMatchObject({ status: 0, stdout: 'good.json: valid\n' });
+  expect(run('validate mixed.jsonl')).toMatchObject({
+    status: 1,
+    stderr: 'mixed.jsonl: line 2: /dataModels/0/types/0/name must be of type string\n',
+  });
+  expect(run('validate broken.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not JSON'),
+  });
+});

@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv/dist/2020.js';
+import { expect, test } from 'vitest';
+import { parse, validate } from '../../src/index.js';
+import { example } from '../support/models.js';
+
+const SCHEMA = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
+const PROPERTY = '/dataModels/0/types/0/properties/1';
+const PARAMETER = '/resourceAPIs/0/resources/1/parameters/0';
+
+function changed(pointer, value) {
+  const model = parse(example('bikeshare'));
+  const keys = pointer.split('/').slice(1);
+  const last = keys.pop();
+  keys.reduce((node, key) => node[key], model)[last] = value;
+  return JSON.parse(JSON.stringify(model));
+}
+
+test.each([
+  [`${PROPERTY}/kind`, 'field', /'primitiveProperty' or 'referenceProperty'/],
+  [`${PROPERTY}/name`, 7, /type string/],
+  [`${PROPERTY}/colour`, 'red', /not a key/],
+  [`${PROPERTY}/key`, false, /must be true/],
+  [`${PROPERTY}/cardinality/max`, 'many', /unbounded/],
+  [`${PROPERTY}/cardinality/min`, -1, /at least 0/],
+  [`${PROPERTY}/constraints`, [], /left out/],
+  [`${PROPERTY}/documentation`, ' a\nb', /normalized/],
+  [`${PROPERTY}/documentation`, null, /type string/],
+  [PROPERTY, 'docks', /type object/],
+  ['/resourceAPIs/0/resources/0/uri', 'stations', /match/],
+  ['/formatVersion', 2, /must be 1/],
+])('one error for %s = %j', (path, value, message) => {
+  const errors = [{ path, message: expect.stringMatching(message) }];
+  expect(validate(changed(path, value))).toEqual({ valid: false, errors });
+});
+
+test.each([
+  [PROPERTY, 'type', undefined, "must have the key 'type'"],
+  [PARAMETER, 'property', undefined, "must have either 'type' or 'property'"],
+  [PARAMETER, 'type', 'int', "has 'type' beside a key that excludes it"],
+])('one error at %s for its %s', (path, key, value, message) => {
+  expect(validate(changed(`${path}/${key}`, value)).errors).toEqual([{ path, message }]);
+});
+
+test.each([null, undefined, 7, 'text', [[]]])('%j is no model', (json) => {
+  expect(validate(json).errors).toEqual([{ path: '', message: 'must be of type object' }]);
+});
+
+test('the published schema works with a plain ajv', () => {
+  const check = new Ajv({ strictTypes: false }).compile(SCHEMA);
+  expect(check(parse(example('bikeshare'), { locations: true }))).toBe(true);
+  expect(check(changed('/title', 7))).toBe(false);
+});
+
+test('every definition and key is described, and every object is closed', () => {
+  for (const [name, definition] of Object.entries({ root: SCHEMA, ...SCHEMA.$defs })) {
+    expect(definition.description, name).toBeTruthy();
+    const keys = Object.entries(definition.properties ?? {});
+    for (const [key, value] of keys) expect(value.description, `${name}.${key}`).toBeTruthy();
+    if (keys.length > 0 && !definition.allOf)
+      expect(definition.additionalProperties, name).toBe(false);
+  }
+});

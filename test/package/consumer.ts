@@ -1,0 +1,18 @@
+// Compiled and run outside the checkout, against the installed package.
+import { parse, type RapidModel, validate, walk } from 'rapid-ml';
+import { parseFile } from 'rapid-ml/node';
+
+const model: RapidModel = await parseFile('notes.rapid');
+const types: string[] = [];
+walk(model, { primitiveProperty: (property) => types.push(property.type) });
+
+// @ts-expect-error The types know the model's keys.
+parse('rapidModel Zoo').colour;
+
+const results = {
+  walk: types.join() === 'string',
+  validate: validate(model).valid,
+  schema: import.meta.resolve('rapid-ml/schema.json').endsWith('.json'),
+  grammar: import.meta.resolve('rapid-ml/grammar.ohm').endsWith('.ohm'),
+};
+console.log(Object.values(results).every(Boolean) ? 'all entry points work' : results);

@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const COMMAND = resolve('dist/cli/main.js');
+
+/** A folder with these files, which is removed after the test. */
+export function folderWith(files = {}) {
+  const root = mkdtempSync(join(tmpdir(), 'rapid-ml-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const folder = {
+    root,
+    path: (name) => join(root, name),
+    read: (name) => readFileSync(join(root, name), 'utf8'),
+    write(name, content) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), content);
+    },
+    /** Runs the built command here. */
+    run: (args, input?) =>
+      spawnSync(process.execPath, [COMMAND, ...args.split(' ').filter(Boolean)], {
+        cwd: root,
+        input,
+        encoding: 'utf8',
+        maxBuffer: 1 << 28,
+      }),
+  };
+  for (const [name, content] of Object.entries(files)) folder.write(name, content);
+  return folder;
+}

@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { grammar } from 'ohm-js';
+import { expect, test } from 'vitest';
+import { parse, parseDocument } from '../../src/index.js';
+import { endOfWord, isSpace } from '../../src/syntax/outline/characters.js';
+import { Scanner } from '../../src/syntax/outline/scanner.js';
+import { VALID_SOURCES } from '../support/models.js';
+
+const GRAMMAR = grammar(readFileSync('grammar/rapid-ml.ohm', 'utf8'));
+const BETWEEN_TOKENS = [' /* a */ ', ' /**/ ', ' /* "\n\t// */ ', " /*it's*/ "];
+const AT_LINE_END = ['\n', '\n \t ', ' // /** a */', '\n\t\t\t\t\t// "a', '\n /* a\n\tb : c */'];
+
+function gapsOf(source) {
+  const scanner = new Scanner(source, Number.POSITIVE_INFINITY);
+  const { tokens } = scanner;
+  const gaps = [];
+  for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
+    for (let token = line.firstToken; token < tokens.count; token++) {
+      const offset = tokens.endOf(token);
+      if (/^[\r\n]?$/.test(source.charAt(offset))) gaps.push({ offset, fillers: AT_LINE_END });
+      else if (source[offset] === ' ') gaps.push({ offset, fillers: BETWEEN_TOKENS });
+    }
+  }
+  return gaps;
+}
+
+test('inserting code comments and blank lines never changes a model', () => {
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 20 });
+  fc.assert(
+    fc.property(fc.constantFrom(...VALID_SOURCES), edits, (source, choices) => {
+      const gaps = gapsOf(source);
+      const chosen = new Map(choices.map(([gap, filler]) => [gaps[gap % gaps.length], filler]));
+      let edited = source;
+      for (const [{ offset, fillers }, filler] of [...chosen].sort(
+        ([a], [b]) => b.offset - a.offset,
+      )) {
+        edited = edited.slice(0, offset) + fillers[filler % fillers.length] + edited.slice(offset);
+      }
+      expect(parseDocument(edited)).toStrictEqual({ model: parse(source), diagnostics: [] });
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("the outline finds the comments that the grammar's rules describe", () => {
+  const body = fc.string({ unit: fc.constantFrom('*', '/', 'a', ' ', '\n'), maxLength: 5 });
+  fc.assert(
+    fc.property(body, (text) => {
+      const comment = `/*${text}*/`;
+      const line = new Scanner(comment, 100).next();
+      const isWhole = line.lastComment?.start === 0 && line.lastComment.end === comment.length;
+      expect(isWhole && !!line.docs).toBe(GRAMMAR.match(comment, 'docComment').succeeded());
+      expect(isWhole && !line.docs).toBe(GRAMMAR.match(comment, 'codeComment').succeeded());
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('the outline and the grammar agree on letters and spaces', () => {
+  const disagreements = [];
+  for (let code = 1; code < 0x21000; code += code < 0x3100 ? 1 : 97) {
+    const character = String.fromCodePoint(code);
+    const isPart = endOfWord(character, 0) > 0;
+    if (isPart !== GRAMMAR.match(character, 'idPart').succeeded()) disagreements.push(code);
+    if (isSpace(code) !== GRAMMAR.match(character, 'space').succeeded()) disagreements.push(code);
+  }
+  expect(disagreements).toEqual([]);
+});

@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { parse, parseDocument } from '../../src/index.js';
+import { EXAMPLES, example, model, problemsOf } from '../support/models.js';
+
+const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
+const indentedWith = (unit) => (text) => text.replace(/^\t+/gm, (tabs) => unit.repeat(tabs.length));
+
+const FORMS = {
+  'UTF-8 bytes': (text) => new TextEncoder().encode(text),
+  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+  'a string with two marks': (text) => `\ufeff\ufeff${text}`,
+  'UTF-16 LE': (text) => Buffer.from(text, 'utf16le'),
+  'UTF-16 LE with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16 BE': utf16be,
+  'UTF-16 BE with a mark': (text) => utf16be(`\ufeff${text}`),
+  'mixed line ends': (text) =>
+    text.replace(/(?<!\n)\n(?!\n)/g, (_, at) => ['\r', '\r\n', '\n'][at % 3]),
+  'no final line break': (text) => text.trimEnd(),
+  'trailing blanks': (text) => text.replaceAll('\n', ' \t\n'),
+  'two spaces': indentedWith('  '),
+  'four spaces': indentedWith('    '),
+  'no-break spaces': (text) =>
+    text.replace(/^\t+(?![\t ])/gm, (tabs) => '\u00a0 '.repeat(tabs.length)),
+  'all indented': (text) => text.replace(/^/gm, '\t'),
+};
+
+describe.each(EXAMPLES)('%s', (name) => {
+  test.each(Object.keys(FORMS))('saved as %s', (form) => {
+    const result = parseDocument(FORMS[form](example(name)));
+    expect(result).toStrictEqual({ model: parse(example(name)), diagnostics: [] });
+  });
+});
+
+test('flush-left text gives the same model, with one warning', () => {
+  const flush = indentedWith('')(example('common'));
+  expect(parse(flush)).toStrictEqual(parse(example('common')));
+  expect(problemsOf(flush)).toEqual(['missing-indentation@6']);
+});
+
+test('Windows-1252 is read with a warning at the first byte that is not UTF-8', () => {
+  const bytes = Buffer.from(model('title "\x93\xe9\x80\x9f\x94"'), 'latin1');
+  expect(parse(bytes).title).toBe('“é€Ÿ”');
+  expect(parseDocument(bytes).diagnostics).toMatchObject([
+    { code: 'assumed-encoding', range: { start: { line: 2, column: 9 } } },
+  ]);
+});
+
+test.each([
+  ['a NUL', 'rapidModel Zoo\n\0', /NUL/],
+  ['UTF-32', Uint8Array.of(0xff, 0xfe, 0, 0, 0x72, 0, 0, 0), /UTF-32/],
+  ['UTF-16 that is cut short', Buffer.from('rapidModel Zoo', 'utf16le').subarray(0, -1), /UTF-16/],
+])('%s is not text', (_name, source, message) => {
+  expect(parseDocument(source)).toMatchObject({
+    diagnostics: [{ code: 'not-text', message: expect.stringMatching(message) }],
+  });
+});

@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { COMMAND } from '../support/folders.js';
+import { data, model, problemsOf, resource, structure } from '../support/models.js';
+
+const embeds = (count) =>
+  resource(
+    ...Array.from({ length: count }, (_, depth) => `${'\t'.repeat(depth)}referenceEmbed > next`),
+  );
+const list = (count) => resource(`only properties ${Array(count).fill('a').join(',')}`);
+
+test('the size, depth and tokens have limits', () => {
+  expect(problemsOf(new Uint8Array(32 * 1024 * 1024 + 1))).toEqual(['limit-exceeded@1']);
+  expect(problemsOf(embeds(97))).toEqual([]);
+  expect(problemsOf(embeds(98))).toEqual(['limit-exceeded@101']);
+  expect(problemsOf(list(4999))).toEqual([]);
+  expect(problemsOf(list(5000))).toEqual(['limit-exceeded@4']);
+});
+
+test('each limit can be changed', () => {
+  expect(problemsOf(model(), { limits: { maxBytes: 5 } })).toEqual(['limit-exceeded@1']);
+  expect(problemsOf(embeds(200), { limits: { maxDepth: 300 } })).toEqual([]);
+  expect(problemsOf(model(), { limits: { maxTokens: 1 } })).toEqual(['limit-exceeded@1']);
+});
+
+test('a depth that outgrows the stack is a diagnostic too', () => {
+  expect(problemsOf(embeds(7000), { limits: { maxDepth: 1e6 } })).toEqual(['limit-exceeded@1']);
+});
+
+test('endless standard input is refused', () => {
+  const result = spawnSync('bash', ['-c', `yes | node "${COMMAND}" -`], { encoding: 'utf8' });
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('limit-exceeded') });
+});
+
+test.each([
+  [
+    '2 MB of spaces in a doc comment',
+    () => data(`/** a\n${' '.repeat(2e6)}b${' '.repeat(2e6)}c */`, 'structure A'),
+    0,
+  ],
+  ['200,000 bad lines', () => structure() + '\t\t\ta b\n'.repeat(2e5), 1],
+  ['200,000 bad flush-left lines', () => model() + 'dataModel\nlength 1\n'.repeat(1e5), 1],
+  ['200,000 comment openers', () => model() + '/** '.repeat(2e5), 1],
+  ['200,000 wildcards', () => resource(`URI a${'/*'.repeat(2e5)}`), 1],
+  ['200,000 doc comments in a row', () => `${'/** a */\n'.repeat(2e5)}${model()}`, 0],
+  ['200,000 quotes', () => model() + '\ttitle "a\n'.repeat(2e5), 1],
+  ['200,000 properties', () => structure() + '\t\t\ta : int\n'.repeat(2e5), 0],
+])('%s fit a 512 MB heap', (_name, source, status) => {
+  const result = spawnSync(process.execPath, ['--max-old-space-size=512', COMMAND, '-'], {
+    input: source(),
+    stdio: ['pipe', 'ignore', 'pipe'],
+  });
+  expect(result.status).toBe(status);
+});

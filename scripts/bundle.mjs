@@ -30,6 +30,7 @@ await build({
   ...common,
   entryPoints: ['src/cli/main.ts'],
   outdir: 'dist/cli',
+  minify: true,
   external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),
   // commander is CommonJS, and requires Node's modules.
   banner: {

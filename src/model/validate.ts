@@ -1,4 +1,4 @@
-import { validate as matchesSchema, type SchemaError } from '../generated/validator.js';
+import { type SchemaError, schemaErrorsOf } from '../generated/validator.js';
 import { listOf, quote } from '../text/printable.js';
 
 /** One way in which some JSON breaks the schema. */
@@ -20,12 +20,12 @@ export interface ValidationResult {
 /** Checks a parsed JSON value, such as a stored model, against the schema. */
 export function validate(json: unknown): ValidationResult {
   try {
-    if (matchesSchema(json)) return { valid: true, errors: [] };
+    const errors = onePerFault(schemaErrorsOf(json));
+    return { valid: errors.length === 0, errors };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return { valid: false, errors: [{ path: '', message: 'is nested too deeply to check' }] };
   }
-  return { valid: false, errors: onePerFault(matchesSchema.errors ?? []) };
 }
 
 function onePerFault(schemaErrors: readonly SchemaError[]): ValidationError[] {

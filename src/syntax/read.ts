@@ -5,11 +5,12 @@ import { validate } from '../model/validate.js';
 import { decode, type EncodingProblem } from '../text/decode.js';
 import { Lines } from '../text/lines.js';
 import { Context } from './build/context.js';
-import { buildModel } from './build/model.js';
+import { buildEarly, buildModel } from './build/model.js';
 import { type Matcher, matchShared } from './match/shared.js';
 import { FlushReader } from './nest/flush-reader.js';
 import { styleOf } from './nest/indentation.js';
 import { IndentedReader } from './nest/indented-reader.js';
+import type { ReaderSetup } from './nest/reader.js';
 import { limitsOf, type ParseOptions } from './options.js';
 
 export interface ReadOptions extends ParseOptions {
@@ -49,11 +50,17 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
   if (problem) reportEncoding(problem, text, reporter);
   if (reporter.hasErrors) return { text, model: undefined, diagnostics: reporter.finish() };
 
-  const setup = { text, reporter, limits, match: options.match ?? matchShared };
+  const context = new Context(text, lines, options);
+  const setup: ReaderSetup = {
+    text,
+    reporter,
+    limits,
+    match: options.match ?? matchShared,
+    onComplete: (statement) => buildEarly(statement, context),
+  };
   const style = styleOf(text, limits.maxTokens);
   const reader = style === 'flush' ? new FlushReader(setup) : new IndentedReader(setup, style);
-  const file = reader.read();
-  const model = withinStack(() => buildModel(file, new Context(text, lines, options)), reporter);
+  const model = withinStack(() => buildModel(reader.read(), context), reporter);
   for (const { path, message } of model ? validate(model).errors : []) {
     reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
   }

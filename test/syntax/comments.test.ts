@@ -50,8 +50,8 @@ test("the outline finds the comments that the grammar's rules describe", () => {
       const comment = `/*${text}*/`;
       const line = new Scanner(comment, 100).next();
       const isWhole = line.lastComment?.start === 0 && line.lastComment.end === comment.length;
-      expect(isWhole && !!line.docs).toBe(GRAMMAR.match(comment, 'docComment').succeeded());
-      expect(isWhole && !line.docs).toBe(GRAMMAR.match(comment, 'codeComment').succeeded());
+      expect(isWhole && !!line.doc).toBe(GRAMMAR.match(comment, 'docComment').succeeded());
+      expect(isWhole && !line.doc).toBe(GRAMMAR.match(comment, 'codeComment').succeeded());
     }),
     { seed: 1, numRuns: 300 },
   );

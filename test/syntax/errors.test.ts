@@ -11,7 +11,11 @@ test.each([
   [model('structure Pen'), 'structure Pen', "It belongs under 'dataModel'."],
   [structure('structure Yard'), 'structure Yard', 'Indent it less.'],
   [data('structure Pen', 'a : int'), 'a : int', 'Indent it further.'],
-  [model('dataModel C', 'import A.B from "a"'), 'import A.B from "a"', 'It belongs at the outermost level.'],
+  [
+    model('dataModel C', 'import A.B from "a"'),
+    'import A.B from "a"',
+    'It belongs at the outermost level.',
+  ],
   [structure('size int'), 'size', "A colon is missing after 'size'."],
   [structure('size :'), '', "Expected a type name after ':'."],
   [resource('method FETCH'), 'FETCH', "Expected 'GET', 'PUT',"],

@@ -25,7 +25,7 @@ export function buildAPI(statement: Statement, context: Context): ResourceAPI {
   });
 }
 
-function buildResource(statement: Statement, context: Context): Resource {
+export function buildResource(statement: Statement, context: Context): Resource {
   const path = statement.child('Uri')?.required('Value');
   return context.node<Resource>(statement, {
     kind: statement.rule === 'ObjectResource' ? 'objectResource' : 'collectionResource',

@@ -51,8 +51,10 @@ export class Context {
     build: (statement: Statement, context: Context) => Built,
   ): Built[] {
     const built: Built[] = [];
-    for (const child of parent?.children ?? []) {
-      if (rules.includes(child.rule)) built.push(build(child, this));
+    if (!parent) return built;
+    for (const child of parent.children) {
+      if (!rules.includes(child.rule)) continue;
+      built.push(child.settled ? (child.settled.node as Built) : build(child, this));
     }
     return built;
   }

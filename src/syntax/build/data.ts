@@ -13,7 +13,7 @@ export function buildDataModel(statement: Statement, context: Context): DataMode
   });
 }
 
-function buildType(statement: Statement, context: Context): DataType {
+export function buildType(statement: Statement, context: Context): DataType {
   if (statement.rule === 'Structure') return buildStructure(statement, context);
   return statement.rule === 'Enum'
     ? buildEnum(statement, context)

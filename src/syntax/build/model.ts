@@ -1,10 +1,26 @@
 import type { Import, RapidModel } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
-import { buildAPI } from './api.js';
+import { buildAPI, buildResource } from './api.js';
 import type { Context } from './context.js';
-import { buildDataModel } from './data.js';
+import { buildDataModel, buildType } from './data.js';
 import { buildMediaLibrary, buildPrimitiveLibrary, buildRelationLibrary } from './libraries.js';
 import { buildSecurityLibrary } from './security.js';
+
+/**
+ * Builds a type or resource as soon as it is read, and lets go of its statements. In a large file,
+ * keeping them all costs more in garbage collection than reading them does.
+ */
+export function buildEarly(statement: Statement, context: Context): void {
+  switch (statement.rule) {
+    case 'Structure':
+    case 'Enum':
+      statement.settle(buildType(statement, context));
+      break;
+    case 'ObjectResource':
+    case 'CollectionResource':
+      statement.settle(buildResource(statement, context));
+  }
+}
 
 export function buildModel(file: Statement, context: Context): RapidModel | undefined {
   const statement = file.child('Model');

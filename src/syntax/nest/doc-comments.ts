@@ -18,14 +18,13 @@ export class DocComments {
   ) {}
 
   /** `statement` is absent at the end of the file. */
-  attach({ docs, lateDocs }: Line, statement: Statement | undefined): void {
-    for (const comment of docs ?? []) {
-      if (comment !== docs?.at(-1)) this.misplaced(comment, 'another one follows it');
-      else if (!statement) this.misplaced(comment, 'it is at the end of the file');
-      else if (statement.template.takesDocumentation) this.keep(comment, statement);
-      else this.misplaced(comment, `${nameOf(statement.rule)} takes none`);
-    }
-    for (const comment of lateDocs ?? []) this.misplaced(comment, 'it follows code on its line');
+  attach({ doc, earlyDocs, lateDocs }: Line, statement: Statement | undefined): void {
+    if (earlyDocs) this.misplaced(earlyDocs, 'another one follows it');
+    if (lateDocs) this.misplaced(lateDocs, 'it follows code on its line');
+    if (!doc) return;
+    if (!statement) this.misplaced([doc], 'it is at the end of the file');
+    else if (statement.template.takesDocumentation) this.keep(doc, statement);
+    else this.misplaced([doc], `${nameOf(statement.rule)} takes none`);
   }
 
   private keep(comment: Span, statement: Statement): void {
@@ -43,14 +42,16 @@ export class DocComments {
     }
   }
 
-  private misplaced(comment: Span, reason: string): void {
-    this.checkCloser(comment, contentOf(comment, this.text));
-    this.reporter.report(
-      'misplaced-doc-comment',
-      comment,
-      `This documentation comment documents nothing: ${reason}.`,
-      'Put it just before the element that it describes, or make it a /* code comment */.',
-    );
+  private misplaced(comments: readonly Span[], reason: string): void {
+    for (const comment of comments) {
+      this.checkCloser(comment, contentOf(comment, this.text));
+      this.reporter.report(
+        'misplaced-doc-comment',
+        comment,
+        `This documentation comment documents nothing: ${reason}.`,
+        'Put it just before the element that it describes, or make it a /* code comment */.',
+      );
+    }
   }
 
   private checkCloser(comment: Span, content: string): void {

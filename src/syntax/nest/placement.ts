@@ -6,6 +6,7 @@ import { nameOf } from '../explain/words.js';
 import type { Statement } from '../tree/statement.js';
 import type { OpenBlock } from './block.js';
 
+const NOTHING: readonly string[] = [];
 const PROPERTY_SET = 'a property set';
 const LINK_CONTENT = "'targetProperties' or 'linkDescriptor'";
 const CONSTRAINTS = new Set(['Regex', 'ExactLength', 'Length', 'ValueRange']);
@@ -18,7 +19,7 @@ const PROPERTY_LISTS = new Set([
 ]);
 
 /** What a statement says that may be said only once in its block. */
-export function onceOnlyOf(statement: Statement): string[] {
+export function onceOnlyOf(statement: Statement): readonly string[] {
   switch (statement.rule) {
     case 'OnlyProperties':
       return [PROPERTY_SET];
@@ -32,7 +33,7 @@ export function onceOnlyOf(statement: Statement): string[] {
     case 'Defaults':
       return ['Default', 'Fixed'].filter((rule) => statement.has(rule)).map(nameOf);
     default:
-      return statement.template.isOnce ? [nameOf(statement.rule)] : [];
+      return statement.template.isOnce ? [nameOf(statement.rule)] : NOTHING;
   }
 }
 

@@ -21,6 +21,8 @@ export interface ReaderSetup {
   readonly reporter: Reporter;
   readonly limits: Required<Limits>;
   readonly match: Matcher;
+  /** Called for each statement once all its children are read. */
+  readonly onComplete: (statement: Statement) => void;
 }
 
 /** Reads lines into a tree, skipping bad ones. Subclasses decide which block a line goes under. */
@@ -38,7 +40,7 @@ export abstract class Reader {
     this.reporter = setup.reporter;
     this.scanner = new Scanner(setup.text, setup.limits.maxTokens);
     this.tokens = this.scanner.tokens;
-    this.tree = new TreeBuilder(this.tokens, setup.reporter);
+    this.tree = new TreeBuilder(this.tokens, setup.reporter, setup.onComplete);
     this.docComments = new DocComments(setup.text, setup.reporter);
   }
 

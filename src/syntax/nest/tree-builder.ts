@@ -15,6 +15,7 @@ export class TreeBuilder {
   constructor(
     tokens: Tokens,
     private readonly reporter: Reporter,
+    private readonly onComplete: (statement: Statement) => void,
   ) {
     this.file = createFile(tokens);
     this.root = createBlock(this.file, -1);
@@ -38,7 +39,7 @@ export class TreeBuilder {
       parent.once ??= new Map();
       parent.once.set(said, statement);
     }
-    parent.statement.children.push(statement);
+    parent.statement.add(statement);
     this.blocks.push(createBlock(statement, depth));
   }
 
@@ -65,9 +66,13 @@ export class TreeBuilder {
   private close(): void {
     const { statement, gap } = this.innermost;
     this.blocks.pop();
-    const problem = statement && findMissingChild(statement);
-    if (!problem) return;
-    this.innermost.statement?.children.pop();
+    if (!statement) return;
+    const problem = findMissingChild(statement);
+    if (!problem) {
+      this.onComplete(statement);
+      return;
+    }
+    this.innermost.statement?.removeLast();
     if (gap === undefined) this.report(problem);
   }
 }

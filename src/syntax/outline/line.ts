@@ -13,8 +13,10 @@ export interface Line {
   /** Zero at the end of the file. */
   tokenCount: number;
   shape: string;
-  /** The documentation comments since the previous statement. */
-  docs: Span[] | undefined;
+  /** The documentation comment just before it. */
+  doc: Span | undefined;
+  /** Any others between the previous statement and that one. */
+  earlyDocs: Span[] | undefined;
   /** Documentation comments that follow code on this line. */
   lateDocs: Span[] | undefined;
   /** The first quoted string with a line break in it, which may have lost its closing quote. */

@@ -51,7 +51,8 @@ export class Scanner {
       firstToken: this.tokens.count,
       tokenCount: 0,
       shape: '',
-      docs: undefined,
+      doc: undefined,
+      earlyDocs: undefined,
       lateDocs: undefined,
       multilineString: undefined,
       lastComment: undefined,
@@ -76,8 +77,7 @@ export class Scanner {
     this.offset = end;
     this.lastComment = { start, end };
     const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
-    if (isDoc && line.tokenCount === 0) line.docs = append(line.docs, this.lastComment);
-    else if (isDoc) line.lateDocs = append(line.lateDocs, this.lastComment);
+    if (isDoc) addDoc(line, this.lastComment);
     return true;
   }
 
@@ -132,6 +132,15 @@ export class Scanner {
     this.tokens.add(this.offset, end);
     this.offset = end;
   }
+}
+
+function addDoc(line: Line, comment: Span): void {
+  if (line.tokenCount > 0) {
+    line.lateDocs = append(line.lateDocs, comment);
+    return;
+  }
+  if (line.doc) line.earlyDocs = append(line.earlyDocs, line.doc);
+  line.doc = comment;
 }
 
 function append(list: Span[] | undefined, span: Span): Span[] {

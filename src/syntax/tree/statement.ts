@@ -3,11 +3,15 @@ import type { Template } from '../match/template.js';
 import type { Tokens } from '../outline/tokens.js';
 import { Clause } from './clause.js';
 
+const NONE: readonly Statement[] = [];
+
 /** A matched statement, with the statements under it. */
 export class Statement extends Clause {
-  readonly children: Statement[] = [];
+  children: readonly Statement[] = NONE;
   /** Its documentation comment, markers included. */
   doc: Span | undefined = undefined;
+  /** What was built from it in place of its children, and where they ended. */
+  settled: { readonly node: unknown; readonly end: number } | undefined = undefined;
 
   constructor(
     tokens: Tokens,
@@ -19,16 +23,27 @@ export class Statement extends Clause {
 
   /** From its first token to the end of the last statement under it. */
   get extent(): Span {
-    return { start: this.span.start, end: (this.children.at(-1)?.extent ?? this.span).end };
+    const end = this.settled?.end ?? (this.children.at(-1)?.extent ?? this.span).end;
+    return { start: this.span.start, end };
+  }
+
+  add(child: Statement): void {
+    if (this.children === NONE) this.children = [child];
+    else (this.children as Statement[]).push(child);
+  }
+
+  removeLast(): void {
+    (this.children as Statement[]).pop();
+  }
+
+  settle(node: unknown): void {
+    this.settled = { node, end: this.extent.end };
+    this.children = NONE;
   }
 
   child(rule: string): Statement | undefined {
     for (const child of this.children) if (child.rule === rule) return child;
     return undefined;
-  }
-
-  childrenOf(...rules: string[]): Statement[] {
-    return this.children.filter((child) => rules.includes(child.rule));
   }
 
   /** The items of a list, from the keyword's own line and the lines under it. */

@@ -48,8 +48,9 @@ async function measure(name, file) {
   row('warm parse', warm.ours, warm.graphql, 'graphql-js');
   row('first parse', firstParse(file));
 
-  const scaled = await sideBySide({ ours, large: () => parse(large) }, { warmUps: 3, runs: 21 });
-  row('tenfold input', scaled.large, scaled.ours, 'the input once');
+  // Timed alone, or the small runs would pay for collecting the large ones' garbage.
+  const scaled = await sideBySide({ large: () => parse(large) }, { warmUps: 5, runs: 31 });
+  row('tenfold input', scaled.large, warm.ours, 'the input once');
   const megabytes = peakMegabytes(COMMAND, saved('tenfold.rapid', large));
   console.log(
     `  ${'its peak memory'.padEnd(16)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,

@@ -1,4 +1,4 @@
-// Compiles the schema with ajv's standalone mode, and mends two costs in the code that it writes.
+// Compiles the schema with ajv's standalone mode, and mends some costs in the code that it writes.
 import Ajv from 'ajv/dist/2020.js';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 
@@ -38,7 +38,12 @@ export function validatorModule(schema) {
   const code = standaloneCode(ajv, ajv.compile(schema))
     // ajv copies the list of errors for each new one, which is quadratic when there are many.
     .replaceAll('vErrors.concat(', 'append(vErrors, ')
-    // It also builds a path for every value. Only the second run, after a failure, needs them.
+    // It records a blank error for each failed `if`, and then drops it.
+    .replace(
+      /const (err\d+) = \{\};if\(vErrors === null\)\{[^}]*\}else \{vErrors.push\(\1\);\}/g,
+      '',
+    )
+    // And it builds a path for every value. Only the second run, after a failure, needs them.
     .replace(/, (?=\{instancePath[:,])/g, ', !withPaths ? NO_PATH : ');
   return code + HELPERS;
 }

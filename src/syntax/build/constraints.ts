@@ -16,7 +16,6 @@ export function buildCardinality(owner: Clause): Cardinality | undefined {
 }
 
 export function buildConstraints(owner: Statement, context: Context): Constraint[] | undefined {
-  if (owner.children.length === 0) return undefined;
   return unlessEmpty(context.each(owner, CONSTRAINTS, buildConstraint));
 }
 

@@ -29,7 +29,11 @@ export class Context {
 
   /** Finishes an object that has a `kind`. */
   node<Node extends { kind: string }>(statement: Statement, fields: Node): Node {
-    const node = this.object(statement, fields);
+    return this.finish(statement, this.object(statement, fields));
+  }
+
+  /** Finishes an object that has a `kind`, and no absent keys. */
+  finish<Node extends { kind: string }>(statement: Statement, node: Node): Node {
     if (!this.options.locations) return node;
     return Object.assign(node, { location: this.lines.rangeOf(statement.extent) });
   }

@@ -3,6 +3,8 @@ import type { Statement } from '../tree/statement.js';
 import { buildCardinality, buildConstraints } from './constraints.js';
 import { type Context, unlessEmpty } from './context.js';
 
+const MODIFIERS = ['restrict', 'readOnly', 'key', 'containing', 'container', 'inverse'];
+
 export function buildDataModel(statement: Statement, context: Context): DataModel {
   return context.node<DataModel>(statement, {
     kind: 'dataModel',
@@ -38,36 +40,38 @@ function buildStructure(statement: Statement, context: Context): DataType {
 }
 
 function buildProperty(statement: Statement, context: Context): Property {
+  const kind = statement.rule === 'PrimitiveProperty' ? 'primitiveProperty' : 'referenceProperty';
   const name = statement.required('Name');
   const documentation = context.documentation(statement);
   const type = statement.required('Type');
   const cardinality = buildCardinality(statement) ?? { min: 0, max: 1 };
-  if (statement.rule === 'PrimitiveProperty') {
-    return context.node<Property>(statement, {
-      kind: 'primitiveProperty',
-      name,
-      documentation,
-      type,
-      cardinality,
-      restrict: statement.has('restrict'),
-      readOnly: statement.has('readOnly'),
-      key: statement.has('key'),
-      constraints: buildConstraints(statement, context),
-      extensions: context.extensions(statement),
-    });
+  // Most of a large model is plain properties, and a literal is the cheapest object to keep.
+  if (isPlain(statement)) {
+    return documentation
+      ? context.finish<Property>(statement, { kind, name, documentation, type, cardinality })
+      : context.finish<Property>(statement, { kind, name, type, cardinality });
   }
-  return context.node<Property>(statement, {
-    kind: 'referenceProperty',
+
+  return context.node(statement, {
+    kind,
     name,
     documentation,
     type,
     cardinality,
     restrict: statement.has('restrict'),
+    readOnly: statement.has('readOnly'),
+    key: statement.has('key'),
     containing: statement.has('containing'),
     container: statement.has('container'),
     inverse: statement.optional('Inverse'),
+    constraints: buildConstraints(statement, context),
     extensions: context.extensions(statement),
   });
+}
+
+function isPlain(property: Statement): boolean {
+  for (const modifier of MODIFIERS) if (property.has(modifier)) return false;
+  return property.children.length === 0;
 }
 
 function buildOperation(statement: Statement, context: Context): Operation {

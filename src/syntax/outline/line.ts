@@ -6,13 +6,13 @@ export interface Fault extends Span {
 }
 
 /** One statement's text. It spans several lines if a comment or a string in it does. */
-export interface Line {
+export class Line {
   /** The offset at which its indentation starts. */
-  start: number;
-  firstToken: number;
+  start = 0;
+  firstToken = 0;
   /** Zero at the end of the file. */
-  tokenCount: number;
-  shape: string;
+  tokenCount = 0;
+  shape = '';
   /** The documentation comment just before it. */
   doc: Span | undefined;
   /** Any others between the previous statement and that one. */
@@ -24,6 +24,18 @@ export interface Line {
   /** The last block comment before the statement's end, wherever it is. */
   lastComment: Span | undefined;
   fault: Fault | undefined;
+
+  reset(start: number, firstToken: number): void {
+    this.start = start;
+    this.firstToken = firstToken;
+    this.tokenCount = 0;
+    this.shape = '';
+    this.doc = undefined;
+    this.earlyDocs = undefined;
+    this.lateDocs = undefined;
+    this.multilineString = undefined;
+    this.fault = undefined;
+  }
 }
 
 export function lastTokenOf(line: Line): number {

@@ -1,8 +1,8 @@
 import { endOfLine, hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
-import { type Line, lastTokenOf } from './line.js';
-import { STRING_SHAPES, shapeOfWord } from './shape.js';
+import { Line, lastTokenOf } from './line.js';
+import { ShapeBuilder, STRING_SHAPES, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
 import { Tokens } from './tokens.js';
 
@@ -11,8 +11,9 @@ const AFTER_WILDCARD = /[,)\r\n]|\/[/*]|$/y;
 /** The outline pass: finds comments, strings and where statements end, and knows no statement. */
 export class Scanner {
   readonly tokens: Tokens;
+  private readonly line = new Line();
+  private readonly shapes = new ShapeBuilder();
   private offset = 0;
-  private lastComment: Span | undefined;
 
   constructor(
     private readonly text: string,
@@ -24,12 +25,13 @@ export class Scanner {
   /** Goes on from the line after `offset`, to recover from a misread string or comment. */
   resumeAfter(offset: number): void {
     this.offset = endOfLine(this.text, offset);
-    this.lastComment = undefined;
+    this.line.lastComment = undefined;
   }
 
+  /** The line is valid until the next call, which reuses it. */
   next(): Line {
-    const { text } = this;
-    const line = this.emptyLine();
+    const { text, line } = this;
+    line.reset(this.offset, this.tokens.count);
     while (this.offset < text.length && !line.fault) {
       const code = text.charCodeAt(this.offset);
       if (code === LF || code === CR) {
@@ -41,23 +43,7 @@ export class Scanner {
         this.readToken(line);
       }
     }
-    line.lastComment = this.lastComment;
     return line;
-  }
-
-  private emptyLine(): Line {
-    return {
-      start: this.offset,
-      firstToken: this.tokens.count,
-      tokenCount: 0,
-      shape: '',
-      doc: undefined,
-      earlyDocs: undefined,
-      lateDocs: undefined,
-      multilineString: undefined,
-      lastComment: undefined,
-      fault: undefined,
-    };
   }
 
   private readComment(line: Line): boolean {
@@ -75,9 +61,9 @@ export class Scanner {
       return true;
     }
     this.offset = end;
-    this.lastComment = { start, end };
+    line.lastComment = { start, end };
     const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
-    if (isDoc) addDoc(line, this.lastComment);
+    if (isDoc) addDoc(line, line.lastComment);
     return true;
   }
 
@@ -126,8 +112,9 @@ export class Scanner {
   }
 
   private addToken(line: Line, end: number, shape: string): void {
-    if (line.tokenCount > 0 && !this.touchesToken(line)) line.shape += ' ';
-    line.shape += shape;
+    if (line.tokenCount === 0) this.shapes.restart();
+    else if (!this.touchesToken(line)) this.shapes.append(' ');
+    line.shape = this.shapes.append(shape);
     line.tokenCount++;
     this.tokens.add(this.offset, end);
     this.offset = end;

@@ -23,3 +23,31 @@ export function shapeOfWord(word: string): string {
 export function piecesOf(shape: string): string[] {
   return shape.match(/ ?(?:''''''|r?""|\w+|[^ ])/gu) ?? [];
 }
+
+interface Prefix {
+  readonly text: string;
+  readonly longer: Map<string, Prefix>;
+}
+
+const MOST_PREFIXES = 4096;
+
+/** Joins pieces into shapes, and gives back the same string for a shape that it has built before. */
+export class ShapeBuilder {
+  private readonly empty: Prefix = { text: '', longer: new Map() };
+  private current = this.empty;
+  private remembered = 0;
+
+  restart(): void {
+    this.current = this.empty;
+  }
+
+  append(piece: string): string {
+    let next = this.current.longer.get(piece);
+    if (!next) {
+      next = { text: this.current.text + piece, longer: new Map() };
+      if (this.remembered++ < MOST_PREFIXES) this.current.longer.set(piece, next);
+    }
+    this.current = next;
+    return next.text;
+  }
+}

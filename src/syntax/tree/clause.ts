@@ -37,7 +37,8 @@ export class Clause {
   }
 
   parts(rule: string): Clause[] {
-    const phrases = this.phrase.parts.get(rule) ?? [];
+    const phrases = this.phrase.parts.get(rule);
+    if (!phrases) return [];
     return phrases.map((phrase) => new Clause(this.tokens, phrase, this.firstToken));
   }
 

@@ -4,6 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse as parseGraphQL } from 'graphql';
 import { parse } from 'rapid-ml';
+import { load } from 'rapid-ml/node';
 import { generatedInputs } from './inputs.mjs';
 import { firstParse, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
@@ -55,6 +56,9 @@ async function measure(name, file) {
   console.log(
     `  ${'its peak memory'.padEnd(16)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,
   );
+
+  const stages = await sideBySide({ ours, load: () => load(file) }, { warmUps: 20, runs: 41 });
+  row('load', stages.load, warm.ours, 'warm parse');
 
   const whole = await sideBySide(
     { command: () => runNode(COMMAND, file), node: () => runNode('-e', '0') },

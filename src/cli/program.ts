@@ -9,6 +9,7 @@ Examples:
   rapid-ml shop.rapid -o shop.json        write it to a file
   rapid-ml models --out-dir build         convert a folder
   cat shop.rapid | rapid-ml - --compact   read standard input
+  rapid-ml check models                   find errors, across imports
   rapid-ml validate shop.json             check stored JSON against the schema
 
 Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
@@ -50,6 +51,17 @@ export function createProgram(output: OutputConfiguration): Command {
     .option('--compact', 'print each model on one line')
     .option('--locations', 'add the source range of each element')
     .action(lazily(() => import('./commands/json.js')));
+
+  readingModels(program.command('check'))
+    .description('follow imports, resolve names, and report what is wrong')
+    .argument('<input...>', 'files, folders, or - for standard input')
+    .addOption(
+      new Option('--format <format>', 'how to print')
+        .choices(['text', 'json', 'github'])
+        .default('text'),
+    )
+    .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
+    .action(lazily(() => import('./commands/check.js')));
 
   program
     .command('validate')

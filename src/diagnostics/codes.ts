@@ -21,6 +21,61 @@ export const SEVERITIES = {
   'misplaced-doc-comment': 'warning',
   'doc-comment-gutter': 'warning',
   'comment-inside-comment': 'warning',
+
+  // Imports and names
+  'file-unreadable': 'error',
+  'import-unloadable': 'error',
+  'import-name-mismatch': 'error',
+  'duplicate-import': 'error',
+  'duplicate-alias': 'error',
+  'unresolved-reference': 'error',
+  'ambiguous-reference': 'error',
+  'duplicate-name': 'error',
+  'unknown-media-type': 'warning',
+  'unknown-link-relation': 'warning',
+
+  // Data
+  'duplicate-property': 'error',
+  'inherited-conflict': 'error',
+  'restrict-missing': 'error',
+  'restrict-cardinality': 'error',
+  'restrict-type': 'error',
+  'circular-inheritance': 'error',
+  'circular-simple-type': 'error',
+  'circular-containment': 'warning',
+  'inverse-mismatch': 'error',
+  'containment-mismatch': 'error',
+  'enum-value-type': 'error',
+  'enum-value-clash': 'warning',
+  'duplicate-enum-value': 'warning',
+  'constraint-not-allowed': 'error',
+  'constraint-type': 'error',
+  'regex-anchor': 'error',
+  'invalid-regex': 'warning',
+  'empty-range': 'warning',
+
+  // APIs
+  'cardinality-override': 'error',
+  'included-and-excluded': 'error',
+  'duplicate-treatment': 'error',
+  'realization-without-body': 'error',
+  'this-misuse': 'error',
+  'response-query-param': 'error',
+  'example-unreadable': 'warning',
+  'no-default-resource': 'warning',
+  'target-mismatch': 'warning',
+  'duplicate-uri': 'warning',
+  'duplicate-uri-variable': 'warning',
+  'duplicate-method': 'warning',
+  'duplicate-status-code': 'warning',
+  'duplicate-parameter': 'warning',
+  'duplicate-descriptor': 'warning',
+  'duplicate-scheme': 'warning',
+  'duplicate-default': 'warning',
+  'auto-realizations-ignored': 'warning',
+
+  // On request
+  'missing-documentation': 'error',
 } as const;
 
 export type Code = keyof typeof SEVERITIES;

@@ -17,9 +17,11 @@ export interface Diagnostic {
   readonly hint?: string;
 }
 
-/** Where a diagnostic points. */
+/** A stretch of a file. */
 export interface Place {
+  /** The file's name, if it is known. */
   readonly file?: string;
+  /** Its start and end. */
   readonly range: Range;
 }
 

@@ -1,4 +1,4 @@
-import { decode } from '../text/decode.js';
+import { decode, withoutMarks } from '../text/decode.js';
 import { printable } from '../text/printable.js';
 import type { Diagnostic } from './diagnostic.js';
 import { excerptOf } from './excerpt.js';
@@ -10,6 +10,10 @@ export interface FormatOptions {
 }
 
 const COLORS = { error: '1;31', warning: '1;33', margin: '34' };
+
+// A string is not searched for faults again, which would take long for many diagnostics.
+const textOf = (source: string | Uint8Array): string =>
+  typeof source === 'string' ? withoutMarks(source) : decode(source).text;
 
 /**
  * Prints a diagnostic as `file:line:column: error code: message`, followed by its hint. Given the
@@ -28,7 +32,7 @@ export function formatDiagnostic(
   const output = [`${place}: ${paint(severity, `${severity} ${code}`)}: ${printable(message)}`];
   const margin = ' '.repeat(String(range.start.line).length);
 
-  const text = source === undefined ? '' : decode(source).text;
+  const text = source === undefined ? '' : textOf(source);
   if (text !== '') {
     const excerpt = excerptOf(text, range);
     const carets = ' '.repeat(excerpt.indent) + paint(severity, '^'.repeat(excerpt.width));

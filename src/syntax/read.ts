@@ -12,9 +12,12 @@ import { styleOf } from './nest/indentation.js';
 import { IndentedReader } from './nest/indented-reader.js';
 import type { ReaderSetup } from './nest/reader.js';
 import { limitsOf, type ParseOptions } from './options.js';
+import type { SourceMap } from './source-map.js';
 
 export interface ReadOptions extends ParseOptions {
   readonly match?: Matcher;
+  /** Filled in while the model is built. */
+  readonly sourceMap?: SourceMap;
 }
 
 /** All that is known after reading one file. */
@@ -50,13 +53,14 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
   if (problem) reportEncoding(problem, text, reporter);
   if (reporter.hasErrors) return { text, model: undefined, diagnostics: reporter.finish() };
 
-  const context = new Context(text, lines, options);
+  const context = new Context(text, lines, options, options.sourceMap);
   const setup: ReaderSetup = {
     text,
     reporter,
     limits,
     match: options.match ?? matchShared,
-    onComplete: (statement) => buildEarly(statement, context),
+    // A source map needs every statement.
+    onComplete: options.sourceMap ? () => {} : (statement) => buildEarly(statement, context),
   };
   const style = styleOf(text, limits.maxTokens);
   const reader = style === 'flush' ? new FlushReader(setup) : new IndentedReader(setup, style);

@@ -20,7 +20,7 @@ export function decode(source: string | Uint8Array): Decoded {
 }
 
 // Tools that add a mark without looking for one leave several.
-function withoutMarks(text: string): string {
+export function withoutMarks(text: string): string {
   return text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
 }
 

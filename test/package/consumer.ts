@@ -1,6 +1,6 @@
 // Compiled and run outside the checkout, against the installed package.
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
-import { parseFile } from 'rapid-ml/node';
+import { load, parseFile } from 'rapid-ml/node';
 
 const model: RapidModel = await parseFile('notes.rapid');
 const types: string[] = [];
@@ -9,7 +9,9 @@ walk(model, { primitiveProperty: (property) => types.push(property.type) });
 // @ts-expect-error The types know the model's keys.
 parse('rapidModel Zoo').colour;
 
+const project = await load('notes.rapid');
 const results = {
+  load: project.diagnostics.length === 0,
   walk: types.join() === 'string',
   validate: validate(model).valid,
   schema: import.meta.resolve('rapid-ml/schema.json').endsWith('.json'),

@@ -3,6 +3,7 @@ import type { Extension } from '../../model/types.js';
 import type { Lines } from '../../text/lines.js';
 import { contentOf } from '../nest/doc-comments.js';
 import type { ParseOptions } from '../options.js';
+import type { SourceMap } from '../source-map.js';
 import type { Clause } from '../tree/clause.js';
 import type { Statement } from '../tree/statement.js';
 
@@ -12,6 +13,7 @@ export class Context {
     private readonly text: string,
     private readonly lines: Lines,
     private readonly options: ParseOptions,
+    private readonly sourceMap: SourceMap | undefined,
   ) {}
 
   documentation({ doc }: Statement): string | undefined {
@@ -29,23 +31,21 @@ export class Context {
 
   /** Finishes an object that has a `kind`. */
   node<Node extends { kind: string }>(statement: Statement, fields: Node): Node {
-    return this.finish(statement, this.object(statement, fields));
+    return this.finish(statement, withoutAbsent(fields));
   }
 
   /** Finishes an object that has a `kind`, and no absent keys. */
   finish<Node extends { kind: string }>(statement: Statement, node: Node): Node {
+    this.sourceMap?.addObject(node, statement);
     if (!this.options.locations) return node;
     return Object.assign(node, { location: this.lines.rangeOf(statement.extent) });
   }
 
-  /** Finishes any object, by dropping its absent keys. */
-  object<Fields extends object>(_origin: Clause, fields: Fields): Fields {
-    const present: Partial<Fields> = {};
-    for (const key in fields) {
-      const value = fields[key];
-      if (value !== undefined) present[key] = value;
-    }
-    return present as Fields;
+  /** Finishes an object that has no `kind`. */
+  object<Fields extends object>(origin: Clause, fields: Fields): Fields {
+    const object = withoutAbsent(fields);
+    this.sourceMap?.addObject(object, origin);
+    return object;
   }
 
   /** Builds each child of the given rules. */
@@ -75,8 +75,20 @@ export class Context {
 
   /** An optional list of names. */
   names(clauses: readonly Clause[] | undefined): string[] | undefined {
-    return unlessEmpty(clauses?.map((clause) => clause.value));
+    if (!clauses?.length) return undefined;
+    const names = clauses.map((clause) => clause.value);
+    this.sourceMap?.addList(names, clauses);
+    return names;
   }
+}
+
+function withoutAbsent<Fields extends object>(fields: Fields): Fields {
+  const present: Partial<Fields> = {};
+  for (const key in fields) {
+    const value = fields[key];
+    if (value !== undefined) present[key] = value;
+  }
+  return present as Fields;
 }
 
 export function unlessEmpty<Item>(list: Item[] | undefined): Item[] | undefined {

@@ -1,0 +1,23 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { printable } from '../text/printable.js';
+
+// `printable` leaves no line break, and this keeps a model's text from forging one or a second command.
+const escapeData = (text: string): string =>
+  printable(text).replaceAll('%', '%25').replaceAll('##[', '## [');
+const escapeProperty = (text: string): string =>
+  escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+
+/** A workflow command that GitHub Actions shows beside the line at fault. */
+export function toAnnotation({
+  severity,
+  code,
+  message,
+  hint,
+  file = '',
+  range,
+}: Diagnostic): string {
+  const { start, end } = range;
+  const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : '';
+  const place = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns}`;
+  return `::${severity} ${place},title=${code}::${escapeData(hint ? `${message} ${hint}` : message)}\n`;
+}

@@ -1,0 +1,30 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { SourceSet } from '../files/source-set.js';
+import { createProject } from '../semantics/create-project.js';
+import type { Project } from '../semantics/project.js';
+import type { Rule } from '../semantics/rules/rule.js';
+import { limitsOf } from '../syntax/options.js';
+import { type Input, readInput } from './inputs.js';
+import { printDiagnostics } from './print.js';
+
+/** Loads inputs as one project, so that an import which they share is read and checked once. */
+export async function loadInputs(
+  inputs: readonly Input[],
+  rules: readonly Rule[] = [],
+): Promise<Project> {
+  const sources = new SourceSet({});
+  for (const input of inputs)
+    await sources.add(input.name, await readInput(input, limitsOf({}).maxBytes));
+  return createProject(await sources.complete(), rules);
+}
+
+export function printWithSources(
+  project: Project,
+  diagnostics: readonly Diagnostic[],
+  to: 'stdout' | 'stderr',
+): Promise<void> {
+  const texts = new Map<string | undefined, string>(
+    project.files.map(({ path, text }) => [path, text]),
+  );
+  return printDiagnostics(diagnostics, (file) => texts.get(file), to);
+}

@@ -1,0 +1,107 @@
+import { createDiagnostic, type Diagnostic, inSourceOrder } from '../diagnostics/diagnostic.js';
+import type { Analysis } from './analysis.js';
+import { memo } from './memo.js';
+import { constraintsFit, rangesHoldSomething, regexesAreSound } from './rules/constraints.js';
+import { containmentEnds, inheritanceEnds, simpleTypesEnd } from './rules/cycles.js';
+import {
+  defaultsAreSingle,
+  methodsDiffer,
+  parametersDiffer,
+  statusCodesDiffer,
+} from './rules/duplicate-members.js';
+import { namesDiffer } from './rules/duplicate-names.js';
+import { enumValuesDiffer, enumValuesFit } from './rules/enums.js';
+import { importsDiffer, importsLoad } from './rules/imports.js';
+import { propertiesDiffer, supertypesAgree } from './rules/inheritance.js';
+import { inversesAgree } from './rules/inverses.js';
+import {
+  examplesExist,
+  responsesHaveNoQuery,
+  shapesHaveBodies,
+  thisStandsAlone,
+} from './rules/messages.js';
+import { overridesNarrow, restrictionsNarrow } from './rules/narrowing.js';
+import {
+  linksHaveTargets,
+  listsDoNotOverlap,
+  ruleFilesAreIgnored,
+  targetsFit,
+  treatmentsDiffer,
+} from './rules/payloads.js';
+import { referencesResolve } from './rules/references.js';
+import type { Rule, RuleContext } from './rules/rule.js';
+import { urisDiffer, variablesMatch } from './rules/uris.js';
+import { linkRelationsAreKnown, mediaTypesAreKnown } from './rules/vocabulary.js';
+import type { SourceFile } from './source-file.js';
+
+const RULES: readonly Rule[] = [
+  // Imports and names
+  importsLoad,
+  importsDiffer,
+  referencesResolve,
+  namesDiffer,
+  mediaTypesAreKnown,
+  linkRelationsAreKnown,
+  // Data
+  propertiesDiffer,
+  supertypesAgree,
+  restrictionsNarrow,
+  inheritanceEnds,
+  simpleTypesEnd,
+  containmentEnds,
+  inversesAgree,
+  enumValuesFit,
+  enumValuesDiffer,
+  constraintsFit,
+  regexesAreSound,
+  rangesHoldSomething,
+  // APIs
+  overridesNarrow,
+  listsDoNotOverlap,
+  treatmentsDiffer,
+  linksHaveTargets,
+  targetsFit,
+  ruleFilesAreIgnored,
+  shapesHaveBodies,
+  thisStandsAlone,
+  responsesHaveNoQuery,
+  examplesExist,
+  variablesMatch,
+  urisDiffer,
+  methodsDiffer,
+  statusCodesDiffer,
+  parametersDiffer,
+  defaultsAreSingle,
+];
+
+/** Every file's diagnostics, from parsing and from the rules, file by file in source order. */
+export function check(
+  files: readonly SourceFile[],
+  analysis: Analysis,
+  extraRules: readonly Rule[],
+): Diagnostic[] {
+  const { elements } = analysis;
+  const found = new Map(files.map((file) => [file, [...file.syntaxDiagnostics]]));
+  const context: RuleContext = {
+    ...analysis,
+    report(code, at, message, hint) {
+      found
+        .get(elements.of(at[0]).file)
+        ?.push(createDiagnostic(code, elements.placeOf(...at), message, hint));
+    },
+    cite(at, from) {
+      const { file, range } = elements.placeOf(...at);
+      return `line ${range.start.line}${file === elements.of(from).file.path ? '' : ` of ${file}`}`;
+    },
+  };
+
+  const checksByKind = new Map<string, ((node: never) => void)[]>();
+  for (const rule of [...RULES, ...extraRules]) {
+    for (const [kind, run] of Object.entries(rule(context)))
+      memo(checksByKind, kind, () => []).push(run);
+  }
+  for (const { kind, node } of elements.all) {
+    for (const run of checksByKind.get(kind) ?? []) run(node as never);
+  }
+  return [...found.values()].flatMap((diagnostics) => diagnostics.sort(inSourceOrder));
+}

@@ -1,0 +1,48 @@
+import type { ModelNode, Property } from '../model/types.js';
+import { analyse } from './analysis.js';
+import { check } from './check.js';
+import { fullNameOf } from './elements.js';
+import { effectiveMethodOf } from './methods.js';
+import type { Project, Resolve } from './project.js';
+import type { Rule } from './rules/rule.js';
+import type { SourceFile } from './source-file.js';
+import { overlay } from './types/constraints.js';
+import { enumValuesOf } from './types/types.js';
+
+/** Resolves and checks files whose imports are filled in. The first is the entry. */
+export function createProject(
+  files: readonly SourceFile[],
+  extraRules: readonly Rule[] = [],
+): Project {
+  const analysis = analyse(files);
+  const { elements, references, types, properties, constraints } = analysis;
+  return {
+    model: files[0]?.model,
+    files: files.map(({ path, text, model }) => ({ path, text, model })),
+    diagnostics: check(files, analysis, extraRules),
+
+    resolve: references.resolve.bind(references) as Resolve,
+    fullNameOf: (node) => fullNameOf(elements.of(node)),
+    parentOf(node) {
+      let { parent } = elements.of(node);
+      while (parent && !('kind' in parent.node)) parent = parent.parent;
+      return parent?.node as ModelNode | undefined;
+    },
+    placeOf: (node, key, index) => elements.placeOf(node, key, index),
+    propertiesOf: (structure) =>
+      [...properties.allOf(structure).values()].map((each) => properties.effectiveOf(each)),
+    effectiveProperty: (property) => properties.effectiveOf(property),
+    constraintsOf(node) {
+      if ('kind' in node)
+        return node.kind === 'simpleType' ? constraints.ofType(node) : constraints.ofProperty(node);
+      const property = references.resolve<Property>(node, 'name');
+      return overlay(node.constraints, property && constraints.ofProperty(property));
+    },
+    rootTypeOf(type) {
+      const root = types.rootOf(type);
+      return root === 'circular' ? undefined : root;
+    },
+    valuesOf: enumValuesOf,
+    effectiveMethod: (method) => effectiveMethodOf(method, analysis),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Message, Method, Resource, SecurityScheme } from '../model/types.js';
+import type { Analysis } from './analysis.js';
+import { RESOURCES } from './elements.js';
+import type { EffectiveMessage, EffectiveMethod } from './views.js';
+
+// The verbs whose implied message carries the resource.
+const SENDS = new Set(['PUT', 'POST', 'PATCH', 'DELETE']);
+const RETURNS = new Set(['GET', 'POST', 'PATCH', 'DELETE']);
+
+export function effectiveMethodOf(
+  method: Method,
+  { elements, references, types }: Analysis,
+): EffectiveMethod {
+  const resource = elements.around(method, ...RESOURCES) as Resource;
+
+  const messageOf = (
+    declaration: Message | undefined,
+    carriesResource = false,
+    status?: number,
+  ): EffectiveMessage => {
+    const implied = carriesResource ? resource : undefined;
+    const body = declaration ? references.bodyOf(declaration) : implied;
+    const carried = body?.kind === 'structure' ? undefined : body;
+    return {
+      declaration,
+      statusCode: declaration?.statusCode ?? status,
+      body,
+      parameters: declaration?.parameters ?? [],
+      mediaTypes: declaration?.mediaTypes ?? resource.mediaTypes ?? [],
+      examples:
+        declaration?.examples ??
+        carried?.examples ??
+        (carried && types.boundTo(carried)?.examples) ??
+        [],
+    };
+  };
+
+  const securedBy =
+    method.securedBy ?? resource.securedBy ?? elements.around(method, 'resourceAPI')?.securedBy;
+  return {
+    request: messageOf(method.request, SENDS.has(method.httpMethod)),
+    responses:
+      method.responses.length > 0
+        ? method.responses.map((response) => messageOf(response))
+        : [messageOf(undefined, RETURNS.has(method.httpMethod), 200)],
+    security: (securedBy ?? []).flatMap((use) => {
+      const scheme = references.resolve<SecurityScheme>(use, 'scheme');
+      return scheme ? [{ scheme, scopes: use.scopes ?? [] }] : [];
+    }),
+  };
+}

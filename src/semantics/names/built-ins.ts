@@ -1,0 +1,49 @@
+import registeredMediaTypes from 'mime-db';
+import type { Primitive } from '../views.js';
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+const primitives = (family: Primitive['family'], names: string): [string, Primitive][] =>
+  words(names).map((name) => [name, Object.freeze({ kind: 'primitive', name, family })]);
+
+export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map([
+  ...primitives('boolean', 'boolean'),
+  ...primitives('number', 'int integer long decimal float double'),
+  ...primitives('string', 'string anyURI base64Binary NCName QName'),
+  ...primitives('string', 'date time dateTime duration gYear gYearMonth gMonth gMonthDay gDay'),
+]);
+
+// The language has these built in, though the registry lacks them.
+const OTHER_MEDIA_TYPES = words(
+  'text text/cmd text/ecmascript application/example application/font-woff application/vnd.xmi+xml',
+);
+
+/** Media types are the same whatever their parameters and letter case. */
+export function essenceOf(mediaType: string): string {
+  return (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase();
+}
+
+export function knownMediaTypes(): string[] {
+  return [...Object.keys(registeredMediaTypes), ...OTHER_MEDIA_TYPES];
+}
+
+export function isKnownMediaType(mediaType: string): boolean {
+  const essence = essenceOf(mediaType);
+  return (
+    essence.includes('*') ||
+    Object.hasOwn(registeredMediaTypes, essence) ||
+    OTHER_MEDIA_TYPES.includes(essence)
+  );
+}
+
+export const LINK_RELATIONS: ReadonlySet<string> = new Set(
+  words(`
+    self alternate canonical duplicate related via about describes describedby profile type tag
+    first last next prev previous start up index current next-archive prev-archive archives
+    collection item contents chapter section subsection appendix glossary bookmark help search
+    edit edit-form edit-media create-form service hub hosts lrdd monitor monitor-group replies
+    author copyright license disclosure privacy-policy terms-of-service payment
+    enclosure icon preview prefetch stylesheet nofollow noreferrer
+    original memento timegate timemap version-history latest-version
+    predecessor-version successor-version working-copy working-copy-of`),
+);

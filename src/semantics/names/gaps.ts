@@ -1,0 +1,46 @@
+import { memo } from '../memo.js';
+import { SourceFile } from '../source-file.js';
+import type { Names } from './names.js';
+
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+
+/** Knows which names may be missing only because of an error that is already reported. */
+export class Gaps {
+  private readonly unreadWords = new Map<SourceFile, Set<string>>();
+  private readonly brokenFiles = new Map<SourceFile, SourceFile[]>();
+
+  constructor(private readonly names: Names) {}
+
+  /** Whether text that errors hid, in this file or one that it depends on, has this name. */
+  mayHide(name: string, file: SourceFile): boolean {
+    const word = wordsOf(name).at(-1) ?? '';
+    return this.brokenFrom(file).some((broken) => this.wordsLostIn(broken).has(word));
+  }
+
+  /** Whether an import failed in a way that leaves open what it would have brought. */
+  lacksImport(file: SourceFile): boolean {
+    const modelStart = file.model ? file.sourceMap.spanOf(file.model).start : 0;
+    if (file.firstError && file.firstError.range.start.offset < modelStart) return true;
+    return [...file.imports].some(
+      ([entry, imported]) =>
+        !(imported instanceof SourceFile) ||
+        !this.names.declaredIn(imported, 'importable').has(entry.name),
+    );
+  }
+
+  private wordsLostIn(file: SourceFile): Set<string> {
+    return memo(this.unreadWords, file, () => {
+      const unread = file.model ? file.sourceMap.unreadText(file.text, file.model) : file.text;
+      return new Set(wordsOf(unread));
+    });
+  }
+
+  private brokenFrom(file: SourceFile): SourceFile[] {
+    return memo(this.brokenFiles, file, () => {
+      const reached = new Set([file]);
+      for (const each of reached)
+        for (const [, imported] of each.loadedImports) reached.add(imported);
+      return [...reached].filter((each) => each.firstError);
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { closest } from '../../text/closest.js';
+import type { Elements } from '../elements.js';
+import { PRIMITIVES } from './built-ins.js';
+import { type Category, type Names, sole } from './names.js';
+
+const lastPartOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+/** Finds spellings that work, for names that do not. */
+export class Suggester {
+  constructor(
+    private readonly elements: Elements,
+    private readonly names: Names,
+  ) {}
+
+  /** The working spelling of the element with this name, or else of one with a name like it. */
+  suggest(name: string, from: object, category: Category): string | undefined {
+    const visible = this.visibleFrom(from, category);
+    const word = lastPartOf(name);
+    const builtIns = category === 'valueType' ? [...PRIMITIVES.keys()] : [];
+    const words = new Set([...builtIns, ...visible.map(([fullName]) => lastPartOf(fullName))]);
+    const likeliest = words.has(word) ? word : closest(word, words)[0];
+    if (likeliest === undefined || builtIns.includes(likeliest)) return likeliest;
+    const match = visible.find(([fullName]) => lastPartOf(fullName) === likeliest);
+    return match && this.spellingOf(match[0], match[1], from, category);
+  }
+
+  /** The shortest ending of a full name that finds its element. */
+  spellingOf(
+    fullName: string,
+    target: object,
+    from: object,
+    category: Category,
+  ): string | undefined {
+    const parts = fullName.split('.');
+    const endings = parts.map((_, index) => parts.slice(-index - 1).join('.'));
+    return endings.find((ending) => sole(this.names.find(ending, from, category)) === target);
+  }
+
+  private visibleFrom(from: object, category: Category): [string, object][] {
+    const { file } = this.elements.of(from);
+    const files = new Set([file, ...file.loadedImports.map(([, imported]) => imported)]);
+    return [...files].flatMap((each) => [...this.names.declaredIn(each, category)]);
+  }
+}

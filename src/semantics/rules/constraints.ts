@@ -1,0 +1,81 @@
+import type { Cardinality, Constraint, Property, Structure } from '../../model/types.js';
+import { quote } from '../../text/printable.js';
+import { compileRegex } from '../types/regex.js';
+import type { ValueType } from '../views.js';
+import { forKinds, PROPERTIES, type Rule } from './rule.js';
+
+export const constraintsFit: Rule = ({ references, types, report }) => {
+  const check = (
+    constraints: readonly Constraint[],
+    type: ValueType | Structure | undefined,
+  ): void => {
+    const root = type?.kind === 'structure' ? type : types.rootOf(type);
+    if (!root) return;
+    for (const constraint of constraints) {
+      const what = `'${constraint.kind}'`;
+      if (root === 'circular' || root.kind !== 'primitive') {
+        const holder =
+          root === 'circular'
+            ? 'a circular type'
+            : root.kind === 'enum'
+              ? 'an enum'
+              : 'a reference';
+        report('constraint-not-allowed', [constraint], `${what} cannot constrain ${holder}.`);
+      } else if (root.family === (constraint.kind === 'valueRange' ? 'string' : 'number')) {
+        const fits = constraint.kind === 'valueRange' ? 'numbers' : 'strings';
+        report(
+          'constraint-type',
+          [constraint],
+          `${what} is for ${fits}, and cannot constrain ${quote(root.name)}.`,
+        );
+      }
+    }
+  };
+  return {
+    simpleType: (type) => type.constraints && check(type.constraints, type),
+    primitiveProperty: (property) =>
+      property.constraints && check(property.constraints, types.ofProperty(property)),
+    propertyUse(use) {
+      const property = references.resolve<Property>(use, 'name');
+      if (use.constraints && property) check(use.constraints, types.ofProperty(property));
+    },
+  };
+};
+
+export const regexesAreSound: Rule = ({ report }) => ({
+  regex(regex) {
+    const unescaped = regex.pattern.replace(/\\./gs, '_');
+    if (unescaped.startsWith('^') || unescaped.endsWith('$')) {
+      const message =
+        'A regex always matches the whole value, and may not start with ^ or end with $.';
+      report('regex-anchor', [regex, 'pattern'], message, 'Remove the anchor.');
+    }
+    if (!compileRegex(regex.pattern)) {
+      const message = `${quote(regex.pattern)} does not compile as a JavaScript regular expression.`;
+      report('invalid-regex', [regex, 'pattern'], message);
+    }
+  },
+});
+
+export const rangesHoldSomething: Rule = ({ report }) => {
+  const check = (
+    node: object,
+    key: string | undefined,
+    { min, max }: { min?: string | number; max?: string | number },
+  ): void => {
+    if (Number(min) > Number(max)) {
+      report(
+        'empty-range',
+        [node, key],
+        `The minimum ${min} is above the maximum ${max}, so nothing fits.`,
+      );
+    }
+  };
+  return {
+    ...forKinds(['length', 'valueRange'], (constraint) => check(constraint, undefined, constraint)),
+    ...forKinds([...PROPERTIES, 'propertyUse'], (owner: { cardinality?: Cardinality }) => {
+      if (owner.cardinality && owner.cardinality.min > 0)
+        check(owner, 'cardinality', owner.cardinality);
+    }),
+  };
+};

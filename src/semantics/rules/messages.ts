@@ -1,0 +1,59 @@
+import type { Message, Resource } from '../../model/types.js';
+import { quote } from '../../text/printable.js';
+import { MESSAGES, RESOURCES } from '../elements.js';
+import { forKinds, type Rule } from './rule.js';
+
+const shapingOf = (message: Message): object | undefined =>
+  message.propertySet ?? message.references?.[0];
+
+export const shapesHaveBodies: Rule = ({ report }) =>
+  forKinds(MESSAGES, (message) => {
+    const shaping = shapingOf(message);
+    if (!shaping || message.this || message.type !== undefined || message.resource !== undefined)
+      return;
+    const text = `This ${message.kind} has no body for a property set, link or embed to shape.`;
+    report('realization-without-body', [shaping], text, `Give it one: ${message.kind} type Name`);
+  });
+
+export const thisStandsAlone: Rule = ({ elements, references, report }) =>
+  forKinds(MESSAGES, (message) => {
+    if (!message.this) return;
+    const own = elements.around(message, ...RESOURCES) as Resource;
+    const named = references.resolve<Resource>(message, 'resource') ?? own;
+    const means = `'this' means the resource ${quote(own.name)}`;
+    if (message.type !== undefined) {
+      report('this-misuse', [message, 'this'], `${means}, and cannot stand with 'type'.`);
+    } else if (named !== own) {
+      report('this-misuse', [message, 'resource'], `${means}, not ${quote(named.name)}.`);
+    } else if (shapingOf(message)) {
+      const hint = "Write 'type' and the structure's name in its place.";
+      report(
+        'this-misuse',
+        [message, 'this'],
+        `${means} as it is, with no property set, link or embed.`,
+        hint,
+      );
+    }
+  });
+
+export const responsesHaveNoQuery: Rule = ({ report }) => ({
+  response({ parameters }) {
+    for (const parameter of parameters.filter((each) => each.in === 'query')) {
+      const message = `A response has no query, so ${quote(parameter.name)} cannot be in one.`;
+      report('response-query-param', [parameter, 'in'], message, "Write 'in header'.");
+    }
+  },
+});
+
+export const examplesExist: Rule = ({ elements, report }) => ({
+  example(example) {
+    if (!('path' in example)) return;
+    const failure = elements.of(example).file.unreadableExamples.get(example);
+    if (failure)
+      report(
+        'example-unreadable',
+        [example, 'path'],
+        `Cannot open ${quote(example.path)}: ${failure.reason}.`,
+      );
+  },
+});

@@ -1,0 +1,57 @@
+import type { Code } from '../../diagnostics/codes.js';
+import type { Analysis } from '../analysis.js';
+import type { Kind, Nodes } from '../elements.js';
+
+/** An object of a model, the key whose value is at fault, and the item if that is a list. */
+export type At = readonly [node: object, key?: string, index?: number];
+
+export interface RuleContext extends Analysis {
+  report(code: Code, at: At, message: string, hint?: string): void;
+  /** "line 7", with the file's name if that is not the file of `from`. */
+  cite(at: At, from: object): string;
+}
+
+export type Checks = { readonly [Of in Kind]?: (node: Nodes[Of]) => void };
+
+/** A rule says what to check for each kind of element. One walk serves them all. */
+export type Rule = (context: RuleContext) => Checks;
+
+/** The same check for several kinds. */
+export function forKinds<Of extends Kind>(
+  kinds: readonly Of[],
+  check: (node: Nodes[Of]) => void,
+): Checks {
+  return Object.fromEntries(kinds.map((kind) => [kind, check]));
+}
+
+export const PROPERTIES = ['primitiveProperty', 'referenceProperty'] as const;
+
+export interface Repeat<Item> {
+  readonly code: Code;
+  /** The key of the model that both places are cited by. */
+  readonly key: string;
+  /** Items that give `undefined` are left out. */
+  readonly identityOf: (item: Item) => unknown;
+  readonly describe: (item: Item) => string;
+}
+
+/** Reports each item that repeats an earlier one, and cites that. */
+export function reportRepeats<Item extends object>(
+  context: RuleContext,
+  items: readonly Item[] | undefined,
+  { code, key, identityOf, describe }: Repeat<Item>,
+): void {
+  if (!items || items.length < 2) return;
+  const firsts = new Map<unknown, Item>();
+  for (const item of items) {
+    const identity = identityOf(item);
+    const first = firsts.get(identity);
+    if (first)
+      context.report(
+        code,
+        [item, key],
+        `${describe(item)} The first is on ${context.cite([first, key], item)}.`,
+      );
+    else if (identity !== undefined) firsts.set(identity, item);
+  }
+}

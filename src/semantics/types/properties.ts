@@ -1,0 +1,115 @@
+import type { Property, Structure } from '../../model/types.js';
+import type { Elements } from '../elements.js';
+import { memo } from '../memo.js';
+import type { EffectiveProperty } from '../views.js';
+import { foldChain } from './graph.js';
+import type { Types } from './types.js';
+
+/** Works out which properties a structure has, through inheritance and `restrict`. */
+export class Properties {
+  private readonly effective = new Map<Property, EffectiveProperty>();
+  private readonly own = new Map<Structure, Map<string, Property>>();
+  private readonly all = new Map<Structure, Map<string, Property>>();
+  private readonly bases = new Map<Property, Property | undefined>();
+  private declarationCounts: Map<string, number> | undefined;
+
+  constructor(
+    private readonly elements: Elements,
+    private readonly types: Types,
+  ) {}
+
+  ownerOf(property: Property): Structure {
+    return this.elements.of(property).parent?.node as Structure;
+  }
+
+  /** Its own declarations by name. Of two with one name, the first counts. */
+  ownOf(structure: Structure): Map<string, Property> {
+    return memo(
+      this.own,
+      structure,
+      () => new Map(structure.properties.toReversed().map((each) => [each.name, each])),
+    );
+  }
+
+  /** Own declarations, then inherited ones, by name. */
+  allOf(structure: Structure): Map<string, Property> {
+    return memo(this.all, structure, () => this.collect(structure));
+  }
+
+  /** As `allOf`, but keeps nothing: for every structure of a long chain, that would be quadratic. */
+  collect(structure: Structure): Map<string, Property> {
+    const found = new Map<string, Property>();
+    for (const ancestor of this.types.lineageOf(structure)) {
+      for (const property of ancestor.properties) {
+        const nearer = found.get(property.name);
+        // In a diamond, a later supertype may restrict what an earlier one only passes on.
+        const isNarrower = nearer && !nearer.restrict ? this.restricts(property, nearer) : false;
+        if (!nearer || isNarrower) found.set(property.name, property);
+      }
+    }
+    return found;
+  }
+
+  /** The declaration of the same name that its structure would otherwise inherit. */
+  inheritedBy(property: Property): Property | undefined {
+    const owner = this.ownerOf(property);
+    if (!owner.extends || !this.isDeclaredTwice(property.name)) return undefined;
+    return memo(this.bases, property, () => {
+      for (const ancestor of this.types.lineageOf(owner)) {
+        const found = ancestor === owner ? undefined : this.ownOf(ancestor).get(property.name);
+        if (found) return found;
+      }
+      return undefined;
+    });
+  }
+
+  restrictedBy(property: Property): Property | undefined {
+    return property.restrict && this.inheritedBy(property);
+  }
+
+  restricts(property: Property, other: Property): boolean {
+    if (!property.restrict || this.ownerOf(property) === this.ownerOf(other)) return false;
+    return this.types.derivesFrom(this.ownerOf(property), this.ownerOf(other));
+  }
+
+  /** Whether every supertype resolves, so that a property which is not found is really missing. */
+  isComplete(structure: Structure): boolean {
+    for (const ancestor of this.types.lineageOf(structure)) {
+      if (this.types.supertypesOf(ancestor).length < (ancestor.extends?.length ?? 0)) return false;
+    }
+    return true;
+  }
+
+  effectiveOf(property: Property): EffectiveProperty {
+    return foldChain(
+      this.effective,
+      property,
+      (link) => this.restrictedBy(link),
+      (link, base) => ({
+        name: link.name,
+        declaration: link,
+        owner: this.ownerOf(link),
+        documentation: link.documentation ?? base?.documentation,
+        type: this.types.ofProperty(link),
+        cardinality: base && !this.statesCardinality(link) ? base.cardinality : link.cardinality,
+      }),
+    );
+  }
+
+  private statesCardinality(property: Property): boolean {
+    return this.elements.of(property).file.sourceMap.isWritten(property, 'cardinality');
+  }
+
+  // Most names are declared once, and then no search through supertypes is needed.
+  private isDeclaredTwice(name: string): boolean {
+    if (!this.declarationCounts) {
+      const counts = new Map<string, number>();
+      for (const structure of this.elements.ofKind('structure')) {
+        for (const each of structure.properties)
+          counts.set(each.name, (counts.get(each.name) ?? 0) + 1);
+      }
+      this.declarationCounts = counts;
+    }
+    return (this.declarationCounts.get(name) ?? 0) > 1;
+  }
+}

@@ -1,0 +1,100 @@
+import type {
+  Enum,
+  Message,
+  Property,
+  Resource,
+  SimpleType,
+  Structure,
+} from '../../model/types.js';
+import { memo } from '../memo.js';
+import { PRIMITIVES } from '../names/built-ins.js';
+import { type Names, sole } from '../names/names.js';
+import type { EnumValue, Primitive, ValueType } from '../views.js';
+import { foldChain } from './graph.js';
+
+/** What a value type comes down to. It is absent if a name on the way does not resolve. */
+export type Root = Primitive | Enum | 'circular' | undefined;
+
+/** Follows the names of types. */
+export class Types {
+  private readonly supertypes = new Map<Structure, Structure[]>();
+  private readonly roots = new Map<SimpleType, Root>();
+
+  constructor(private readonly names: Names) {}
+
+  ofProperty(property: Property): ValueType | Structure | undefined {
+    const category = property.kind === 'referenceProperty' ? 'structure' : 'valueType';
+    return sole(this.names.find(property.type, property, category));
+  }
+
+  boundTo(owner: Resource | Message): Structure | undefined {
+    return owner.type === undefined
+      ? undefined
+      : sole(this.names.find(owner.type, owner, 'structure'));
+  }
+
+  baseOf(type: SimpleType | Enum): ValueType | undefined {
+    if (type.kind === 'enum') return PRIMITIVES.get(type.baseType);
+    return sole(this.names.find(type.baseType, type, 'valueType'));
+  }
+
+  simpleBaseOf(type: SimpleType): SimpleType | undefined {
+    const base = this.baseOf(type);
+    return base?.kind === 'simpleType' ? base : undefined;
+  }
+
+  rootOf(type: ValueType | undefined): Root {
+    if (type?.kind !== 'simpleType') return type;
+    return foldChain(
+      this.roots,
+      type,
+      (link) => this.simpleBaseOf(link),
+      (link, next) => {
+        const base = this.baseOf(link);
+        if (base?.kind !== 'simpleType') return base;
+        return this.roots.has(base) ? next : 'circular';
+      },
+    );
+  }
+
+  supertypesOf(structure: Structure): Structure[] {
+    return memo(this.supertypes, structure, () =>
+      (structure.extends ?? []).flatMap(
+        (name) => sole(this.names.find(name, structure, 'structure')) ?? [],
+      ),
+    );
+  }
+
+  /** The structure, then each supertype followed by its own, each once. */
+  *lineageOf(structure: Structure): Generator<Structure> {
+    const seen = new Set<Structure>();
+    const pending = [structure];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (seen.has(next)) continue;
+      seen.add(next);
+      yield next;
+      pending.push(...this.supertypesOf(next).toReversed());
+    }
+  }
+
+  /** Whether `type` is `ancestor`, or is derived from it. */
+  derivesFrom(type: ValueType | Structure, ancestor: ValueType | Structure): boolean {
+    if (type.kind === 'structure') {
+      for (const each of this.lineageOf(type)) if (each === ancestor) return true;
+      return false;
+    }
+    const chain = new Set<ValueType | undefined>([type]);
+    for (const link of chain) {
+      if (link === ancestor) return true;
+      if (link && link.kind !== 'primitive') chain.add(this.baseOf(link));
+    }
+    return false;
+  }
+}
+
+export function enumValuesOf({ baseType, constants }: Enum): EnumValue[] {
+  return constants.map((constant, position) => {
+    if (baseType !== 'int') return { constant, value: constant.value ?? constant.name };
+    return { constant, value: typeof constant.value === 'number' ? constant.value : position };
+  });
+}

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parse as parseGraphQL } from 'graphql';
 import { parse } from 'rapid-ml';
 import { load } from 'rapid-ml/node';
+import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { generatedInputs } from './inputs.mjs';
 import { firstParse, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
@@ -57,8 +58,21 @@ async function measure(name, file) {
     `  ${'its peak memory'.padEnd(16)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,
   );
 
-  const stages = await sideBySide({ ours, load: () => load(file) }, { warmUps: 20, runs: 41 });
-  row('load', stages.load, warm.ours, 'warm parse');
+  // Each export starts from the file, since a project remembers its payloads.
+  const exportAs = (format) => async () => {
+    const { document } = toOpenAPI(await load(file));
+    return format && document && formatOpenAPI(document, format);
+  };
+  const stages = {
+    load: () => load(file),
+    '+ toOpenAPI': exportAs(),
+    '+ as JSON': exportAs('json'),
+    '+ as YAML': exportAs('yaml'),
+  };
+  for (const [label, stage] of Object.entries(stages)) {
+    const { time } = await sideBySide({ time: stage }, { warmUps: 10, runs: 21 });
+    row(label, time, warm.ours, 'warm parse');
+  }
 
   const whole = await sideBySide(
     { command: () => runNode(COMMAND, file), node: () => runNode('-e', '0') },

@@ -10,6 +10,7 @@ Examples:
   rapid-ml models --out-dir build         convert a folder
   cat shop.rapid | rapid-ml - --compact   read standard input
   rapid-ml check models                   find errors, across imports
+  rapid-ml openapi shop.rapid -o api.yaml export OpenAPI
   rapid-ml validate shop.json             check stored JSON against the schema
 
 Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
@@ -29,6 +30,10 @@ function lazily<Arguments extends unknown[]>(
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
   return command.option('--strict', 'fail on warnings too');
+}
+
+function exporting(command: Command): Command {
+  return readingModels(command).argument('<file>', 'a model, or - for standard input');
 }
 
 export function createProgram(output: OutputConfiguration): Command {
@@ -62,6 +67,13 @@ export function createProgram(output: OutputConfiguration): Command {
     )
     .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
     .action(lazily(() => import('./commands/check.js')));
+
+  exporting(program.command('openapi'))
+    .description('export OpenAPI 3.1')
+    .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
+    .addOption(new Option('--format <format>', 'how to write it').choices(['json', 'yaml']))
+    .option('--api <name>', 'export only this API')
+    .action(lazily(() => import('./commands/openapi.js')));
 
   program
     .command('validate')

@@ -76,6 +76,9 @@ export const SEVERITIES = {
 
   // On request
   'missing-documentation': 'error',
+
+  // Exports
+  'not-exportable': 'warning',
 } as const;
 
 export type Code = keyof typeof SEVERITIES;

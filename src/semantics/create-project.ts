@@ -1,13 +1,15 @@
-import type { ModelNode, Property } from '../model/types.js';
+import type { ModelNode, Property, Resource, Structure } from '../model/types.js';
 import { analyse } from './analysis.js';
 import { check } from './check.js';
 import { fullNameOf } from './elements.js';
 import { effectiveMethodOf } from './methods.js';
+import { Payloads } from './payloads/payloads.js';
 import type { Project, Resolve } from './project.js';
 import type { Rule } from './rules/rule.js';
 import type { SourceFile } from './source-file.js';
 import { overlay } from './types/constraints.js';
 import { enumValuesOf } from './types/types.js';
+import type { Payload } from './views.js';
 
 /** Resolves and checks files whose imports are filled in. The first is the entry. */
 export function createProject(
@@ -16,8 +18,14 @@ export function createProject(
 ): Project {
   const analysis = analyse(files);
   const { elements, references, types, properties, constraints } = analysis;
+  const model = files[0]?.model;
+  const payloads = new Payloads(analysis);
+  const payloadOf = (node: Structure | Resource): Payload | undefined =>
+    node.kind === 'structure'
+      ? payloads.ofStructure(node, model?.resourceAPIs[0])
+      : payloads.ofResource(node);
   return {
-    model: files[0]?.model,
+    model,
     files: files.map(({ path, text, model }) => ({ path, text, model })),
     diagnostics: check(files, analysis, extraRules),
 
@@ -43,6 +51,7 @@ export function createProject(
       return root === 'circular' ? undefined : root;
     },
     valuesOf: enumValuesOf,
-    effectiveMethod: (method) => effectiveMethodOf(method, analysis),
+    effectiveMethod: (method) => effectiveMethodOf(method, analysis, payloads),
+    payloadOf: payloadOf as Project['payloadOf'],
   };
 }

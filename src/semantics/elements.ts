@@ -1,6 +1,7 @@
 import type { Place } from '../diagnostics/diagnostic.js';
 import type {
   Example,
+  Extension,
   Import,
   LinkDescriptor,
   ModelNode,
@@ -19,6 +20,7 @@ export type Nodes = { [Kind in ModelNode['kind']]: NodeOfKind<Kind> } & {
   propertySet: PropertySet;
   propertyUse: PropertyUse;
   example: Example;
+  extension: Extension;
 };
 
 export type Kind = keyof Nodes;
@@ -42,6 +44,7 @@ const KINDS_BY_KEY = new Map<string, Kind>([
   ['including', 'propertyUse'],
   ['targetProperties', 'propertyUse'],
   ['examples', 'example'],
+  ['extensions', 'extension'],
 ]);
 
 export const RESOURCES = ['objectResource', 'collectionResource'] as const;

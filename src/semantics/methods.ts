@@ -1,6 +1,7 @@
 import type { Message, Method, Resource, SecurityScheme } from '../model/types.js';
 import type { Analysis } from './analysis.js';
 import { RESOURCES } from './elements.js';
+import type { Payloads } from './payloads/payloads.js';
 import type { EffectiveMessage, EffectiveMethod } from './views.js';
 
 // The verbs whose implied message carries the resource.
@@ -10,6 +11,7 @@ const RETURNS = new Set(['GET', 'POST', 'PATCH', 'DELETE']);
 export function effectiveMethodOf(
   method: Method,
   { elements, references, types }: Analysis,
+  payloads: Payloads,
 ): EffectiveMethod {
   const resource = elements.around(method, ...RESOURCES) as Resource;
 
@@ -25,6 +27,10 @@ export function effectiveMethodOf(
       declaration,
       statusCode: declaration?.statusCode ?? status,
       body,
+      payload:
+        declaration && body?.kind === 'structure'
+          ? payloads.ofTypeMessage(declaration, body)
+          : carried && payloads.ofResource(carried),
       parameters: declaration?.parameters ?? [],
       mediaTypes: declaration?.mediaTypes ?? resource.mediaTypes ?? [],
       examples:

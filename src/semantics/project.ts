@@ -4,6 +4,8 @@ import type {
   EffectiveMethod,
   EffectiveProperty,
   EnumValue,
+  ObjectShape,
+  Payload,
   Primitive,
   ValueType,
 } from './views.js';
@@ -72,4 +74,8 @@ export interface Project {
   valuesOf(type: Model.Enum): readonly EnumValue[];
   /** A method's request, responses and security, with implied and inherited parts. */
   effectiveMethod(method: Model.Method): EffectiveMethod;
+  /** A structure's JSON, with the links that the entry model's first API implies. */
+  payloadOf(structure: Model.Structure): ObjectShape;
+  /** A resource's JSON. It is absent if the resource's type does not resolve. */
+  payloadOf(resource: Model.Resource): Payload | undefined;
 }

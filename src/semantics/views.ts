@@ -1,6 +1,7 @@
 // What a project says about its models, beyond what is written in them.
 import type {
   Cardinality,
+  Constraint,
   Enum,
   EnumConstant,
   Example,
@@ -11,6 +12,7 @@ import type {
   SecurityScheme,
   SimpleType,
   Structure,
+  Treatment,
 } from '../model/types.js';
 
 /** A built-in type such as `string`, or one from a `primitiveTypesLibrary`. */
@@ -51,6 +53,8 @@ export interface EffectiveMessage {
   readonly statusCode: number | undefined;
   /** The resource that it carries, or the structure of a `type` message. */
   readonly body: Resource | Structure | undefined;
+  /** The JSON of its body. */
+  readonly payload: Payload | undefined;
   readonly parameters: readonly Parameter[];
   /** Its own, or else those of the resource that it stands in. */
   readonly mediaTypes: readonly string[];
@@ -70,4 +74,57 @@ export interface EffectiveMethod {
   readonly responses: readonly EffectiveMessage[];
   /** Alternatives, from the nearest of the method, its resource and its API that has any. */
   readonly security: readonly SecurityRequirement[];
+}
+
+/** What every shape has. Shapes may form cycles, and one that is shared is the same object. */
+export interface NamedShape {
+  /** The name that it should have in an export. Two shapes may want the same one. */
+  readonly name: string;
+  /** The full name of the element that it belongs to, for telling such shapes apart. */
+  readonly scope: string;
+  readonly documentation: string | undefined;
+}
+
+/** A JSON object. */
+export interface ObjectShape extends NamedShape {
+  readonly kind: 'object';
+  /** The structure whose properties it has. */
+  readonly structure: Structure;
+  /**
+   * `structure`: all of it, with default links and embeds. `message`: the same, under a message's
+   * name. `custom`: chosen by a property set, links or embeds. `inline`: a link's own selection.
+   */
+  readonly role: 'structure' | 'message' | 'custom' | 'inline';
+  /** Whether it has `_links` beside its fields, which makes it a link. */
+  readonly hasLinks: boolean;
+  /** For the role `message`, the structure's shape that it repeats. */
+  readonly sameAs: ObjectShape | undefined;
+  readonly fields: readonly Field[];
+}
+
+/** The JSON array of a collection resource. */
+export interface ListShape extends NamedShape {
+  readonly kind: 'list';
+  readonly items: ObjectShape;
+}
+
+/** The body of a message. */
+export type Payload = ObjectShape | ListShape;
+
+/** One key of an object. */
+export interface Field {
+  readonly name: string;
+  readonly property: EffectiveProperty;
+  /** The property's, or its override. A minimum above 0 makes the key required. */
+  readonly cardinality: Cardinality;
+  /** Whether the value is an array. A link to a collection is not, whatever its cardinality. */
+  readonly isList: boolean;
+  /** The value, or each item of it. */
+  readonly value: ValueType | ObjectShape;
+  /** All that hold for the value, those of its type included. */
+  readonly constraints: readonly Constraint[];
+  /** The link or embed that the model gives for it. */
+  readonly treatment: Treatment | undefined;
+  /** The resource that it links to. */
+  readonly target: Resource | undefined;
 }

@@ -1,6 +1,7 @@
 // Compiled and run outside the checkout, against the installed package.
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
 import { load, parseFile } from 'rapid-ml/node';
+import { toOpenAPI } from 'rapid-ml/openapi';
 
 const model: RapidModel = await parseFile('notes.rapid');
 const types: string[] = [];
@@ -11,6 +12,7 @@ parse('rapidModel Zoo').colour;
 
 const project = await load('notes.rapid');
 const results = {
+  openapi: toOpenAPI(project).document?.info.title === 'Notes',
   load: project.diagnostics.length === 0,
   walk: types.join() === 'string',
   validate: validate(model).valid,

@@ -1,0 +1,29 @@
+import { type OpenAPIResult, toOpenAPI } from '../../emit/openapi/document.js';
+import { formatOpenAPI } from '../../emit/openapi/format.js';
+import type { Project } from '../../semantics/project.js';
+import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
+import { deliver, type ExportOptions, loadForExport, passes } from '../export.js';
+
+export interface OpenAPICommandOptions extends ExportOptions {
+  readonly api?: string;
+  readonly format?: 'json' | 'yaml';
+}
+
+export async function run(path: string, options: OpenAPICommandOptions): Promise<ExitCode> {
+  const project = await loadForExport(path, options);
+  if (!project) return BAD_MODEL;
+  const { document, diagnostics } = exportAPI(project, options.api);
+  if (!(await passes(project, diagnostics, options)) || !document) return BAD_MODEL;
+
+  const format = options.format ?? (/\.ya?ml$/i.test(options.output ?? '') ? 'yaml' : 'json');
+  await deliver(formatOpenAPI(document, format), project, options);
+  return FINE;
+}
+
+function exportAPI(project: Project, api: string | undefined): OpenAPIResult {
+  try {
+    return toOpenAPI(project, { api });
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(error.message) : error;
+  }
+}

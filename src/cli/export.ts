@@ -1,0 +1,46 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Project } from '../semantics/project.js';
+import { UsageError } from './exit.js';
+import { findInputs, MODEL_EXTENSIONS } from './inputs.js';
+import { loadInputs, printWithSources } from './load.js';
+import { fails, print } from './print.js';
+import { writeFiles } from './write.js';
+
+export interface ExportOptions {
+  readonly output?: string;
+  readonly strict?: boolean;
+}
+
+/** Prints diagnostics, and says whether an export may go on. */
+export async function passes(
+  project: Project,
+  diagnostics: readonly Diagnostic[],
+  options: ExportOptions,
+): Promise<boolean> {
+  await printWithSources(project, diagnostics, 'stderr');
+  return !fails(diagnostics, options);
+}
+
+/** Loads the one model that an export takes, unless it has errors. */
+export async function loadForExport(
+  path: string,
+  options: ExportOptions,
+): Promise<Project | undefined> {
+  const inputs = await findInputs([path], MODEL_EXTENSIONS);
+  if (inputs[0]?.isFromFolder)
+    throw new UsageError(`${path} is a folder. An export takes one file.`);
+  const project = await loadInputs(inputs);
+  return (await passes(project, project.diagnostics, options)) ? project : undefined;
+}
+
+export function deliver(
+  content: string,
+  project: Project,
+  { output = '-' }: ExportOptions,
+): Promise<void> {
+  if (output === '-') return print(content);
+  return writeFiles(
+    [{ path: output, content }],
+    project.files.map(({ path }) => path),
+  );
+}

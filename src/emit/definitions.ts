@@ -1,0 +1,129 @@
+// The named things that an export defines: which it needs, and what each is called.
+import type { Enum, ResourceAPI, SimpleType } from '../model/types.js';
+import type { Project } from '../semantics/project.js';
+import type { Payload, ValueType } from '../semantics/views.js';
+import { wireParameterOf } from './parameters.js';
+
+export type Definition = Payload | SimpleType | Enum;
+
+/** The roots and all that they refer to, each once. */
+export function reachableFrom(
+  roots: Iterable<Definition | ValueType | undefined>,
+  project: Project,
+): Definition[] {
+  const found = new Set<Definition>();
+  const add = (value: Definition | ValueType | undefined): void => {
+    if (value && value.kind !== 'primitive') found.add(value);
+  };
+  for (const root of roots) add(root);
+  for (const definition of found) {
+    if (definition.kind === 'list') add(definition.items);
+    else if (definition.kind === 'object') for (const field of definition.fields) add(field.value);
+    else if (definition.kind === 'simpleType' && project.rootTypeOf(definition)?.kind === 'enum')
+      add(project.rootTypeOf(definition));
+  }
+  return [...found];
+}
+
+/** A definition for each type that these data models declare. */
+export function declaredIn(models: readonly Project['model'][], project: Project): Definition[] {
+  const types = models.flatMap(
+    (model) => model?.dataModels.flatMap((dataModel) => dataModel.types) ?? [],
+  );
+  return types.map((type) => (type.kind === 'structure' ? project.payloadOf(type) : type));
+}
+
+/** The payloads and parameter types that these APIs use directly. */
+export function usedBy(
+  apis: readonly ResourceAPI[],
+  project: Project,
+): (Definition | ValueType | undefined)[] {
+  return apis
+    .flatMap(({ resources }) => resources)
+    .flatMap((resource) => {
+      const messages = resource.methods
+        .map(project.effectiveMethod)
+        .flatMap(({ request, responses }) => [request, ...responses]);
+      const parameters = [resource, ...messages].flatMap((owner) => owner.parameters);
+      return [
+        project.payloadOf(resource),
+        ...messages.map(({ payload }) => payload),
+        ...parameters.map((parameter) => wireParameterOf(parameter, project).type),
+      ];
+    });
+}
+
+/** Hands out names that are all different. */
+export class Namer {
+  private readonly taken: Set<string>;
+  private readonly lastNumbers = new Map<string, number>();
+
+  constructor(
+    private readonly legalize: (name: string) => string,
+    reserved: Iterable<string> = [],
+  ) {
+    this.taken = new Set(reserved);
+  }
+
+  /** The name itself, if it is free. */
+  claim(name: string): string | undefined {
+    const legal = this.legalize(name);
+    if (this.taken.has(legal)) return undefined;
+    this.taken.add(legal);
+    return legal;
+  }
+
+  /** The name with as few parts of a dotted `scope` before it as make it free, or else numbered. */
+  qualify(name: string, scope = ''): string {
+    let qualified = name;
+    let claimed = this.claim(name);
+    for (const part of scope ? scope.split('.').reverse() : []) {
+      qualified = `${part}_${qualified}`;
+      claimed ??= this.claim(qualified);
+    }
+    while (claimed === undefined) {
+      const number = (this.lastNumbers.get(name) ?? 1) + 1;
+      this.lastNumbers.set(name, number);
+      claimed = this.claim(`${name}_${number}`);
+    }
+    return claimed;
+  }
+}
+
+/** In a clash, a type of the entry file keeps its name, then an imported one, then other shapes. */
+export function nameAll(
+  definitions: readonly Definition[],
+  namer: Namer,
+  project: Project,
+): Map<Definition, string> {
+  const declarationOf = (definition: Definition): object | undefined => {
+    if (definition.kind === 'list') return undefined;
+    if (definition.kind !== 'object') return definition;
+    return project.payloadOf(definition.structure) === definition
+      ? definition.structure
+      : undefined;
+  };
+  const dataModelOf = (definition: Definition): object | undefined => {
+    const declaration = declarationOf(definition);
+    return declaration && project.parentOf(declaration);
+  };
+  const ranks: Definition[][] = [[], [], []];
+  for (const definition of definitions) {
+    const dataModel = dataModelOf(definition);
+    ranks[dataModel ? Number(project.parentOf(dataModel) !== project.model) : 2]?.push(definition);
+  }
+
+  const names = new Map<Definition, string>();
+  const clashing: Definition[] = [];
+  for (const definition of ranks.flat()) {
+    const name = namer.claim(definition.name);
+    if (name === undefined) clashing.push(definition);
+    else names.set(definition, name);
+  }
+  for (const definition of clashing) {
+    const dataModel = dataModelOf(definition);
+    const scope = dataModel ? project.fullNameOf(dataModel) : (definition as Payload).scope;
+    names.set(definition, namer.qualify(definition.name, scope));
+  }
+  return names;
+}

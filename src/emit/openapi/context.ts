@@ -1,0 +1,74 @@
+import { createDiagnostic, type Diagnostic, inSourceOrder } from '../../diagnostics/diagnostic.js';
+import type { Extension } from '../../model/types.js';
+import type { Project } from '../../semantics/project.js';
+import { quote } from '../../text/printable.js';
+import type { Definition } from '../definitions.js';
+
+export type Extensions = Record<`x-${string}`, unknown>;
+
+/** What every part of one export shares. */
+export class Context {
+  /** The names of the schemas in `components`. */
+  names = new Map<Definition, string>();
+  private readonly warnings = new Map<string, Diagnostic>();
+
+  constructor(readonly project: Project) {}
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.warnings.values()].sort(inSourceOrder);
+  }
+
+  /** An element may be exported in many places, but it is reported once. */
+  warn(node: object, key: string | undefined, message: string, hint?: string): void {
+    const place = this.project.placeOf(node, key);
+    const identity = `${place.file}:${place.range.start.offset}:${message}`;
+    this.warnings.set(identity, createDiagnostic('not-exportable', place, message, hint));
+  }
+
+  extensionsOf(node: { extensions?: readonly Extension[] } | undefined): Extensions {
+    const extensions: Extensions = {};
+    for (const extension of node?.extensions ?? []) {
+      const { name, value } = extension;
+      if (name.startsWith('x-')) extensions[name as `x-${string}`] = value;
+      else if (!this.setsTags(extension))
+        this.warn(
+          extension,
+          'name',
+          `The extension ${quote(name)} is left out: its name must start with x-.`,
+        );
+    }
+    return extensions;
+  }
+
+  private setsTags(extension: Extension): boolean {
+    const kind = this.project.parentOf(extension)?.kind;
+    if (kind === 'method') return extension.name === TAGS;
+    return kind === 'rapidModel' && extension.name.startsWith(`${TAGS}.`);
+  }
+}
+
+/** On a method, this extension lists its tags. On the model, `openAPI.tags.NAME` describes one. */
+export const TAGS = 'openAPI.tags';
+
+/** Drops keys that are undefined or empty lists, in place. */
+export function compact<Value extends object>(value: Value): Value {
+  for (const key of Object.keys(value)) {
+    const item: unknown = Reflect.get(value, key);
+    if (item === undefined || (Array.isArray(item) && item.length === 0))
+      Reflect.deleteProperty(value, key);
+  }
+  return value;
+}
+
+/** Component names are limited to ASCII letters, digits and `._-`. */
+export function componentName(name: string): string {
+  const spelled = name.replace(
+    /\P{ASCII}/gu,
+    (letter) => `u${letter.codePointAt(0)?.toString(16)}`,
+  );
+  return spelled.replace(/[^\w.-]/g, '_') || '_';
+}
+
+export function joinParagraphs(texts: readonly (string | undefined)[]): string | undefined {
+  return [...new Set(texts)].filter(Boolean).join('\n\n') || undefined;
+}

@@ -1,0 +1,82 @@
+import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
+import { quote } from '../../text/printable.js';
+import { identityOf, type WireParameter } from '../parameters.js';
+import { type Context, compact } from './context.js';
+import { setNumber } from './numbers.js';
+import { valueSchema } from './values.js';
+
+// OpenAPI's own matrix style is for required path variables only.
+const asExported = (parameter: WireParameter): WireParameter =>
+  parameter.place === 'matrix' ? { ...parameter, place: 'query' } : parameter;
+
+/** Keeps the first of each name and place. */
+export function distinct(parameters: readonly WireParameter[], context: Context): WireParameter[] {
+  const kept = new Map<string, WireParameter>();
+  for (const parameter of parameters) {
+    const identity = identityOf(asExported(parameter));
+    if (!kept.has(identity)) kept.set(identity, parameter);
+    else if (parameter.declaration)
+      context.warn(
+        parameter.declaration,
+        'name',
+        `The second parameter ${quote(parameter.name)} is left out.`,
+      );
+  }
+  return [...kept.values()];
+}
+
+export function parameterObject(parameter: WireParameter, context: Context): ParameterObject {
+  return compact({
+    name: parameter.name,
+    in: asExported(parameter).place as ParameterObject['in'],
+    ...headerObject(parameter, context),
+    'x-rapid-matrix': parameter.place === 'matrix' || undefined,
+  });
+}
+
+export function headerObject(parameter: WireParameter, context: Context): HeaderObject {
+  const schema = valueSchema(parameter.type, parameter.constraints, context);
+  setValue(schema, 'default', parameter, context);
+  setValue(schema, 'fixed', parameter, context);
+  return compact({
+    description: parameter.documentation,
+    required: parameter.isRequired || undefined,
+    schema,
+    ...context.extensionsOf(parameter.declaration),
+  });
+}
+
+/** A model writes defaults and fixed values as strings, whatever the parameter's type. */
+function setValue(
+  schema: SchemaObject,
+  key: 'default' | 'fixed',
+  { declaration, type }: WireParameter,
+  context: Context,
+): void {
+  const text = declaration?.[key];
+  const root = type && context.project.rootTypeOf(type);
+  if (!declaration || text === undefined || !root) return;
+  const keyword = key === 'fixed' ? 'const' : key;
+
+  if (root.kind === 'enum') {
+    const values = context.project.valuesOf(root);
+    const match =
+      values.find(({ value }) => String(value) === text) ??
+      values.find(({ constant }) => constant.name === text);
+    if (match) schema[keyword] = match.value;
+  } else if (root.family === 'number') {
+    const isWhole = ['int', 'integer', 'long'].includes(root.name);
+    if (!isWhole || Number.isInteger(Number(text))) setNumber(schema, keyword, text);
+  } else if (root.family !== 'boolean') {
+    schema[keyword] = text;
+  } else if (/^(?:true|false)$/i.test(text)) {
+    schema[keyword] = text.toLowerCase() === 'true';
+  }
+  if (!(keyword in schema)) {
+    context.warn(
+      declaration,
+      'name',
+      `The ${key} value ${quote(text)} is left out: it is no ${quote(root.name)}.`,
+    );
+  }
+}

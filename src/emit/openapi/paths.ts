@@ -1,0 +1,112 @@
+import type {
+  OperationObject,
+  ParameterObject,
+  PathItemObject,
+  PathsObject,
+  ServerObject,
+} from 'openapi3-ts/oas31';
+import type { Method, ResourceAPI } from '../../model/types.js';
+import { variablesOf } from '../../semantics/api/uri.js';
+import { Namer } from '../definitions.js';
+import { resourceParametersOf, wireParameterOf } from '../parameters.js';
+import { type Context, compact, joinParagraphs, TAGS } from './context.js';
+import { requestBodyOf, responsesOf } from './messages.js';
+import { distinct, parameterObject } from './parameters.js';
+import type { Route } from './routes.js';
+import type { Security } from './security.js';
+
+export function serverOf(api: ResourceAPI, isOneOfSeveral: boolean): ServerObject {
+  const url = (api.baseURI || 'http://localhost').replace(/(?<=[^/])\/$/, '');
+  const variables = variablesOf(url).map((name) => [name, { default: name }]);
+  return compact({
+    url,
+    description: isOneOfSeveral ? (api.title ?? api.name) : undefined,
+    variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
+  });
+}
+
+export function tagsOf(method: Method, { resource }: Route): string[] {
+  const listed = method.extensions?.find(({ name }) => name === TAGS)?.value.split(',');
+  const tags = listed?.map((tag) => tag.trim()).filter(Boolean) ?? [];
+  return tags.length > 0 ? [...new Set(tags)] : [resource.name];
+}
+
+/** Writes routes as path items. */
+export class Paths {
+  private readonly operationIds = new Namer((name) => name);
+
+  constructor(
+    private readonly context: Context,
+    private readonly security: Security,
+    private readonly hasSeveralAPIs: boolean,
+  ) {}
+
+  of(routes: ReadonlyMap<string, readonly Route[]>): PathsObject {
+    return Object.fromEntries([...routes].map(([path, sharers]) => [path, this.itemOf(sharers)]));
+  }
+
+  private itemOf(routes: readonly Route[]): PathItemObject {
+    // What resources that share a path do not share goes on their operations.
+    const [first] = routes;
+    const isShared = routes.length > 1;
+    const item: PathItemObject = compact({
+      description: joinParagraphs(routes.map(({ resource }) => resource.documentation)),
+      servers: first && this.serversOf(first),
+      parameters: first && !isShared ? this.parametersOf(first) : undefined,
+    });
+    for (const route of routes) {
+      Object.assign(item, this.context.extensionsOf(route.resource));
+      for (const method of route.methods) {
+        const operation = this.operationOf(method, route, isShared);
+        if (route.api !== first?.api) operation.servers = this.serversOf(route);
+        item[method.httpMethod.toLowerCase() as 'get'] = operation;
+      }
+    }
+    return item;
+  }
+
+  private operationOf(method: Method, route: Route, isPathShared: boolean): OperationObject {
+    const { context } = this;
+    const effective = context.project.effectiveMethod(method);
+    const { request } = effective;
+    const own = distinct(
+      request.parameters.map((parameter) => wireParameterOf(parameter, context.project)),
+      context,
+    );
+    const inherited = (isPathShared ? this.parametersOf(route) : []).filter(
+      (parameter) =>
+        !own.some(({ name, place }) => name === parameter.name && place === parameter.in),
+    );
+    const requestBody = requestBodyOf(request, method, context);
+    const bodiless = requestBody ? undefined : request.declaration;
+    return compact({
+      tags: tagsOf(method, route),
+      description: method.documentation,
+      operationId:
+        method.name &&
+        this.operationIds.qualify(method.name, `${route.api.name}.${route.resource.name}`),
+      parameters: [...inherited, ...own.map((parameter) => parameterObject(parameter, context))],
+      requestBody,
+      responses: responsesOf(effective, method, context),
+      security: this.security.requirementsOf(effective.security),
+      'x-rapid-request-description': bodiless?.documentation,
+      ...context.extensionsOf(bodiless),
+      ...context.extensionsOf(method),
+    });
+  }
+
+  private parametersOf({ resource, variables }: Route): ParameterObject[] {
+    const parameters = resourceParametersOf(resource, this.context.project).map((parameter) =>
+      parameter.place === 'path'
+        ? { ...parameter, name: variables.get(parameter.name) ?? parameter.name }
+        : parameter,
+    );
+    return distinct(parameters, this.context).map((parameter) =>
+      parameterObject(parameter, this.context),
+    );
+  }
+
+  private serversOf({ api }: Route): ServerObject[] | undefined {
+    return this.hasSeveralAPIs ? [serverOf(api, true)] : undefined;
+  }
+}

@@ -1,0 +1,113 @@
+import type { SchemaObject } from 'openapi3-ts/oas31';
+import type { Field, ObjectShape } from '../../semantics/views.js';
+import type { Definition } from '../definitions.js';
+import { type Context, compact } from './context.js';
+import { exampleValueOf } from './examples.js';
+import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
+
+export const LINK_NAMES = ['_RapidLink', '_RapidLinksMap'];
+
+export function linkSchemas(): [string, SchemaObject][] {
+  const link = { $ref: '#/components/schemas/_RapidLink' };
+  return [
+    [
+      '_RapidLink',
+      { type: 'object', description: 'A hyperlink.', properties: { href: { type: 'string' } } },
+    ],
+    [
+      '_RapidLinksMap',
+      {
+        type: 'object',
+        description: 'Hyperlinks by relation, such as `self`.',
+        readOnly: true,
+        additionalProperties: link,
+      },
+    ],
+  ];
+}
+
+export function definitionSchema(definition: Definition, context: Context): SchemaObject {
+  const schema = bareSchema(definition, context);
+  if (definition.documentation) schema.description = definition.documentation;
+  if (definition.kind === 'list') return schema;
+  return Object.assign(
+    schema,
+    context.extensionsOf(definition.kind === 'object' ? definition.structure : definition),
+  );
+}
+
+function bareSchema(definition: Definition, context: Context): SchemaObject {
+  switch (definition.kind) {
+    case 'object':
+      return objectSchema(definition, context);
+    case 'list':
+      return { type: 'array', items: referenceTo(definition.items, context) };
+    case 'enum':
+      return enumSchema(definition, context);
+    case 'simpleType':
+      return inlineSchema(definition, context.project.constraintsOf(definition), context);
+  }
+}
+
+function objectSchema(
+  { fields, hasLinks, role, structure }: ObjectShape,
+  context: Context,
+): SchemaObject {
+  // Made from entries, so that a property named __proto__ is a key like any other.
+  const properties = Object.fromEntries(
+    fields.map((field) => [field.name, fieldSchema(field, context)]),
+  );
+  if (hasLinks) {
+    const hidden = fields.find(({ name }) => name === '_links');
+    if (hidden)
+      context.warn(
+        hidden.property.declaration,
+        'name',
+        "In a link, '_links' is taken by the hyperlinks.",
+      );
+    properties._links = { $ref: '#/components/schemas/_RapidLinksMap' };
+  }
+  const schema: SchemaObject = { type: 'object', properties };
+  const required = fields.filter(({ cardinality }) => cardinality.min > 0).map(({ name }) => name);
+  if (required.length > 0) schema.required = required;
+  if (role !== 'structure') return schema;
+
+  const { examples, operations } = structure;
+  if (examples) schema.examples = examples.map(({ body }) => exampleValueOf(body));
+  if (operations) {
+    schema['x-rapid-operations'] = operations.map(({ name, documentation }) =>
+      compact({ name, description: documentation }),
+    );
+  }
+  return schema;
+}
+
+function fieldSchema(field: Field, context: Context): SchemaObject {
+  const { cardinality, property, treatment } = field;
+  const { declaration, documentation } = property;
+  let schema = itemSchema(field, context);
+  if (field.isList) {
+    schema = { type: 'array', items: schema };
+    if (cardinality.min > 0) schema.minItems = cardinality.min;
+    if (cardinality.max !== 'unbounded') schema.maxItems = cardinality.max;
+  }
+  if (documentation) schema.description = documentation;
+  if (declaration.kind === 'primitiveProperty') {
+    if (declaration.readOnly) schema.readOnly = true;
+    if (declaration.key) schema['x-rapid-key'] = true;
+  } else {
+    if (declaration.containing) schema['x-rapid-containment'] = 'containing';
+    if (declaration.container) schema['x-rapid-containment'] = 'container';
+    if (declaration.inverse) schema['x-rapid-inverse'] = declaration.inverse;
+  }
+  if (field.target) schema['x-rapid-target'] = field.target.name;
+  if (treatment?.kind === 'referenceLink' && treatment.linkRelation)
+    schema['x-rapid-relation'] = treatment.linkRelation;
+  if (!declaration.extensions && !treatment) return schema;
+  return Object.assign(schema, context.extensionsOf(declaration), context.extensionsOf(treatment));
+}
+
+function itemSchema({ value, constraints }: Field, context: Context): SchemaObject {
+  if (value.kind !== 'object') return valueSchema(value, constraints, context);
+  return value.role === 'inline' ? objectSchema(value, context) : referenceTo(value, context);
+}

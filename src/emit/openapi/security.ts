@@ -1,0 +1,121 @@
+import type {
+  OAuthFlowObject,
+  SecurityRequirementObject,
+  SecuritySchemeObject,
+} from 'openapi3-ts/oas31';
+import type { Parameter, SecurityScheme } from '../../model/types.js';
+import { memo } from '../../semantics/memo.js';
+import type { SecurityRequirement } from '../../semantics/views.js';
+import { quote } from '../../text/printable.js';
+import { Namer } from '../definitions.js';
+import { type Context, compact, componentName, joinParagraphs } from './context.js';
+
+const FLOWS = {
+  IMPLICIT: { name: 'implicit', urls: ['authorizationUrl'] },
+  PASSWORD: { name: 'password', urls: ['tokenUrl'] },
+  APPLICATION: { name: 'clientCredentials', urls: ['tokenUrl'] },
+  ACCESS_CODE: { name: 'authorizationCode', urls: ['authorizationUrl', 'tokenUrl'] },
+} as const;
+
+const URL_SETTINGS = {
+  authorizationUrl: ['authorization_url'],
+  tokenUrl: ['token_url', 'access_token_url'],
+};
+
+/** Defines security schemes as they are needed. */
+export class Security {
+  readonly schemes = new Map<string, SecuritySchemeObject>();
+  private readonly names = new Map<SecurityScheme, string[]>();
+  private readonly namer = new Namer(componentName);
+
+  constructor(private readonly context: Context) {}
+
+  requirementsOf(requirements: readonly SecurityRequirement[]): SecurityRequirementObject[] {
+    return requirements.flatMap(({ scheme, scopes }) => {
+      const names = this.define(scheme);
+      return names.length > 0 ? [Object.fromEntries(names.map((name) => [name, [...scopes]]))] : [];
+    });
+  }
+
+  /** The names that stand for a scheme. A custom one has an API key for each parameter. */
+  define(scheme: SecurityScheme): string[] {
+    const { project } = this.context;
+    return memo(this.names, scheme, () =>
+      this.objectsOf(scheme).map((object, index) => {
+        const wanted = index === 0 ? scheme.name : `${scheme.name}_${object.name}`;
+        const name = this.namer.qualify(
+          wanted,
+          project.fullNameOf(project.parentOf(scheme) ?? scheme),
+        );
+        this.schemes.set(name, compact({ ...object, ...this.detailsOf(scheme) }));
+        return name;
+      }),
+    );
+  }
+
+  private objectsOf(scheme: SecurityScheme): SecuritySchemeObject[] {
+    const description = scheme.documentation;
+    if (scheme.type === 'basic') return [{ type: 'http', scheme: 'basic', description }];
+    if (scheme.type === 'oauth2') {
+      return [
+        {
+          type: 'oauth2',
+          description,
+          flows: { [FLOWS[scheme.flow ?? 'IMPLICIT'].name]: this.flowOf(scheme) },
+        },
+      ];
+    }
+    if (scheme.parameters.length === 0) {
+      const message = `The scheme ${quote(scheme.name)} is left out, and so is each use of it: it has no parameter.`;
+      this.context.warn(scheme, 'name', message, "Add a 'param' under 'requires authorization'.");
+    }
+    return scheme.parameters.map((parameter) => ({
+      type: 'apiKey',
+      name: parameter.name,
+      in: parameter.in ?? 'header',
+      description: joinParagraphs([description, parameter.documentation]),
+      ...this.context.extensionsOf(parameter),
+    }));
+  }
+
+  private flowOf(scheme: SecurityScheme): OAuthFlowObject {
+    const flow: OAuthFlowObject = {
+      scopes: Object.fromEntries(
+        scheme.scopes?.map(({ name, documentation }) => [name, documentation ?? '']) ?? [],
+      ),
+    };
+    for (const key of FLOWS[scheme.flow ?? 'IMPLICIT'].urls) {
+      const names = URL_SETTINGS[key];
+      const [setting] = names.flatMap(
+        (name) => scheme.settings?.filter((each) => each.name === name) ?? [],
+      );
+      if (!setting)
+        this.context.warn(
+          scheme,
+          'name',
+          `This flow needs the setting ${names[0]}, so its URL is left empty.`,
+        );
+      flow[key] = setting?.value ?? '';
+    }
+    return flow;
+  }
+
+  /** What OpenAPI has no field for. */
+  private detailsOf(scheme: SecurityScheme): object {
+    const described = ({ name, documentation }: { name: string; documentation?: string }): object =>
+      compact({ name, description: documentation });
+    const placed = (parameter: Parameter): object => ({
+      ...described(parameter),
+      in: parameter.in ?? 'header',
+    });
+    return {
+      'x-rapid-parameters': scheme.type === 'custom' ? undefined : scheme.parameters.map(placed),
+      'x-rapid-scopes': scheme.type === 'oauth2' ? undefined : scheme.scopes?.map(described),
+      'x-rapid-settings': scheme.settings?.map((setting) => ({
+        ...described(setting),
+        value: setting.value,
+      })),
+      ...this.context.extensionsOf(scheme),
+    };
+  }
+}

@@ -1,0 +1,140 @@
+// Schemas for primitives, simple types and enums.
+import type { SchemaObject } from 'openapi3-ts/oas31';
+import type { Constraint, Enum, ValueRangeConstraint } from '../../model/types.js';
+import { compileRegex } from '../../semantics/types/regex.js';
+import type { Primitive, ValueType } from '../../semantics/views.js';
+import { quote } from '../../text/printable.js';
+import type { Definition } from '../definitions.js';
+import type { Context } from './context.js';
+import { setNumber } from './numbers.js';
+
+const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
+  ['boolean', { type: 'boolean' }],
+  ['int', { type: 'integer' }],
+  ['integer', { type: 'integer' }],
+  ['long', { type: 'integer', format: 'int64' }],
+  ['decimal', { type: 'number' }],
+  ['float', { type: 'number', format: 'float' }],
+  ['double', { type: 'number', format: 'double' }],
+  ['date', { type: 'string', format: 'date' }],
+  ['dateTime', { type: 'string', format: 'date-time' }],
+  ['base64Binary', { type: 'string', format: 'byte' }],
+]);
+
+export function referenceTo(definition: Definition, { names }: Context): SchemaObject {
+  return { $ref: `#/components/schemas/${names.get(definition)}` };
+}
+
+/** A value's schema: a reference to its named type wherever that type's constraints still hold. */
+export function valueSchema(
+  type: ValueType | undefined,
+  constraints: readonly Constraint[],
+  context: Context,
+): SchemaObject {
+  if (!type) return { type: 'string' };
+  if (type.kind === 'enum') return referenceTo(type, context);
+  const ofType = type.kind === 'simpleType' ? context.project.constraintsOf(type) : undefined;
+  if (
+    type.kind === 'primitive' ||
+    !ofType?.every((constraint) => constraints.includes(constraint))
+  ) {
+    return inlineSchema(type, constraints, context);
+  }
+  const added = constraints.filter((constraint) => !ofType.includes(constraint));
+  return constrain(referenceTo(type, context), context.project.rootTypeOf(type), added, context);
+}
+
+export function inlineSchema(
+  type: ValueType,
+  constraints: readonly Constraint[],
+  context: Context,
+): SchemaObject {
+  const root = context.project.rootTypeOf(type);
+  if (root?.kind === 'enum') return referenceTo(root, context);
+  const schema: SchemaObject = Object.assign(
+    {},
+    PRIMITIVE_SCHEMAS.get(root?.name ?? '') ?? { type: 'string' as const },
+  );
+  return constrain(schema, root, constraints, context);
+}
+
+export function enumSchema(type: Enum, { project }: Context): SchemaObject {
+  // JSON Schema wants each value once, and the lists beside it must match.
+  const distinct = new Map(
+    project
+      .valuesOf(type)
+      .toReversed()
+      .map((entry) => [entry.value, entry]),
+  );
+  const entries = project
+    .valuesOf(type)
+    .filter(({ constant, value }) => distinct.get(value)?.constant === constant);
+  const schema: SchemaObject = { type: type.baseType === 'int' ? 'integer' : 'string' };
+  if (entries.length === 0) return { ...schema, not: {} };
+  schema.enum = entries.map(({ value }) => value);
+  schema['x-enum-varnames'] = entries.map(({ constant }) => constant.name);
+  if (entries.some(({ constant }) => constant.documentation)) {
+    schema['x-enum-descriptions'] = entries.map(({ constant }) => constant.documentation ?? '');
+  }
+  return schema;
+}
+
+function constrain(
+  schema: SchemaObject,
+  root: Primitive | Enum | undefined,
+  constraints: readonly Constraint[],
+  context: Context,
+): SchemaObject {
+  if (constraints.length === 0) return schema;
+  const isNumber = root?.kind === 'primitive' && root.family === 'number';
+  const seen = new Set<string>();
+  for (const constraint of constraints) {
+    if (root?.name === 'boolean' || isNumber !== (constraint.kind === 'valueRange')) {
+      context.warn(
+        constraint,
+        undefined,
+        `OpenAPI cannot apply '${constraint.kind}' to ${quote(root?.name ?? '')}.`,
+      );
+      continue;
+    }
+    // Two of one kind both hold, and need a schema each.
+    const part = seen.has(constraint.kind) ? {} : schema;
+    if (part !== schema) schema.allOf = [...(schema.allOf ?? []), part];
+    seen.add(constraint.kind);
+    addKeywords(part, constraint, context);
+  }
+  return schema;
+}
+
+function addKeywords(schema: SchemaObject, constraint: Constraint, context: Context): void {
+  if (constraint.kind === 'valueRange') {
+    addBounds(schema, constraint, context);
+  } else if (constraint.kind === 'length') {
+    if (constraint.min !== undefined) schema.minLength = constraint.min;
+    if (constraint.max !== undefined) schema.maxLength = constraint.max;
+  } else {
+    const pattern = unicodePatternOf(constraint.pattern);
+    if (pattern === undefined)
+      context.warn(constraint, 'pattern', 'This regex is left out: JSON Schema cannot read it.');
+    else schema.pattern = `^(?:${pattern})$`;
+  }
+}
+
+// Validators use Unicode mode, which refuses needless escapes such as `\-` that Java allows.
+function unicodePatternOf(pattern: string): string | undefined {
+  const respelled = pattern.replace(/\\(.)/gs, (whole, sign: string) =>
+    /[ !"#%&',\-:;<=>@_`~]/.test(sign) ? `\\x${sign.charCodeAt(0).toString(16)}` : whole,
+  );
+  return [pattern, respelled].find((candidate) => compileRegex(candidate)?.unicode);
+}
+
+function addBounds(schema: SchemaObject, range: ValueRangeConstraint, context: Context): void {
+  const bounds = [
+    [range.minExclusive ? 'exclusiveMinimum' : 'minimum', range.min],
+    [range.maxExclusive ? 'exclusiveMaximum' : 'maximum', range.max],
+  ] as const;
+  for (const [keyword, bound] of bounds) {
+    if (bound === undefined || setNumber(schema, keyword, bound)) continue;
+    context.warn(range, undefined, `The bound ${quote(bound)} is left out: it is not a number.`);
+  }
+}

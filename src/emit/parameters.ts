@@ -1,0 +1,59 @@
+import type { Constraint, Parameter, Resource } from '../model/types.js';
+import { variablesOf } from '../semantics/api/uri.js';
+import type { Project } from '../semantics/project.js';
+import type { ValueType } from '../semantics/views.js';
+
+/** A parameter as it goes over the wire. */
+export interface WireParameter {
+  readonly name: string;
+  readonly place: 'path' | 'matrix' | 'query' | 'header';
+  readonly isRequired: boolean;
+  /** Absent for a URI variable that has no `templateParam`. So is `type`, and it is a string. */
+  readonly declaration: Parameter | undefined;
+  readonly type: ValueType | undefined;
+  readonly constraints: readonly Constraint[];
+  readonly documentation: string | undefined;
+}
+
+const PLACES = {
+  templateParam: 'path',
+  matrixParam: 'matrix',
+  collectionParam: 'query',
+  param: 'header',
+} as const;
+
+export function wireParameterOf(declaration: Parameter, project: Project): WireParameter {
+  const property = project.resolve(declaration, 'property');
+  const documentation =
+    declaration.documentation ?? (property && project.effectiveProperty(property).documentation);
+  return {
+    name: declaration.name,
+    place: declaration.in ?? PLACES[declaration.kind],
+    isRequired: declaration.kind === 'templateParam' || declaration.required === true,
+    declaration,
+    type: property ? project.resolve(property, 'type') : project.resolve(declaration, 'type'),
+    constraints: property ? project.constraintsOf(property) : [],
+    documentation,
+  };
+}
+
+/** A resource's parameters, after any variables of its URI that it does not declare. */
+export function resourceParametersOf(resource: Resource, project: Project): WireParameter[] {
+  const declared = resource.parameters.map((parameter) => wireParameterOf(parameter, project));
+  const undeclared = new Set(variablesOf(resource.uri));
+  for (const { name, place } of declared) if (place === 'path') undeclared.delete(name);
+  const bare = {
+    place: 'path',
+    isRequired: true,
+    declaration: undefined,
+    type: undefined,
+    constraints: [],
+    documentation: undefined,
+  } as const;
+  return [...[...undeclared].map((name) => ({ name, ...bare })), ...declared];
+}
+
+/** Two parameters with one identity are the same to a server. */
+export function identityOf({ place, name }: WireParameter): string {
+  return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+}

@@ -1,0 +1,246 @@
+import type {
+  LinkDescriptor,
+  Message,
+  Method,
+  ReferenceEmbed,
+  ReferenceLink,
+  Resource,
+  ResourceAPI,
+  Structure,
+} from '../../model/types.js';
+import type { Analysis } from '../analysis.js';
+import { defaultDescriptorOf, isMultiple } from '../api/defaults.js';
+import { fullNameOf, RESOURCES } from '../elements.js';
+import { memo } from '../memo.js';
+import { overlay } from '../types/constraints.js';
+import type { Field, ObjectShape, Payload } from '../views.js';
+import { structuresThatLink } from './linking.js';
+import { isCustomised, onlyOrAll, type Selected, type Shaping, select } from './selection.js';
+
+/** How to make an object shape. */
+interface Recipe extends Shaping {
+  readonly name: string;
+  /** The element whose surroundings tell it from others of its name. */
+  readonly owner: object;
+  readonly structure: Structure;
+  /** The API whose default resources apply. */
+  readonly api: ResourceAPI | undefined;
+  readonly role?: ObjectShape['role'];
+  readonly hasLinks?: boolean;
+  /** What the names of its embeds start with, if not its own name. */
+  readonly prefix?: string;
+}
+
+const NOTHING = { mode: 'only', properties: [] } as const;
+
+/** Works out payloads. Fields are found on demand, so recursion and depth cost nothing here. */
+export class Payloads {
+  private readonly ofOwners = new Map<object, Payload | undefined>();
+  private readonly plain = new Map<ResourceAPI | undefined, Map<Structure, ObjectShape>>();
+  private readonly links = new Map<object, ObjectShape>();
+  private readonly linkItems = new Map<object, ObjectShape>();
+  private readonly linking = new Map<ResourceAPI, Set<Structure>>();
+
+  constructor(private readonly analysis: Analysis) {}
+
+  /** APIs in which a structure has no links share one shape for it. */
+  ofStructure(structure: Structure, inAPI: ResourceAPI | undefined): ObjectShape {
+    const links =
+      inAPI && memo(this.linking, inAPI, () => structuresThatLink(inAPI, this.analysis));
+    const api = links?.has(structure) ? inAPI : undefined;
+    const shapes = memo(this.plain, api, () => new Map());
+    return memo(shapes, structure, () =>
+      this.shape({ name: structure.name, owner: structure, structure, api, role: 'structure' }),
+    );
+  }
+
+  ofResource(resource: Resource): Payload | undefined {
+    return memo(this.ofOwners, resource, () => {
+      const structure = this.analysis.types.boundTo(resource);
+      if (!structure) return undefined;
+      const { name, documentation, propertySet, references } = resource;
+      const api = this.apiOf(resource);
+      const recipe = { name, owner: resource, structure, api, propertySet, references };
+      if (resource.kind === 'objectResource') {
+        return isCustomised(resource) ? this.shape(recipe) : this.ofStructure(structure, api);
+      }
+      const member = this.analysis.defaults.of(structure, 'objectResource', api);
+      const items = isCustomised(resource)
+        ? this.shape({ ...recipe, name: `${name}_item`, prefix: name })
+        : member
+          ? this.linkTo(member, structure)
+          : this.ofStructure(structure, api);
+      return { kind: 'list', name, scope: this.scopeOf(resource), documentation, items };
+    });
+  }
+
+  /** The payload of a message that names a structure with `type`. */
+  ofTypeMessage(message: Message, structure: Structure): Payload | undefined {
+    return memo(this.ofOwners, message, () => {
+      const { elements } = this.analysis;
+      const resource = elements.around(message, ...RESOURCES) as Resource;
+      const method = elements.around(message, 'method') as Method;
+      const id = method.name ?? `${method.httpMethod.toLowerCase()}${resource.name}0`;
+      const status = message.kind === 'response' ? (message.statusCode ?? 200) : '';
+      return this.shape({
+        name: `${resource.name}_${id}_${message.kind}${status}`,
+        owner: resource,
+        structure,
+        api: this.apiOf(resource),
+        role: isCustomised(message) ? 'custom' : 'message',
+        propertySet: message.propertySet,
+        references: message.references,
+      });
+    });
+  }
+
+  private shape(recipe: Recipe): ObjectShape {
+    const { name, structure, api, role = 'custom', hasLinks = false } = recipe;
+    const findFields = (): Field[] =>
+      select(structure, recipe, this.analysis.properties).flatMap(
+        (selected) => this.fieldOf(selected, recipe) ?? [],
+      );
+    let fields: Field[] | undefined;
+    return {
+      kind: 'object',
+      name,
+      scope:
+        role === 'structure' && api
+          ? fullNameOf(this.analysis.elements.of(api))
+          : this.scopeOf(recipe.owner),
+      documentation: structure.documentation,
+      structure,
+      role,
+      hasLinks,
+      sameAs: role === 'message' ? this.ofStructure(structure, api) : undefined,
+      get fields() {
+        fields ??= findFields();
+        return fields;
+      },
+    };
+  }
+
+  private fieldOf(
+    { property: declaration, use, treatment }: Selected,
+    parent: Recipe,
+  ): Field | undefined {
+    const { properties, constraints: allConstraints } = this.analysis;
+    const property = properties.effectiveOf(declaration);
+    const { name, type } = property;
+    const cardinality = use?.cardinality ?? property.cardinality;
+    if (!type || cardinality.max === 0) return undefined;
+    const constraints = overlay(use?.constraints, allConstraints.ofProperty(declaration));
+    const fieldWith = (value: Field['value'], isList: boolean, target?: Resource): Field => ({
+      name,
+      property,
+      cardinality,
+      isList,
+      value,
+      constraints,
+      treatment,
+      target,
+    });
+
+    const isMany = isMultiple(cardinality);
+    if (type.kind !== 'structure') return fieldWith(type, isMany);
+
+    const prefix = `${parent.prefix ?? parent.name}_${name}`;
+    const own = {
+      name: isMany ? `${prefix}_item` : prefix,
+      prefix,
+      owner: parent.owner,
+      structure: type,
+      api: parent.api,
+    };
+    if (treatment?.kind === 'referenceEmbed') return fieldWith(this.embed(treatment, own), isMany);
+
+    const named =
+      treatment && this.analysis.references.resolve<Resource>(treatment, 'targetResource');
+    const target =
+      named ??
+      (parent.api && this.analysis.defaults.targetOf(type, property.cardinality, parent.api));
+    if (!target && !treatment) return fieldWith(this.ofStructure(type, parent.api), isMany);
+
+    const isToCollection =
+      isMultiple(property.cardinality) && target?.kind === 'collectionResource';
+    const link = this.link(treatment, target, isToCollection, own);
+    return fieldWith(link, isMany && !(isToCollection && link.hasLinks), target);
+  }
+
+  private embed({ targetProperties, references }: ReferenceEmbed, own: Recipe): ObjectShape {
+    const shaping = { propertySet: onlyOrAll(targetProperties), references };
+    return isCustomised(shaping)
+      ? this.shape({ ...own, ...shaping })
+      : this.ofStructure(own.structure, own.api);
+  }
+
+  // Many items are one link to their collection, unless it carries properties: those are per item.
+  private link(
+    link: ReferenceLink | undefined,
+    target: Resource | undefined,
+    isToCollection: boolean,
+    own: Recipe,
+  ): ObjectShape {
+    if (link?.targetProperties?.length) {
+      return this.shape({
+        ...own,
+        role: 'inline',
+        hasLinks: !isToCollection,
+        propertySet: onlyOrAll(link.targetProperties),
+      });
+    }
+    const named = link && this.analysis.references.resolve<LinkDescriptor>(link, 'linkDescriptor');
+    const descriptor = link?.targetProperties
+      ? undefined
+      : (named ?? (target && defaultDescriptorOf(target)));
+    if (descriptor) return this.described(descriptor, own.structure, !isToCollection);
+    return this.bareLink(target ?? own.structure, own.structure);
+  }
+
+  private linkTo(target: Resource, structure: Structure): ObjectShape {
+    const descriptor = defaultDescriptorOf(target);
+    return descriptor
+      ? this.described(descriptor, structure, true)
+      : this.bareLink(target, structure);
+  }
+
+  private described(
+    descriptor: LinkDescriptor,
+    referenced: Structure,
+    hasLinks: boolean,
+  ): ObjectShape {
+    const { elements, references } = this.analysis;
+    return memo(hasLinks ? this.links : this.linkItems, descriptor, () =>
+      this.shape({
+        name: descriptor.name,
+        owner: descriptor,
+        structure: references.subjectOf(elements.of(descriptor)) ?? referenced,
+        api: this.apiOf(descriptor),
+        hasLinks,
+        propertySet: onlyOrAll(descriptor.properties),
+      }),
+    );
+  }
+
+  private bareLink(owner: Resource | Structure, structure: Structure): ObjectShape {
+    return memo(this.links, owner, () =>
+      this.shape({
+        name: `${owner.name}_link`,
+        owner,
+        structure,
+        api: undefined,
+        hasLinks: true,
+        propertySet: NOTHING,
+      }),
+    );
+  }
+
+  private apiOf(node: object): ResourceAPI {
+    return this.analysis.elements.around(node, 'resourceAPI') as ResourceAPI;
+  }
+
+  private scopeOf(owner: object): string {
+    const element = this.analysis.elements.of(owner);
+    return fullNameOf(element.parent ?? element);
+  }
+}

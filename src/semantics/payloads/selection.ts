@@ -1,0 +1,51 @@
+import type {
+  Property,
+  PropertySet,
+  PropertyUse,
+  Structure,
+  Treatment,
+} from '../../model/types.js';
+import type { Properties } from '../types/properties.js';
+
+/** The clauses that choose and treat a structure's properties. */
+export interface Shaping {
+  readonly propertySet?: PropertySet;
+  readonly references?: readonly Treatment[];
+}
+
+export interface Selected {
+  readonly property: Property;
+  readonly use: PropertyUse | undefined;
+  readonly treatment: Treatment | undefined;
+}
+
+export function isCustomised({ propertySet, references }: Shaping): boolean {
+  return propertySet !== undefined || references !== undefined;
+}
+
+/** A list that names nothing stands for everything. */
+export function onlyOrAll(properties: readonly PropertyUse[] | undefined): PropertySet | undefined {
+  return properties?.length ? { mode: 'only', properties } : undefined;
+}
+
+/** The properties that a payload has, in order. A treated reference is always among them. */
+export function select(
+  structure: Structure,
+  { propertySet: set, references = [] }: Shaping,
+  properties: Properties,
+): Selected[] {
+  const all = properties.allOf(structure);
+  const uses = new Map(
+    (set?.mode === 'only' ? set.properties : set?.including)?.map((use) => [use.name, use]),
+  );
+  const treatments = new Map(references.map((treatment) => [treatment.property, treatment]));
+  const excluded = new Set(set?.mode === 'all' ? set.excluding : undefined);
+  const names =
+    set?.mode === 'only'
+      ? [...new Set([...uses.keys(), ...treatments.keys()])]
+      : [...all.keys()].filter((name) => !excluded.has(name) || treatments.has(name));
+  return names.flatMap((name) => {
+    const property = all.get(name);
+    return property ? { property, use: uses.get(name), treatment: treatments.get(name) } : [];
+  });
+}

@@ -9,6 +9,7 @@ import { writeFiles } from './write.js';
 export interface ExportOptions {
   readonly output?: string;
   readonly strict?: boolean;
+  readonly docTags?: boolean;
 }
 
 /** Prints diagnostics, and says whether an export may go on. */
@@ -29,7 +30,7 @@ export async function loadForExport(
   const inputs = await findInputs([path], MODEL_EXTENSIONS);
   if (inputs[0]?.isFromFolder)
     throw new UsageError(`${path} is a folder. An export takes one file.`);
-  const project = await loadInputs(inputs);
+  const project = await loadInputs(inputs, options.docTags);
   return (await passes(project, project.diagnostics, options)) ? project : undefined;
 }
 

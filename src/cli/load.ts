@@ -10,9 +10,10 @@ import { printDiagnostics } from './print.js';
 /** Loads inputs as one project, so that an import which they share is read and checked once. */
 export async function loadInputs(
   inputs: readonly Input[],
+  docTags: boolean | undefined,
   rules: readonly Rule[] = [],
 ): Promise<Project> {
-  const sources = new SourceSet({});
+  const sources = new SourceSet({ docTags });
   for (const input of inputs)
     await sources.add(input.name, await readInput(input, limitsOf({}).maxBytes));
   return createProject(await sources.complete(), rules);

@@ -11,6 +11,7 @@ Examples:
   cat shop.rapid | rapid-ml - --compact   read standard input
   rapid-ml check models                   find errors, across imports
   rapid-ml openapi shop.rapid -o api.yaml export OpenAPI
+  rapid-ml html shop.rapid -o api.html    write a reference page
   rapid-ml validate shop.json             check stored JSON against the schema
 
 Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
@@ -29,7 +30,9 @@ function lazily<Arguments extends unknown[]>(
 
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
-  return command.option('--strict', 'fail on warnings too');
+  return command
+    .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
+    .option('--strict', 'fail on warnings too');
 }
 
 function exporting(command: Command): Command {
@@ -66,6 +69,11 @@ export function createProgram(output: OutputConfiguration): Command {
         .default('text'),
     )
     .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
+    .option(
+      '--deny-tag <tag>',
+      'fail on elements with this tag (may be repeated)',
+      (tag: string, tags: string[] = []) => [...tags, tag],
+    )
     .action(lazily(() => import('./commands/check.js')));
 
   exporting(program.command('openapi'))
@@ -74,6 +82,12 @@ export function createProgram(output: OutputConfiguration): Command {
     .addOption(new Option('--format <format>', 'how to write it').choices(['json', 'yaml']))
     .option('--api <name>', 'export only this API')
     .action(lazily(() => import('./commands/openapi.js')));
+
+  exporting(program.command('html'))
+    .description('write a reference page')
+    .option('-o, --output <file>', 'write to a file')
+    .option('--title <text>', "the page's title")
+    .action(lazily(() => import('./commands/html.js')));
 
   program
     .command('validate')

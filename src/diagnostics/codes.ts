@@ -21,6 +21,8 @@ export const SEVERITIES = {
   'misplaced-doc-comment': 'warning',
   'doc-comment-gutter': 'warning',
   'comment-inside-comment': 'warning',
+  'unknown-doc-target': 'warning',
+  'duplicate-doc-tag': 'warning',
 
   // Imports and names
   'file-unreadable': 'error',
@@ -76,6 +78,7 @@ export const SEVERITIES = {
 
   // On request
   'missing-documentation': 'error',
+  'denied-tag': 'error',
 
   // Exports
   'not-exportable': 'warning',

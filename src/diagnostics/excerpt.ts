@@ -1,6 +1,6 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import type { Range } from '../generated/model.js';
 import { printable } from '../text/printable.js';
+import { columnsOf } from '../text/width.js';
 
 const MOST_BEFORE = 60;
 const MOST_SHOWN = 120;
@@ -34,12 +34,4 @@ function wholeCharacter(text: string, offset: number): number {
 
 function visible(text: string): string {
   return printable(text.replaceAll('\t', '    '));
-}
-
-function columnsOf(text: string): number {
-  let columns = 0;
-  for (const character of text.replace(/[\p{Mn}\p{Me}]/gu, '')) {
-    columns += eastAsianWidth(character.codePointAt(0) ?? 0);
-  }
-  return columns;
 }

@@ -37,8 +37,12 @@ export class SourceSet {
     const identity = isURL(path) ? path : await realpath(absolute).catch(() => absolute);
     let file = this.byIdentity.get(identity);
     if (!file) {
-      const { locations, limits } = this.options;
-      file = new SourceFile(path, source ?? (await this.read(path)), { locations, limits });
+      const { locations, docTags, limits } = this.options;
+      file = new SourceFile(path, source ?? (await this.read(path)), {
+        locations,
+        docTags,
+        limits,
+      });
       this.byIdentity.set(identity, file);
     }
     return file;

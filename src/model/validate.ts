@@ -47,7 +47,7 @@ function pathOf({ instancePath, params }: SchemaError): string {
 }
 
 function messageOf({ keyword, params, schemaPath, instancePath }: SchemaError): string {
-  if (instancePath.endsWith('/documentation') && keyword !== 'type') {
+  if (/\/(?:documentation|text)$/.test(instancePath) && keyword !== 'type') {
     return 'must be normalized: not empty, no whitespace at either end, line breaks only in pairs';
   }
   switch (keyword) {

@@ -18,14 +18,14 @@ export function effectiveMethodOf(
   const messageOf = (
     declaration: Message | undefined,
     carriesResource = false,
-    status?: number,
   ): EffectiveMessage => {
     const implied = carriesResource ? resource : undefined;
     const body = declaration ? references.bodyOf(declaration) : implied;
     const carried = body?.kind === 'structure' ? undefined : body;
     return {
       declaration,
-      statusCode: declaration?.statusCode ?? status,
+      documentation: declaration?.documentation,
+      statusCode: declaration?.statusCode,
       body,
       payload:
         declaration && body?.kind === 'structure'
@@ -41,6 +41,7 @@ export function effectiveMethodOf(
     };
   };
 
+  const returned = method.docTags?.find(({ tag }) => tag === 'return')?.text || undefined;
   const securedBy =
     method.securedBy ?? resource.securedBy ?? elements.around(method, 'resourceAPI')?.securedBy;
   return {
@@ -48,7 +49,13 @@ export function effectiveMethodOf(
     responses:
       method.responses.length > 0
         ? method.responses.map((response) => messageOf(response))
-        : [messageOf(undefined, RETURNS.has(method.httpMethod), 200)],
+        : [
+            {
+              ...messageOf(undefined, RETURNS.has(method.httpMethod)),
+              statusCode: 200,
+              documentation: returned,
+            },
+          ],
     security: (securedBy ?? []).flatMap((use) => {
       const scheme = references.resolve<SecurityScheme>(use, 'scheme');
       return scheme ? [{ scheme, scopes: use.scopes ?? [] }] : [];

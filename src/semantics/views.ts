@@ -49,6 +49,8 @@ export interface EnumValue {
 export interface EffectiveMessage {
   /** Absent if the message is implied. */
   readonly declaration: Message | undefined;
+  /** Its own. For an implied response, the text of its method's `return` tag. */
+  readonly documentation: string | undefined;
   /** 200 for an implied response. Absent if a written one gives none. */
   readonly statusCode: number | undefined;
   /** The resource that it carries, or the structure of a `type` message. */

@@ -14,6 +14,8 @@ export interface ParseOptions {
   readonly file?: string;
   /** Adds a `location` to every object that has a `kind`. */
   readonly locations?: boolean;
+  /** Reads Javadoc and Swift-style comments as meant: gutters go, and tags become `docTags`. */
+  readonly docTags?: boolean;
   /** Changes the bounds on the input. */
   readonly limits?: Limits;
 }

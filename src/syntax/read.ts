@@ -5,6 +5,7 @@ import { validate } from '../model/validate.js';
 import { decode, type EncodingProblem } from '../text/decode.js';
 import { Lines } from '../text/lines.js';
 import { Context } from './build/context.js';
+import { DocTags } from './build/doc-tags.js';
 import { buildEarly, buildModel } from './build/model.js';
 import { type Matcher, matchShared } from './match/shared.js';
 import { FlushReader } from './nest/flush-reader.js';
@@ -53,14 +54,19 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
   if (problem) reportEncoding(problem, text, reporter);
   if (reporter.hasErrors) return { text, model: undefined, diagnostics: reporter.finish() };
 
-  const context = new Context(text, lines, options, options.sourceMap);
+  const docTags = options.docTags ? new DocTags(text, reporter) : undefined;
+  const context = new Context(text, lines, options, options.sourceMap, docTags);
   const setup: ReaderSetup = {
     text,
     reporter,
     limits,
     match: options.match ?? matchShared,
-    // A source map needs every statement.
-    onComplete: options.sourceMap ? () => {} : (statement) => buildEarly(statement, context),
+    allowsGutters: docTags !== undefined,
+    onComplete(statement) {
+      docTags?.apply(statement);
+      // A source map needs every statement.
+      if (!options.sourceMap) buildEarly(statement, context);
+    },
   };
   const style = styleOf(text, limits.maxTokens);
   const reader = style === 'flush' ? new FlushReader(setup) : new IndentedReader(setup, style);

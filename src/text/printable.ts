@@ -32,3 +32,8 @@ export function capitalize(text: string): string {
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** For whole files: spells out the controls that a terminal would obey, and keeps tabs and lines. */
+export function withoutControls(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]|[\u2028\u2029]/gu, printable);
+}

@@ -1,5 +1,6 @@
 // Compiled and run outside the checkout, against the installed package.
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
+import { toHTML } from 'rapid-ml/html';
 import { load, parseFile } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
 
@@ -12,6 +13,7 @@ parse('rapidModel Zoo').colour;
 
 const project = await load('notes.rapid');
 const results = {
+  html: toHTML(project).includes('What it says.'),
   openapi: toOpenAPI(project).document?.info.title === 'Notes',
   load: project.diagnostics.length === 0,
   walk: types.join() === 'string',

@@ -1,5 +1,6 @@
 import { isError } from '../../diagnostics/diagnostic.js';
 import type { Project } from '../../semantics/project.js';
+import { tagsAreAllowed } from '../../semantics/rules/denied-tags.js';
 import { type Coverage, everythingIsDocumented } from '../../semantics/rules/documentation.js';
 import { toJSONText } from '../../text/json.js';
 import { countOf } from '../../text/printable.js';
@@ -13,12 +14,16 @@ export interface CheckOptions {
   readonly format: 'text' | 'json' | 'github';
   readonly requireDocs?: boolean;
   readonly strict?: boolean;
+  readonly docTags?: boolean;
+  readonly denyTag?: string[];
 }
 
 export async function run(paths: string[], options: CheckOptions): Promise<ExitCode> {
   const coverage = options.requireDocs ? { documented: 0, total: 0 } : undefined;
   const rules = coverage ? [everythingIsDocumented(coverage)] : [];
-  const project = await loadInputs(await findInputs(paths, MODEL_EXTENSIONS), rules);
+  if (options.denyTag) rules.push(tagsAreAllowed(options.denyTag));
+  const docTags = options.docTags || options.denyTag !== undefined;
+  const project = await loadInputs(await findInputs(paths, MODEL_EXTENSIONS), docTags, rules);
   const { diagnostics } = project;
 
   if (options.format === 'text') await printWithSources(project, diagnostics, 'stdout');

@@ -13,6 +13,7 @@ export interface JsonOptions {
   readonly compact?: boolean;
   readonly locations?: boolean;
   readonly strict?: boolean;
+  readonly docTags?: boolean;
 }
 
 export async function run(paths: string[], options: JsonOptions): Promise<ExitCode> {
@@ -43,7 +44,7 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
 }
 
 async function convert(input: Input, options: JsonOptions): Promise<string | undefined> {
-  const parseOptions = { file: input.name, locations: options.locations };
+  const parseOptions = { file: input.name, locations: options.locations, docTags: options.docTags };
   const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
   const { model, diagnostics, text } = read(bytes, parseOptions);
   await printDiagnostics(diagnostics, () => text);

@@ -3,6 +3,7 @@ import type { Extension } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
+import { type Documented, ownTagsOf } from '../tags.js';
 
 export type Extensions = Record<`x-${string}`, unknown>;
 
@@ -25,8 +26,10 @@ export class Context {
     this.warnings.set(identity, createDiagnostic('not-exportable', place, message, hint));
   }
 
-  extensionsOf(node: { extensions?: readonly Extension[] } | undefined): Extensions {
-    const extensions: Extensions = {};
+  extensionsOf(node: (Documented & { extensions?: readonly Extension[] }) | undefined): Extensions {
+    const tags = ownTagsOf(node);
+    const extensions: Extensions =
+      tags.length > 0 ? { 'x-rapid-doc-tags': tags.map((tag) => ({ ...tag })) } : {};
     for (const extension of node?.extensions ?? []) {
       const { name, value } = extension;
       if (name.startsWith('x-')) extensions[name as `x-${string}`] = value;

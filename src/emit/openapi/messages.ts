@@ -14,11 +14,8 @@ import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import { referenceTo } from './values.js';
 
-function descriptionOf({ declaration, payload }: EffectiveMessage): string | undefined {
-  return (
-    declaration?.documentation ??
-    (payload?.kind === 'list' ? payload.items : payload)?.documentation
-  );
+function descriptionOf({ documentation, payload }: EffectiveMessage): string | undefined {
+  return documentation ?? (payload?.kind === 'list' ? payload.items : payload)?.documentation;
 }
 
 /** The content of a message, or of several that share a status and so are alternatives. */

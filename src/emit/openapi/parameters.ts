@@ -1,6 +1,7 @@
 import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
 import { quote } from '../../text/printable.js';
 import { identityOf, type WireParameter } from '../parameters.js';
+import { deprecationOf } from '../tags.js';
 import { type Context, compact } from './context.js';
 import { setNumber } from './numbers.js';
 import { valueSchema } from './values.js';
@@ -41,6 +42,7 @@ export function headerObject(parameter: WireParameter, context: Context): Header
   return compact({
     description: parameter.documentation,
     required: parameter.isRequired || undefined,
+    deprecated: deprecationOf(parameter.declaration) && true,
     schema,
     ...context.extensionsOf(parameter.declaration),
   });

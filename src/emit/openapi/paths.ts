@@ -9,6 +9,7 @@ import type { Method, ResourceAPI } from '../../model/types.js';
 import { variablesOf } from '../../semantics/api/uri.js';
 import { Namer } from '../definitions.js';
 import { resourceParametersOf, wireParameterOf } from '../parameters.js';
+import { deprecationOf } from '../tags.js';
 import { type Context, compact, joinParagraphs, TAGS } from './context.js';
 import { requestBodyOf, responsesOf } from './messages.js';
 import { distinct, parameterObject } from './parameters.js';
@@ -86,6 +87,7 @@ export class Paths {
         method.name &&
         this.operationIds.qualify(method.name, `${route.api.name}.${route.resource.name}`),
       parameters: [...inherited, ...own.map((parameter) => parameterObject(parameter, context))],
+      deprecated: deprecationOf(method, route.resource, route.api) && true,
       requestBody,
       responses: responsesOf(effective, method, context),
       security: this.security.requirementsOf(effective.security),

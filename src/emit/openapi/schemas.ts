@@ -1,6 +1,7 @@
 import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Field, ObjectShape } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
+import { deprecationOf } from '../tags.js';
 import { type Context, compact } from './context.js';
 import { exampleValueOf } from './examples.js';
 import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
@@ -30,10 +31,9 @@ export function definitionSchema(definition: Definition, context: Context): Sche
   const schema = bareSchema(definition, context);
   if (definition.documentation) schema.description = definition.documentation;
   if (definition.kind === 'list') return schema;
-  return Object.assign(
-    schema,
-    context.extensionsOf(definition.kind === 'object' ? definition.structure : definition),
-  );
+  const declaration = definition.kind === 'object' ? definition.structure : definition;
+  if (deprecationOf(declaration)) schema.deprecated = true;
+  return Object.assign(schema, context.extensionsOf(declaration));
 }
 
 function bareSchema(definition: Definition, context: Context): SchemaObject {
@@ -103,7 +103,8 @@ function fieldSchema(field: Field, context: Context): SchemaObject {
   if (field.target) schema['x-rapid-target'] = field.target.name;
   if (treatment?.kind === 'referenceLink' && treatment.linkRelation)
     schema['x-rapid-relation'] = treatment.linkRelation;
-  if (!declaration.extensions && !treatment) return schema;
+  if (!declaration.extensions && !declaration.docTags && !treatment) return schema;
+  if (deprecationOf(declaration)) schema.deprecated = true;
   return Object.assign(schema, context.extensionsOf(declaration), context.extensionsOf(treatment));
 }
 

@@ -1,11 +1,17 @@
 import { normalizeDocumentation } from '../../documentation/normalize.js';
-import type { Extension } from '../../model/types.js';
+import type { DocTag, Extension } from '../../model/types.js';
 import type { Lines } from '../../text/lines.js';
 import { contentOf } from '../nest/doc-comments.js';
 import type { ParseOptions } from '../options.js';
 import type { SourceMap } from '../source-map.js';
 import type { Clause } from '../tree/clause.js';
 import type { Statement } from '../tree/statement.js';
+
+/** Reads comments in place of plain normalization, under the `docTags` option. */
+export interface TagReader {
+  documentationOf(statement: Statement): string | undefined;
+  tagsOf(statement: Statement): DocTag[];
+}
 
 /** What every builder needs. Builders name each key, and leave absent ones `undefined`. */
 export class Context {
@@ -14,9 +20,12 @@ export class Context {
     private readonly lines: Lines,
     private readonly options: ParseOptions,
     private readonly sourceMap: SourceMap | undefined,
+    private readonly docTags: TagReader | undefined,
   ) {}
 
-  documentation({ doc }: Statement): string | undefined {
+  documentation(statement: Statement): string | undefined {
+    if (this.docTags) return this.docTags.documentationOf(statement);
+    const { doc } = statement;
     return (doc && normalizeDocumentation(contentOf(doc, this.text))) || undefined;
   }
 
@@ -37,6 +46,8 @@ export class Context {
   /** Finishes an object that has a `kind`, and no absent keys. */
   finish<Node extends { kind: string }>(statement: Statement, node: Node): Node {
     this.sourceMap?.addObject(node, statement);
+    const docTags = this.docTags?.tagsOf(statement);
+    if (docTags?.length) Object.assign(node, { docTags });
     if (!this.options.locations) return node;
     return Object.assign(node, { location: this.lines.rangeOf(statement.extent) });
   }

@@ -9,23 +9,29 @@ const KINDS = new Map<string, Parameter['kind']>([
   ['Param', 'param'],
 ]);
 
-/** A resource's parameters include those under its URI. */
-export function buildParameters(owner: Statement | undefined, context: Context): Parameter[] {
-  return (owner?.children ?? []).flatMap((child) => {
-    if (child.rule === 'Uri') return buildParameters(child, context);
-    const kind = KINDS.get(child.rule);
-    return kind ? buildParameter(kind, child, context) : [];
-  });
+// Parameters also stand under a resource's URI, and under a scheme's authorization.
+const HOLDERS = new Set(['Uri', 'MethodInvocation', 'Authorization']);
+
+export function parametersOf(owner: Statement, found: Statement[] = []): Statement[] {
+  for (const child of owner.children) {
+    if (KINDS.has(child.rule)) found.push(child);
+    else if (HOLDERS.has(child.rule)) parametersOf(child, found);
+  }
+  return found;
 }
 
-function buildParameter(
-  kind: Parameter['kind'],
-  statement: Statement,
-  context: Context,
-): Parameter {
-  const stated = (rule: string): string | undefined => statement.items(rule)[0]?.required('string');
+export function buildParameters(owner: Statement, context: Context): Parameter[] {
+  return parametersOf(owner).map((statement) => buildParameter(statement, context));
+}
+
+function buildParameter(statement: Statement, context: Context): Parameter {
+  const stated = (rule: string): string | undefined =>
+    statement.children
+      .find((child) => child.has(rule))
+      ?.part(rule)
+      ?.required('string');
   return context.node<Parameter>(statement, {
-    kind,
+    kind: KINDS.get(statement.rule) as Parameter['kind'],
     name: statement.required('Name'),
     documentation: context.documentation(statement),
     required: statement.has('required'),

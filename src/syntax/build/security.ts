@@ -40,7 +40,7 @@ function buildScheme(statement: Statement, context: Context): SecurityScheme {
     name: statement.required('Name'),
     documentation: context.documentation(statement),
     type: statement.child('SchemeType')?.required('Value') as SecurityScheme['type'],
-    parameters: buildParameters(invocation?.child('Authorization'), context),
+    parameters: buildParameters(statement, context),
     errorResponses: unlessEmpty(context.each(invocation, ['ErrorResponse'], buildErrorResponse)),
     scopes: unlessEmpty(context.each(statement.child('Scopes'), ['Scope'], buildScope)),
     flow: statement.child('Flow')?.required('Value') as SecurityScheme['flow'],

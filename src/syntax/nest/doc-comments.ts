@@ -15,6 +15,7 @@ export class DocComments {
   constructor(
     private readonly text: string,
     private readonly reporter: Reporter,
+    private readonly allowsGutters: boolean,
   ) {}
 
   /** `statement` is absent at the end of the file. */
@@ -32,12 +33,12 @@ export class DocComments {
     const content = contentOf(comment, this.text);
     if (!hasLineBreak(content)) return;
     this.checkCloser(comment, content);
-    if (hasGutter(content)) {
+    if (!this.allowsGutters && hasGutter(content)) {
       this.reporter.report(
         'doc-comment-gutter',
         comment,
         "The stars that start this comment's lines become part of the documentation.",
-        'Remove them.',
+        'Remove them, or read the comment as Javadoc with --doc-tags (the docTags option).',
       );
     }
   }

@@ -21,6 +21,7 @@ export interface ReaderSetup {
   readonly reporter: Reporter;
   readonly limits: Required<Limits>;
   readonly match: Matcher;
+  readonly allowsGutters: boolean;
   /** Called for each statement once all its children are read. */
   readonly onComplete: (statement: Statement) => void;
 }
@@ -41,7 +42,7 @@ export abstract class Reader {
     this.scanner = new Scanner(setup.text, setup.limits.maxTokens);
     this.tokens = this.scanner.tokens;
     this.tree = new TreeBuilder(this.tokens, setup.reporter, setup.onComplete);
-    this.docComments = new DocComments(setup.text, setup.reporter);
+    this.docComments = new DocComments(setup.text, setup.reporter, setup.allowsGutters);
   }
 
   /** Finds the line's block, and calls `accept` or `reject`. */

@@ -1,0 +1,10 @@
+import { type HTMLOptions, toHTML } from '../../emit/html/page.js';
+import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
+import { deliver, type ExportOptions, loadForExport } from '../export.js';
+
+export async function run(path: string, options: ExportOptions & HTMLOptions): Promise<ExitCode> {
+  const project = await loadForExport(path, options);
+  if (!project) return BAD_MODEL;
+  await deliver(toHTML(project, options), project, options);
+  return FINE;
+}

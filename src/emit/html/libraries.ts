@@ -1,0 +1,75 @@
+import type {
+  LinkRelation,
+  MediaType,
+  RapidModel,
+  SecurityScheme,
+  SecuritySchemesLibrary,
+} from '../../model/types.js';
+import { wireParameterOf } from '../parameters.js';
+import { parameterTable } from './api.js';
+import { type Content, html, type Markup } from './markup.js';
+import { code, extensionNotes, facts, notes, table } from './parts.js';
+import { prose, webLink } from './prose.js';
+import type { Site } from './site.js';
+
+export function securitySection(library: SecuritySchemesLibrary, site: Site): Markup {
+  return html`
+    <section id="${site.anchorOf(library)}">
+    <h2>${library.name} <small>security</small></h2>
+    ${prose(library)}${library.securitySchemes.map((scheme) => schemeSection(scheme, site))}
+    </section>`;
+}
+
+function schemeSection(scheme: SecurityScheme, site: Site): Markup {
+  const { scopes = [], settings = [], errorResponses = [] } = scheme;
+  return html`
+    <section class="card" id="${site.anchorOf(scheme)}">
+    <h3>${site.link(scheme)} <small>${scheme.type}</small></h3>
+    ${prose(scheme)}${facts({ Flow: scheme.flow, Extensions: notes(extensionNotes(scheme)) })}
+    ${parameterTable(
+      scheme.parameters.map((parameter) => wireParameterOf(parameter, site.project)),
+      site,
+    )}
+    ${table(
+      ['Scope'],
+      scopes.map((scope) => ({ name: code(scope.name), description: prose(scope) })),
+    )}
+    ${table(
+      ['Setting'],
+      settings.map((setting) => ({
+        name: code(setting.name),
+        description: [prose(setting), code(setting.value)],
+      })),
+    )}
+    ${table(
+      ['Error status'],
+      errorResponses.map((error) => ({ name: error.statusCode, description: prose(error) })),
+    )}
+    </section>`;
+}
+
+/** The media types and link relations that a model defines. */
+export function vocabularySection(model: RapidModel): Content {
+  const mediaTypes = [model.mediaTypesLibrary, ...model.resourceAPIs].flatMap(
+    (owner) => owner?.mediaTypeDefinitions ?? [],
+  );
+  const relations = [model.linkRelationsLibrary, ...model.resourceAPIs].flatMap(
+    (owner) => owner?.linkRelationDefinitions ?? [],
+  );
+  if (mediaTypes.length + relations.length === 0) return undefined;
+  const rowOf = (definition: MediaType | LinkRelation) => ({
+    name: code(definition.name),
+    description: [
+      prose(definition),
+      notes(
+        definition.specURL && webLink(definition.specURL),
+        definition.kind === 'mediaType' &&
+          definition.derivedFrom?.map((base) => `derived from ${base}`),
+      ),
+    ],
+  });
+  return html`
+    <section id="vocabulary"><h2>Media types and link relations</h2>
+    ${table(['Media type'], mediaTypes.map(rowOf))}${table(['Link relation'], relations.map(rowOf))}
+    </section>`;
+}

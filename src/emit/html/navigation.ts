@@ -1,0 +1,52 @@
+import type { Resource } from '../../model/types.js';
+import { modelsOf } from '../sound-model.js';
+import { verb } from './api.js';
+import { type Content, html, type Markup } from './markup.js';
+import type { Site } from './site.js';
+
+/** `words` are further terms that the filter finds an entry by. */
+function entry(link: Content, children: readonly Content[] = [], words?: string): Markup {
+  return html`
+    <li${words && html` data-words="${words}"`}>${link}${children.length > 0 && html`<ul>${children}</ul>`}</li>`;
+}
+
+function resourceEntry(resource: Resource, site: Site): Markup {
+  const methods = resource.methods.map((method) =>
+    entry(site.link(method, html`${verb(method)} ${method.name ?? resource.uri}`)),
+  );
+  return entry(site.link(resource), methods, resource.uri);
+}
+
+export function navigation(site: Site, hasVocabulary: boolean): Markup {
+  const models = modelsOf(site.project);
+  const apis = site.model.resourceAPIs.map((api) =>
+    entry(
+      site.link(api, html`${api.title ?? api.name} <small>API</small>`),
+      api.resources.map((resource) => resourceEntry(resource, site)),
+    ),
+  );
+  const data = models
+    .flatMap(({ dataModels }) => dataModels)
+    .map((dataModel) =>
+      entry(
+        site.link(dataModel, html`${dataModel.title ?? dataModel.name} <small>data</small>`),
+        dataModel.types.map((type) => entry(site.link(type))),
+      ),
+    );
+  const shapes = [...site.shapes.keys()].map((shape) => entry(site.shapeLink(shape)));
+  const security = models
+    .flatMap((model) => model.securitySchemesLibrary ?? [])
+    .map((library) =>
+      entry(
+        site.link(library),
+        library.securitySchemes.map((scheme) => entry(site.link(scheme))),
+      ),
+    );
+  return html`
+    <nav aria-label="Contents"><details id="contents" open><summary>Contents</summary>
+    <input id="filter" type="search" placeholder="Filter (press /)" aria-label="Filter the contents" autocomplete="off" hidden>
+    <p id="no-match" class="quiet" role="status"></p>
+    <ul>${apis}${data}${shapes.length > 0 && entry(html`<a href="#payloads">Payloads</a>`, shapes)}${security}
+    ${hasVocabulary && entry(html`<a href="#vocabulary">Media types and link relations</a>`)}</ul>
+    </details></nav>`;
+}

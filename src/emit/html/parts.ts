@@ -1,0 +1,87 @@
+// Small pieces that several sections use.
+import type { Cardinality, Constraint, Example, Extension } from '../../model/types.js';
+import { constraintText, rangeText } from '../../model/wording.js';
+import { type Content, html, type Markup } from './markup.js';
+
+export interface Row {
+  readonly id?: string;
+  readonly name: Content;
+  readonly type?: Content;
+  readonly description: Content;
+}
+
+/** A table of named things, or nothing if there are none. */
+export function table(
+  headings: readonly [string, string] | readonly [string],
+  rows: readonly Row[],
+): Content {
+  if (rows.length === 0) return undefined;
+  const body = rows.map(
+    ({ id, name, type, description }) => html`
+      <tr${id && html` id="${id}"`}><th scope="row">${name}</th>${headings.length > 1 && html`<td class="type">${type}</td>`}<td>${description}</td></tr>`,
+  );
+  return html`
+    <table><thead><tr>${[...headings, 'Description'].map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+    <tbody>${body}</tbody></table>`;
+}
+
+export const code = (text: string): Markup => html`<code>${text}</code>`;
+
+/** Short facts. Those that are not strings are left out. */
+export function notes(...facts: (Content | true)[]): Content {
+  const shown = facts.flat().filter(Boolean) as Content[];
+  return (
+    shown.length > 0 &&
+    html`<span class="notes">${shown.map((fact) => html`<span>${fact}</span> `)}</span>`
+  );
+}
+
+export function cardinalityNote(cardinality: Cardinality): Content {
+  if (cardinality.max !== 1) return rangeText(cardinality);
+  return cardinality.min > 0 ? html`<b>required</b>` : 'optional';
+}
+
+export function constraintNotes(constraints: readonly Constraint[]): Content[] {
+  return constraints.map((each) =>
+    each.kind === 'regex' ? html`matches ${code(each.pattern)}` : constraintText(each),
+  );
+}
+
+export function extensionNotes({
+  extensions = [],
+}: {
+  extensions?: readonly Extension[];
+}): Content[] {
+  return extensions.map(({ name, value }) => html`${code(name)} ${value}`);
+}
+
+/** Labelled values, such as a base URI. Those without a value are left out. */
+export function facts(entries: Record<string, Content>): Content {
+  const shown = Object.entries(entries).filter(([, value]) =>
+    Array.isArray(value) ? value.length > 0 : value,
+  );
+  return (
+    shown.length > 0 &&
+    html`<dl>${shown.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`
+  );
+}
+
+export function examples(list: readonly Example[] = []): Content {
+  return list.map((example) => {
+    if ('path' in example) return html`<p class="quiet">Example in ${code(example.path)}</p>`;
+    return html`<details><summary>Example</summary><pre>${dedent(example.body)}</pre></details>`;
+  });
+}
+
+// An example keeps the indentation that it had in the model.
+function dedent(text: string): string {
+  const [first = '', ...rest] = text.trimEnd().split('\n');
+  const indents = rest
+    .filter((line) => line.trim())
+    .map((line) => line.length - line.trimStart().length);
+  const margin = indents.reduce(
+    (least, indent) => Math.min(least, indent),
+    Number.POSITIVE_INFINITY,
+  );
+  return [first.trim(), ...rest.map((line) => line.slice(margin))].join('\n').replace(/^\n+/, '');
+}

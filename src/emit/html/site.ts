@@ -1,0 +1,92 @@
+import type { ModelNode, RapidModel } from '../../model/types.js';
+import { memo } from '../../semantics/memo.js';
+import type { Project } from '../../semantics/project.js';
+import type { ObjectShape, Primitive } from '../../semantics/views.js';
+import { Namer, nameAll, reachableFrom, usedBy } from '../definitions.js';
+import { type Content, html, type Markup } from './markup.js';
+
+const PREFIXES: Partial<Record<ModelNode['kind'], string>> = {
+  resourceAPI: 'api',
+  objectResource: 'resource',
+  collectionResource: 'resource',
+  method: 'method',
+  dataModel: 'data',
+  primitiveProperty: 'property',
+  referenceProperty: 'property',
+  securitySchemesLibrary: 'security',
+  securityScheme: 'scheme',
+};
+
+const asFragment = (name: string): string =>
+  name.replace(/[^\w.-]/gu, (sign) => `~${sign.codePointAt(0)?.toString(16)}~`);
+
+/** Knows what is on the page and where. An anchor depends on its element's name, not its position. */
+export class Site {
+  /** The payloads that differ from their structure, and so have sections of their own. */
+  readonly shapes: ReadonlyMap<ObjectShape, string>;
+  private readonly anchors = new Map<object, string>();
+  private readonly namer = new Namer(asFragment);
+  private readonly shown = new Set<ObjectShape>();
+
+  constructor(
+    readonly project: Project,
+    readonly model: RapidModel,
+  ) {
+    const definitions = reachableFrom(usedBy(model.resourceAPIs, project), project);
+    const names = nameAll(definitions, new Namer((name) => name), project);
+    this.shapes = new Map(
+      definitions.flatMap((each) =>
+        each.kind === 'object' && differs(each)
+          ? [[each, names.get(each) ?? each.name] as const]
+          : [],
+      ),
+    );
+  }
+
+  anchorOf(target: ModelNode | ObjectShape): string {
+    return memo(this.anchors, target, () => {
+      if (target.kind === 'object') return this.namer.qualify(`payload-${this.shapes.get(target)}`);
+      const unnamed = target.kind === 'method' && !target.name ? `.${target.httpMethod}` : '';
+      const fullName = this.project.fullNameOf(target) + unnamed;
+      const name = this.isImported(target)
+        ? fullName
+        : fullName.slice(this.project.fullNameOf(this.model).length + 1);
+      return this.namer.qualify(`${PREFIXES[target.kind] ?? 'type'}-${name}`);
+    });
+  }
+
+  isImported(node: ModelNode): boolean {
+    const parent = this.project.parentOf(node);
+    return parent ? this.isImported(parent) : node !== this.model;
+  }
+
+  /** A link to an element. Primitives and the resources of imported APIs are not on the page. */
+  link(
+    target: (ModelNode & { name?: string }) | Primitive | undefined,
+    label: Content = target?.name,
+  ): Markup {
+    const isResource = target?.kind === 'objectResource' || target?.kind === 'collectionResource';
+    if (!target || target.kind === 'primitive' || (isResource && this.isImported(target)))
+      return html`${label}`;
+    return html`<a href="#${this.anchorOf(target)}">${label}</a>`;
+  }
+
+  shapeLink(shape: ObjectShape): Markup {
+    const own = shape.sameAs ?? shape;
+    const name = this.shapes.get(own);
+    return name === undefined
+      ? this.link(own.structure)
+      : html`<a href="#${this.anchorOf(own)}">${name}</a>`;
+  }
+
+  /** True only the first time that it is asked about a shape. */
+  isNew(shape: ObjectShape): boolean {
+    const own = shape.sameAs ?? shape;
+    return !this.shown.has(own) && this.shown.add(own).has(own);
+  }
+}
+
+function differs(shape: ObjectShape): boolean {
+  if (shape.role === 'message') return false;
+  return shape.role !== 'structure' || shape.fields.some((field) => field.target);
+}

@@ -1,0 +1,19 @@
+import type { DocTag } from '../model/types.js';
+
+export interface Documented {
+  readonly documentation?: string;
+  readonly docTags?: readonly DocTag[];
+}
+
+// These have already become the documentation of their targets.
+const LENT = new Set(['param', 'return', 'error']);
+
+/** The tags that are about an element itself, such as `@deprecated` and `@since`. */
+export function ownTagsOf(node: Documented | undefined): DocTag[] {
+  return node?.docTags?.filter(({ tag }) => !LENT.has(tag)) ?? [];
+}
+
+/** The `@deprecated` tag of the first of these that has one. */
+export function deprecationOf(...nodes: (Documented | undefined)[]): DocTag | undefined {
+  return nodes.flatMap(ownTagsOf).find(({ tag }) => tag === 'deprecated');
+}

@@ -1,0 +1,1 @@
+export { type HTMLOptions, toHTML } from './emit/html/page.js';

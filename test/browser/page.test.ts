@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
+import { toHTML } from '../../src/html.js';
+import { load } from '../../src/node.js';
+import { folderWith } from '../support/folders.js';
+import { HOSTILE } from '../support/pages.js';
+import { soundProjectOf } from '../support/projects.js';
+
+const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
+  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+  .find(existsSync);
+if (!executablePath) throw new Error('This test needs Chromium on the PATH.');
+
+const browser = await chromium.launch({ executablePath });
+afterAll(() => browser.close());
+
+const BIKES = await load('examples/bikeshare.rapid');
+
+async function open(project, options = {}) {
+  const url = pathToFileURL(folderWith({ 'api.html': toHTML(project) }).path('api.html')).href;
+  const page = await browser.newPage({ offline: true, ...options });
+  const problems = [];
+  page.on('console', (message) => problems.push(message.text()));
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('dialog', (dialog) => problems.push(dialog.message()));
+  page.on('request', (request) => request.url() === url || problems.push(request.url()));
+  await page.goto(url);
+  return { page, problems };
+}
+
+const targetOf = (page) => page.locator(':target').getAttribute('id');
+
+test('the filter narrows the contents, and links lead to their sections', async () => {
+  const { page, problems } = await open(BIKES);
+  await page.keyboard.press('/');
+  await page.keyboard.type('kind');
+  expect(await page.locator('nav a:visible').allTextContents()).toEqual(['Fleet data', 'BikeKind']);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  expect(await targetOf(page)).toBe('type-Fleet.BikeKind');
+
+  await page.locator('[id="type-Fleet.Station"] svg a', { hasText: 'Bike' }).click();
+  expect(await targetOf(page)).toBe('type-Fleet.Bike');
+  await page.fill('#filter', 'no such thing');
+  expect(await page.textContent('#no-match')).toBe('Nothing matches.');
+  expect(problems).toEqual([]);
+});
+
+test('on a phone, the contents fold and nothing scrolls sideways', async () => {
+  const { page, problems } = await open(BIKES, {
+    viewport: { width: 360, height: 700 },
+    colorScheme: 'dark',
+  });
+  expect(await page.locator('nav a:visible').count()).toBe(0);
+  await page.click('nav summary');
+  await page.click('nav a:text-is("Serial")');
+  expect(await targetOf(page)).toBe('type-Fleet.Serial');
+  expect(await page.locator('nav a:visible').count()).toBe(0);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  expect(problems).toEqual([]);
+});
+
+test('without scripts, the contents work and the filter is hidden', async () => {
+  const { page } = await open(BIKES, { javaScriptEnabled: false });
+  expect(await page.isVisible('#filter')).toBe(false);
+  await page.click('nav a:text-is("Serial")');
+  expect(await targetOf(page)).toBe('type-Fleet.Serial');
+});
+
+test("a model's text runs and loads nothing", async () => {
+  const { page, problems } = await open(await soundProjectOf(HOSTILE, { docTags: true }));
+  expect(await page.title()).toContain('<img src=x');
+  expect(await page.locator('img, [onclick], [onerror]').count()).toBe(0);
+  expect(problems).toEqual([]);
+});

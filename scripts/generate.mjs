@@ -57,3 +57,7 @@ write('validator.js', validatorModule(schema));
 write('validator.d.ts', VALIDATOR_TYPES);
 write('version.ts', constants({ version }));
 write('page.ts', pageModule());
+write(
+  'runtime.ts',
+  constants({ runtime: readFileSync('src/emit/typescript/assets/runtime.ts', 'utf8') }),
+);

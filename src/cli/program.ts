@@ -5,14 +5,15 @@ import type { ExitCode } from './exit.js';
 
 const EXAMPLES = `
 Examples:
-  rapid-ml shop.rapid                     print a model as JSON
-  rapid-ml shop.rapid -o shop.json        write it to a file
-  rapid-ml models --out-dir build         convert a folder
-  cat shop.rapid | rapid-ml - --compact   read standard input
-  rapid-ml check models                   find errors, across imports
-  rapid-ml openapi shop.rapid -o api.yaml export OpenAPI
-  rapid-ml html shop.rapid -o api.html    write a reference page
-  rapid-ml validate shop.json             check stored JSON against the schema
+  rapid-ml shop.rapid                        print a model as JSON
+  rapid-ml shop.rapid -o shop.json           write it to a file
+  rapid-ml models --out-dir build            convert a folder
+  cat shop.rapid | rapid-ml - --compact      read standard input
+  rapid-ml check models                      find errors, across imports
+  rapid-ml openapi shop.rapid -o api.yaml    export OpenAPI
+  rapid-ml html shop.rapid -o api.html       write a reference page
+  rapid-ml typescript shop.rapid -o src/api  generate TypeScript
+  rapid-ml validate shop.json                check stored JSON
 
 Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
 
@@ -88,6 +89,12 @@ export function createProgram(output: OutputConfiguration): Command {
     .option('-o, --output <file>', 'write to a file')
     .option('--title <text>', "the page's title")
     .action(lazily(() => import('./commands/html.js')));
+
+  exporting(program.command('typescript'))
+    .description('generate types, a client and test factories')
+    .requiredOption('-o, --output <folder>', 'where the files go')
+    .option('--check', 'write nothing, and exit 1 if the files are out of date')
+    .action(lazily(() => import('./commands/typescript.js')));
 
   program
     .command('validate')

@@ -3,6 +3,7 @@ import { parse, type RapidModel, validate, walk } from 'rapid-ml';
 import { toHTML } from 'rapid-ml/html';
 import { load, parseFile } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
+import { toTypeScript } from 'rapid-ml/typescript';
 
 const model: RapidModel = await parseFile('notes.rapid');
 const types: string[] = [];
@@ -13,6 +14,7 @@ parse('rapidModel Zoo').colour;
 
 const project = await load('notes.rapid');
 const results = {
+  typescript: toTypeScript(project)[0]?.content.includes('text: string'),
   html: toHTML(project).includes('What it says.'),
   openapi: toOpenAPI(project).document?.info.title === 'Notes',
   load: project.diagnostics.length === 0,

@@ -1,4 +1,5 @@
 import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
+import { isWholeNumber } from '../../semantics/names/built-ins.js';
 import { quote } from '../../text/printable.js';
 import { identityOf, type WireParameter } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
@@ -67,8 +68,7 @@ function setValue(
       values.find(({ constant }) => constant.name === text);
     if (match) schema[keyword] = match.value;
   } else if (root.family === 'number') {
-    const isWhole = ['int', 'integer', 'long'].includes(root.name);
-    if (!isWhole || Number.isInteger(Number(text))) setNumber(schema, keyword, text);
+    if (!isWholeNumber(root) || Number.isInteger(Number(text))) setNumber(schema, keyword, text);
   } else if (root.family !== 'boolean') {
     schema[keyword] = text;
   } else if (/^(?:true|false)$/i.test(text)) {

@@ -47,3 +47,7 @@ export const LINK_RELATIONS: ReadonlySet<string> = new Set(
     original memento timegate timemap version-history latest-version
     predecessor-version successor-version working-copy working-copy-of`),
 );
+
+export function isWholeNumber({ name }: Primitive): boolean {
+  return name === 'int' || name === 'integer' || name === 'long';
+}

@@ -1,0 +1,87 @@
+import { readFile, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { FILE_NAMES, toTypeScript } from '../../emit/typescript/files.js';
+import { mergeRegions, RegionError } from '../../emit/typescript/regions.js';
+import { HEADER } from '../../emit/typescript/writer.js';
+import { codeOf } from '../../files/reason.js';
+import { printable } from '../../text/printable.js';
+import { attempt, BAD_MODEL, BAD_USAGE, type ExitCode, FINE } from '../exit.js';
+import { type ExportOptions, loadForExport } from '../export.js';
+import { print } from '../print.js';
+import { writeFiles } from '../write.js';
+
+export interface TypeScriptOptions extends ExportOptions {
+  readonly output: string;
+  readonly check?: boolean;
+}
+
+/** What a file should become. Without content, it is one that the model no longer needs. */
+interface Change {
+  readonly path: string;
+  readonly content?: Buffer;
+  readonly refusal?: string;
+}
+
+export async function run(input: string, options: TypeScriptOptions): Promise<ExitCode> {
+  const project = await loadForExport(input, options);
+  if (!project) return BAD_MODEL;
+  const generated = new Map(toTypeScript(project).map(({ path, content }) => [path, content]));
+  const planned = await Promise.all(
+    FILE_NAMES.map((name) => changeOf(join(options.output, name), generated.get(name))),
+  );
+  const changes = planned.filter((change) => change !== undefined);
+
+  if (options.check) {
+    await complain(
+      changes.map(
+        ({ path, refusal }) => `${path} is out of date${refusal ? `, and ${refusal}` : ''}.`,
+      ),
+    );
+    return changes.length > 0 ? BAD_MODEL : FINE;
+  }
+  const refusals = changes.flatMap(({ path, refusal }) =>
+    refusal ? `Cannot replace ${path}: ${refusal}.` : [],
+  );
+  if (refusals.length > 0) {
+    await complain([...refusals, 'Nothing was written.']);
+    return BAD_USAGE;
+  }
+  const files = changes.flatMap(({ path, content }) => (content ? { path, content } : []));
+  await writeFiles(
+    files,
+    project.files.map(({ path }) => path),
+  );
+  for (const { path, content } of changes)
+    if (!content) await attempt(`remove ${path}`, () => rm(path));
+  return FINE;
+}
+
+async function changeOf(path: string, code: string | undefined): Promise<Change | undefined> {
+  const generated = Buffer.from(code ?? '');
+  const existing = await attempt(`read ${path}`, () => bytesAt(path));
+  if (existing === undefined) return code === undefined ? undefined : { path, content: generated };
+  // Someone else's file is in no one's way if we have nothing to write there.
+  if (code === undefined && !existing.includes(HEADER)) return undefined;
+  try {
+    const merged = mergeRegions(generated.toString('latin1'), existing);
+    if (code === undefined) return { path };
+    return merged === existing ? undefined : { path, content: Buffer.from(merged, 'latin1') };
+  } catch (error) {
+    if (!(error instanceof RegionError)) throw error;
+    return { path, refusal: Buffer.from(error.message, 'latin1').toString() };
+  }
+}
+
+/** A file with one character for each byte. A folder or device counts as someone else's file. */
+async function bytesAt(path: string): Promise<string | undefined> {
+  try {
+    return (await stat(path)).isFile() ? await readFile(path, 'latin1') : '';
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+function complain(lines: readonly string[]): Promise<void> {
+  return print(lines.map((line) => `rapid-ml: ${printable(line)}\n`).join(''), process.stderr);
+}

@@ -1,0 +1,66 @@
+import type { ResourceAPI } from '../../model/types.js';
+import { variablesOf } from '../../semantics/api/uri.js';
+import { Namer } from '../definitions.js';
+import { deprecationOf } from '../tags.js';
+import type { Catalog } from './catalog.js';
+import { MethodWriter } from './method.js';
+import { identifier, literal } from './syntax.js';
+import { Writer } from './writer.js';
+
+// A client with a `then` would be taken for a promise.
+const TAKEN_MEMBERS = ['constructor', 'options', 'then', '__proto__'];
+
+export function clientFile(catalog: Catalog): string {
+  const out = new Writer();
+  const classNames = new Namer(identifier);
+  out.line();
+  out.line("import * as runtime from './runtime.js';");
+  out.line("import type * as types from './types.js';");
+  out.region('client.imports');
+  out.line();
+  out.line("export { UnexpectedStatusError } from './runtime.js';");
+  out.line("export type { ClientOptions, Result } from './runtime.js';");
+  out.line('export type { types };');
+  for (const api of catalog.model.resourceAPIs) {
+    const name = classNames.qualify(`${api.name}Client`);
+    out.line();
+    out.doc(api, api.documentation);
+    out.block(`export class ${name} {`, () => {
+      writeConstructor(api, out);
+      writeMethods(api, catalog, out);
+      out.line();
+      out.region(`${name}.members`);
+    });
+  }
+  out.line();
+  out.region('client.extra');
+  return out.text;
+}
+
+function writeConstructor({ baseURI }: ResourceAPI, out: Writer): void {
+  out.line('protected readonly options: runtime.ClientOptions;');
+  out.line();
+  if (baseURI && variablesOf(baseURI).length === 0) {
+    out.block('constructor(options: runtime.ClientOptions = {}) {', () =>
+      out.line(`this.options = { ...options, baseUrl: options.baseUrl ?? ${literal(baseURI)} };`),
+    );
+  } else {
+    out.block('constructor(options: runtime.ClientOptions & { baseUrl: string }) {', () =>
+      out.line('this.options = options;'),
+    );
+  }
+}
+
+function writeMethods(api: ResourceAPI, catalog: Catalog, out: Writer): void {
+  const namer = new Namer(identifier, TAKEN_MEMBERS);
+  for (const resource of api.resources) {
+    for (const method of resource.methods) {
+      const name = namer.qualify(
+        method.name ?? method.httpMethod.toLowerCase() + resource.name,
+        resource.name,
+      );
+      out.line();
+      new MethodWriter(method, resource, catalog, out).write(name, deprecationOf(resource));
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { memo } from '../../semantics/memo.js';
+import type { Field, ObjectShape } from '../../semantics/views.js';
+import { capitalize } from '../../text/printable.js';
+import { Namer } from '../definitions.js';
+import type { Catalog } from './catalog.js';
+import { sampleOf } from './samples.js';
+import { identifier, isInherited, literal, literalKey } from './syntax.js';
+import { fieldsOf } from './types.js';
+import { LIBRARY, Writer } from './writer.js';
+
+const requiredOf = (shape: ObjectShape): Field[] =>
+  fieldsOf(shape).filter(({ cardinality }) => cardinality.min > 0);
+
+/** Writes a function for each object type, which fills in its required properties. */
+export class Factories {
+  private readonly shapes: ObjectShape[];
+  private readonly names: Map<ObjectShape, string>;
+  /** The shapes whose factories need no argument. */
+  private readonly automatic = new Set<ObjectShape>();
+
+  constructor(private readonly catalog: Catalog) {
+    this.shapes = catalog.definitions.filter((definition) => definition.kind === 'object');
+    const namer = new Namer(identifier);
+    this.names = new Map(
+      this.shapes.map((shape) => [
+        shape,
+        namer.qualify(`create${capitalize(catalog.nameOf(shape))}`),
+      ]),
+    );
+    this.findAutomatic();
+  }
+
+  file(): string {
+    const out = new Writer();
+    out.line(LIBRARY);
+    out.line();
+    out.line(this.shapes.length > 0 ? "import type * as types from './types.js';" : 'export {};');
+    out.region('factories.imports');
+    for (const shape of this.shapes) {
+      out.line();
+      this.writeFactory(shape, out);
+    }
+    out.line();
+    out.region('factories.extra');
+    return out.text;
+  }
+
+  // Grows from the shapes that need no other, so a cycle of required references never gets in.
+  private findAutomatic(): void {
+    const users = new Map<ObjectShape, Set<ObjectShape>>();
+    for (const shape of this.shapes) {
+      for (const { value } of requiredOf(shape))
+        if (value.kind === 'object') memo(users, value, () => new Set()).add(shape);
+    }
+    const consider = (shape: ObjectShape): void => {
+      if (requiredOf(shape).every((field) => this.defaultOf(field) !== undefined))
+        this.automatic.add(shape);
+    };
+    this.shapes.forEach(consider);
+    for (const shape of this.automatic) users.get(shape)?.forEach(consider);
+  }
+
+  private defaultOf({
+    value,
+    constraints,
+    isList,
+    cardinality: { min, max },
+  }: Field): string | undefined {
+    const item =
+      value.kind === 'object'
+        ? this.automatic.has(value)
+          ? `${this.names.get(value)}()`
+          : undefined
+        : sampleOf(value, constraints, this.catalog.project);
+    if (item === undefined || !isList) return item;
+    if (max !== 'unbounded' && min > max) return undefined;
+    return min === 1 ? `[${item}]` : `Array.from({ length: ${min} }, () => ${item})`;
+  }
+
+  private writeFactory(shape: ObjectShape, out: Writer): void {
+    const type = this.catalog.nameOf(shape, 'types.');
+    const defaults = requiredOf(shape).map((field) => ({
+      name: field.name,
+      code: this.defaultOf(field),
+    }));
+    const needed = defaults
+      .filter(({ code }) => code === undefined)
+      .map(({ name }) => literal(name));
+    const entries = defaults.flatMap(({ name, code }) =>
+      code === undefined ? [] : `${literalKey(name)}: ${code}`,
+    );
+    const parameter =
+      needed.length > 0
+        ? `values: Pick<${type}, ${needed.join(' | ')}> & Partial<${type}>`
+        : `values?: Partial<${type}>`;
+    // TypeScript takes an absent `toString` for the inherited one, which has another type.
+    const cast = shape.fields.some(({ name }) => isInherited(name)) ? ` as unknown as ${type}` : '';
+
+    out.doc(
+      undefined,
+      `Makes a valid ${this.catalog.nameOf(shape)} for a test, from \`values\` and defaults.`,
+    );
+    out.list(`export function ${this.names.get(shape)}(`, [parameter], `): ${type} {`);
+    out.block(undefined, () =>
+      out.block(
+        'return {',
+        () => out.each([...entries, '...values'], (entry) => `${entry},`),
+        `}${cast};`,
+      ),
+    );
+  }
+}

@@ -1,0 +1,39 @@
+import { runtime } from '../../generated/runtime.js';
+import type { Project } from '../../semantics/project.js';
+import { soundModelOf } from '../sound-model.js';
+import { Catalog } from './catalog.js';
+import { clientFile } from './client.js';
+import { Factories } from './factories.js';
+import { typesFile } from './types.js';
+import { HEADER, LIBRARY } from './writer.js';
+
+/** A file of generated code. */
+export interface GeneratedFile {
+  /** Its name within the output folder. */
+  readonly path: string;
+  /** Its text, with empty protected regions. */
+  readonly content: string;
+}
+
+/** Every file that a run can write. */
+export const FILE_NAMES = ['types.ts', 'factories.ts', 'client.ts', 'runtime.ts'];
+
+/**
+ * Generates types, test factories and a client for each API. It writes nothing: the command does
+ * that, and keeps what is in the protected regions.
+ *
+ * @throws {RapidError} If the project has errors.
+ */
+export function toTypeScript(project: Project): GeneratedFile[] {
+  const catalog = new Catalog(project, soundModelOf(project));
+  const files = [
+    { path: 'types.ts', content: typesFile(catalog) },
+    { path: 'factories.ts', content: new Factories(catalog).file() },
+  ];
+  if (catalog.model.resourceAPIs.length === 0) return files;
+  return [
+    ...files,
+    { path: 'client.ts', content: clientFile(catalog) },
+    { path: 'runtime.ts', content: `${HEADER}\n${LIBRARY}\n\n${runtime}` },
+  ];
+}

@@ -1,0 +1,181 @@
+import type { DocTag, Method, Resource } from '../../model/types.js';
+import { URI_VARIABLE } from '../../semantics/api/uri.js';
+import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
+import { isJSON, mediaTypesOf } from '../media.js';
+import { deprecationOf, ownTagsOf } from '../tags.js';
+import { type Arguments, argumentsOf } from './arguments.js';
+import type { Catalog } from './catalog.js';
+import { isInherited, key, literal } from './syntax.js';
+import { constraintsNote, fieldsOf, isReadOnly } from './types.js';
+import type { Writer } from './writer.js';
+
+/** Writes one method of a client. */
+export class MethodWriter {
+  private readonly effective: EffectiveMethod;
+  private readonly args: Arguments;
+
+  constructor(
+    private readonly method: Method,
+    private readonly resource: Resource,
+    private readonly catalog: Catalog,
+    private readonly out: Writer,
+  ) {
+    this.effective = catalog.project.effectiveMethod(method);
+    this.args = argumentsOf(resource, this.effective.request, catalog);
+  }
+
+  write(name: string, inheritedDeprecation: DocTag | undefined): void {
+    const { method, resource, out } = this;
+    const { request } = this.effective;
+    const docTags = [
+      ...ownTagsOf(method),
+      ...(inheritedDeprecation && !deprecationOf(method) ? [inheritedDeprecation] : []),
+    ];
+    const route = `\`${method.httpMethod} ${resource.uri ?? resource.name}\``;
+    out.doc(
+      { docTags },
+      method.documentation ?? resource.documentation,
+      request.payload ? undefined : request.documentation,
+      route,
+    );
+
+    const outcomes = this.outcomes();
+    out.block(
+      `async ${name}(args: {`,
+      () => this.writeArguments(),
+      `}${this.defaultArgument()}): Promise<`,
+    );
+    const writeOutcomes = (): void => {
+      for (const { status, body, documentation } of outcomes) {
+        out.doc(undefined, documentation);
+        out.line(`| runtime.Result<${status}, ${body}>`);
+      }
+    };
+    out.block(undefined, writeOutcomes, '> {');
+    const statuses = [...new Set(outcomes.map(({ status }) => String(status)))];
+    out.block(undefined, () =>
+      out.block('return runtime.send(this.options, {', () => this.writeCall(statuses), '});'),
+    );
+  }
+
+  private defaultArgument(): string {
+    const given = this.args.ofModel.filter((argument) => argument.key !== undefined);
+    const isNeeded =
+      this.resource.uri === undefined ||
+      this.effective.request.payload ||
+      given.some(({ isRequired }) => isRequired);
+    if (isNeeded) return '';
+    return given.some((argument) => isInherited(argument.name))
+      ? ' = Object.create(null)'
+      : ' = {}';
+  }
+
+  private writeArguments(): void {
+    const { out, args, catalog } = this;
+    const { request } = this.effective;
+    for (const {
+      key: name,
+      type,
+      isRequired,
+      declaration,
+      documentation,
+      constraints,
+    } of args.ofModel) {
+      if (name === undefined) continue;
+      const fallback =
+        declaration?.default === undefined
+          ? undefined
+          : `The server's default is ${declaration.default}.`;
+      out.doc(declaration, documentation, fallback, constraintsNote(constraints));
+      out.line(`${key(name)}${isRequired ? '' : '?'}: ${catalog.nameOf(type, 'types.')};`);
+    }
+    if (this.resource.uri === undefined) {
+      out.doc(undefined, 'Where the resource is. The model gives it no URI.');
+      out.line(`${args.keyOf('url')}: string;`);
+    }
+    if (request.payload) {
+      out.doc(request.declaration, request.documentation);
+      out.line(`${args.keyOf('body')}: ${this.orText(this.sentType(request.payload), request)};`);
+    }
+    out.line(`${args.keyOf('headers')}?: Record<string, string>;`);
+    out.line(`${args.keyOf('signal')}?: AbortSignal;`);
+  }
+
+  private sentType(payload: Payload): string {
+    const type = this.catalog.nameOf(payload, 'types.');
+    const fields = payload.kind === 'object' ? fieldsOf(payload) : [];
+    const setByServer = fields.filter((field) => isReadOnly(field) && field.cardinality.min > 0);
+    return setByServer.length > 0
+      ? `runtime.Sent<${type}, ${setByServer.map(({ name }) => literal(name)).join(' | ')}>`
+      : type;
+  }
+
+  private outcomes(): { status: number; body: string; documentation: string | undefined }[] {
+    const declared = this.effective.responses.map((response) => ({
+      status: response.statusCode ?? 200,
+      body: response.payload
+        ? this.orText(this.catalog.nameOf(response.payload, 'types.'), response)
+        : 'unknown',
+      documentation: response.documentation,
+    }));
+    const ofSchemes = this.effective.security
+      .flatMap(({ scheme }) => scheme.errorResponses ?? [])
+      .filter(({ statusCode }) => !declared.some(({ status }) => status === statusCode))
+      .map(({ statusCode, documentation }) => ({
+        status: statusCode,
+        body: 'unknown',
+        documentation,
+      }));
+    return [...declared, ...ofSchemes];
+  }
+
+  /** JSON is used wherever the model offers it. */
+  private mediaTypeOf(message: EffectiveMessage): string {
+    const offered = mediaTypesOf(message, this.method, this.catalog.project);
+    return offered.find(isJSON) ?? offered[0] ?? '';
+  }
+
+  private orText(type: string, message: EffectiveMessage): string {
+    return isJSON(this.mediaTypeOf(message)) ? type : `${type} | string`;
+  }
+
+  private writeCall(statuses: readonly string[]): void {
+    const { out, args, resource } = this;
+    const { request, responses } = this.effective;
+    out.line(`method: '${this.method.httpMethod}',`);
+    out.line(
+      resource.uri === undefined
+        ? `url: args.${args.keyOf('url')},`
+        : `path: ${this.pathCode(resource.uri)},`,
+    );
+    for (const place of ['matrix', 'query', 'header']) {
+      const pairs = args.ofModel
+        .filter((each) => each.place === place)
+        .map(({ name, value }) => `[${literal(name)}, ${value}]`);
+      if (pairs.length > 0) out.list(`${place}: [`, pairs, '],');
+    }
+    if (request.payload) {
+      out.line(`body: args.${args.keyOf('body')},`);
+      out.line(`contentType: ${literal(this.mediaTypeOf(request))},`);
+    }
+    const accepted = new Set(
+      responses.filter(({ payload }) => payload).map((response) => this.mediaTypeOf(response)),
+    );
+    if (accepted.size > 0) out.line(`accept: ${literal([...accepted].join(', '))},`);
+    out.list('statuses: [', statuses, '],');
+    out.line(`headers: args.${args.keyOf('headers')},`);
+    out.line(`signal: args.${args.keyOf('signal')},`);
+  }
+
+  private pathCode(uri: string): string {
+    // Splitting at a pattern with a group puts the variables at the odd places.
+    const parts = uri.split(URI_VARIABLE).map((part, index) => {
+      if (index % 2 === 0) return part && literal(part.replace(/[ #{}\\]/g, encodeURIComponent));
+      const variable = this.args.ofModel.find(
+        ({ place, name }) => place === 'path' && name === part,
+      );
+      return `runtime.segment(${variable?.value})`;
+    });
+    return parts.filter(Boolean).join(' + ');
+  }
+}

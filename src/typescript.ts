@@ -1,0 +1,1 @@
+export { type GeneratedFile, toTypeScript } from './emit/typescript/files.js';

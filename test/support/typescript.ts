@@ -1,0 +1,34 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { expect } from 'vitest';
+import { toTypeScript } from '../../src/typescript.js';
+import { folderWith } from './folders.js';
+
+const OPTIONS = {
+  strict: true,
+  noUnusedLocals: true,
+  exactOptionalPropertyTypes: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: ['lib.es2022.d.ts'],
+  types: ['node'],
+  typeRoots: [resolve('node_modules/@types')],
+  skipLibCheck: true,
+};
+
+/** Generates code, compiles it strictly with any files of the test's own, and gives an importer. */
+export function compiled(project, ownFiles = {}) {
+  const files = {
+    ...Object.fromEntries(toTypeScript(project).map(({ path, content }) => [path, content])),
+    ...ownFiles,
+  };
+  const folder = folderWith({ ...files, 'package.json': '{ "type": "module" }' });
+  const program = ts.createProgram(Object.keys(files).map(folder.path), OPTIONS);
+  const errors = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
+    return `${ts.flattenDiagnosticMessageText(messageText, '\n')} at ${file?.text.slice(start, start + 60)}`;
+  });
+  expect(errors).toEqual([]);
+  program.emit();
+  return (name) => import(pathToFileURL(folder.path(`${name}.js`)).href);
+}

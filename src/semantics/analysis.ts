@@ -25,7 +25,7 @@ export interface Analysis {
 export function analyse(files: readonly SourceFile[]): Analysis {
   const elements = new Elements(files);
   const names = new Names(elements);
-  const types = new Types(names);
+  const types = new Types(elements, names);
   const properties = new Properties(elements, types);
   return {
     elements,

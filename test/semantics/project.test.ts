@@ -26,6 +26,22 @@ test('properties come own first, and a restriction fills in what it omits', asyn
   expect(properties[2].declaration.key).toBeUndefined();
 });
 
+test('the narrowest restriction counts, whichever supertype brings it', async () => {
+  const project = await soundProjectOf(
+    data(
+      ...['structure A', '\tp : int*', 'structure B extends A', '\trestrict p : int+'],
+      ...['structure C extends B', '\trestrict p : int[2..3]', 'structure D extends B, C'],
+      ...['structure E extends B, C', '\trestrict p : int'],
+    ),
+  );
+  for (const name of ['D', 'E']) {
+    expect(project.propertiesOf(typeNamed(project, name))[0].cardinality).toEqual({
+      min: 2,
+      max: 3,
+    });
+  }
+});
+
 test('constraints flow down, and a local one replaces its kind', async () => {
   const project = await soundProjectOf(
     service(
@@ -141,6 +157,15 @@ test('long chains of supertypes, restrictions and simple types', async () => {
   expect(properties).toHaveLength(10_001);
   expect(properties[1].cardinality.max).toBe('unbounded');
   expect(project.rootTypeOf(properties[0].type).name).toBe('int');
+});
+
+test('a long chain that forks and restricts at every step', async () => {
+  const link = (n) => [`structure S${n} extends S${n + 1}, Base`, '\trestrict id : int'];
+  const ends = ['structure S1000 extends Base', 'structure Base', '\tid : int+'];
+  const project = await soundProjectOf(data(...times(1000, link), ...ends));
+  expect(project.propertiesOf(typeNamed(project, 'S0'))).toMatchObject([
+    { cardinality: { min: 1 } },
+  ]);
 });
 
 test('30 stacked diamonds', async () => {

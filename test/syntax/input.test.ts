@@ -37,6 +37,10 @@ test('flush-left text gives the same model, with one warning', () => {
   expect(problemsOf(flush)).toEqual(['missing-indentation@6']);
 });
 
+test('spaces before the first statement do not hide the tabs after it', () => {
+  expect(problemsOf(`    ${model('dataModel A')}`)).toEqual([]);
+});
+
 test('Windows-1252 is read with a warning at the first byte that is not UTF-8', () => {
   const bytes = Buffer.from(model('title "\x93\xe9\x80\x9f\x94"'), 'latin1');
   expect(parse(bytes).title).toBe('“é€Ÿ”');

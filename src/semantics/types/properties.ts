@@ -5,6 +5,8 @@ import type { EffectiveProperty } from '../views.js';
 import { foldChain } from './graph.js';
 import type { Types } from './types.js';
 
+const forks = (structure: Structure): boolean => (structure.extends?.length ?? 0) > 1;
+
 /** Works out which properties a structure has, through inheritance and `restrict`. */
 export class Properties {
   private readonly effective = new Map<Property, EffectiveProperty>();
@@ -39,13 +41,15 @@ export class Properties {
   /** As `allOf`, but keeps nothing: for every structure of a long chain, that would be quadratic. */
   collect(structure: Structure): Map<string, Property> {
     const found = new Map<string, Property>();
+    let hasForked = false;
     for (const ancestor of this.types.lineageOf(structure)) {
       for (const property of ancestor.properties) {
         const nearer = found.get(property.name);
-        // In a diamond, a later supertype may restrict what an earlier one only passes on.
-        const isNarrower = nearer && !nearer.restrict ? this.restricts(property, nearer) : false;
-        if (!nearer || isNarrower) found.set(property.name, property);
+        // After a fork, a later supertype may restrict what an earlier one only passes on.
+        if (!nearer || (hasForked && this.restricts(property, nearer)))
+          found.set(property.name, property);
       }
+      hasForked ||= forks(ancestor);
     }
     return found;
   }
@@ -55,11 +59,15 @@ export class Properties {
     const owner = this.ownerOf(property);
     if (!owner.extends || !this.isDeclaredTwice(property.name)) return undefined;
     return memo(this.bases, property, () => {
+      let found: Property | undefined;
+      let hasForked = false;
       for (const ancestor of this.types.lineageOf(owner)) {
-        const found = ancestor === owner ? undefined : this.ownOf(ancestor).get(property.name);
-        if (found) return found;
+        const other = ancestor === owner ? undefined : this.ownOf(ancestor).get(property.name);
+        if (other && (!found || this.restricts(other, found))) found = other;
+        if (found && !hasForked) break;
+        hasForked ||= forks(ancestor);
       }
-      return undefined;
+      return found;
     });
   }
 

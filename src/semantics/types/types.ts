@@ -6,11 +6,12 @@ import type {
   SimpleType,
   Structure,
 } from '../../model/types.js';
+import type { Elements } from '../elements.js';
 import { memo } from '../memo.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import { type Names, sole } from '../names/names.js';
 import type { EnumValue, Primitive, ValueType } from '../views.js';
-import { foldChain } from './graph.js';
+import { componentsOf, foldChain } from './graph.js';
 
 /** What a value type comes down to. It is absent if a name on the way does not resolve. */
 export type Root = Primitive | Enum | 'circular' | undefined;
@@ -20,7 +21,12 @@ export class Types {
   private readonly supertypes = new Map<Structure, Structure[]>();
   private readonly roots = new Map<SimpleType, Root>();
 
-  constructor(private readonly names: Names) {}
+  private ranks: Map<Structure, number> | undefined;
+
+  constructor(
+    private readonly elements: Elements,
+    private readonly names: Names,
+  ) {}
 
   ofProperty(property: Property): ValueType | Structure | undefined {
     const category = property.kind === 'referenceProperty' ? 'structure' : 'valueType';
@@ -80,6 +86,7 @@ export class Types {
   /** Whether `type` is `ancestor`, or is derived from it. */
   derivesFrom(type: ValueType | Structure, ancestor: ValueType | Structure): boolean {
     if (type.kind === 'structure') {
+      if (ancestor.kind !== 'structure' || this.rankOf(type) < this.rankOf(ancestor)) return false;
       for (const each of this.lineageOf(type)) if (each === ancestor) return true;
       return false;
     }
@@ -89,6 +96,20 @@ export class Types {
       if (link && link.kind !== 'primitive') chain.add(this.baseOf(link));
     }
     return false;
+  }
+
+  // No structure ranks below its ancestors, which settles most questions without a search.
+  private rankOf(structure: Structure): number {
+    if (!this.ranks) {
+      const components = componentsOf(this.elements.ofKind('structure'), (each) =>
+        this.supertypesOf(each),
+      );
+      const inOrder = [...new Set(components.values())];
+      this.ranks = new Map(
+        inOrder.flatMap((members, rank) => members.map((member) => [member, rank])),
+      );
+    }
+    return this.ranks.get(structure) ?? 0;
   }
 }
 

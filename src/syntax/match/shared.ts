@@ -38,6 +38,10 @@ function remember(parent: string, shape: string, template: Template | null): voi
   cache.set(parent, (cache.get(parent) ?? new Map()).set(shape, template));
 }
 
+export function fitsSomewhere(shape: string): boolean {
+  return [...blocks.keys()].some((parent) => matchShape(parent, shape));
+}
+
 /** The statements under which a shape may stand. */
 export function parentsOf(shape: string): string[] {
   return [...blocks.keys()].filter((parent) => matchShape(parent, shape));

@@ -3,7 +3,7 @@ import { listOf } from '../../text/printable.js';
 import { explainSpelling } from '../explain/spelling.js';
 import { namesOf } from '../explain/words.js';
 import { findMismatch } from '../match/ohm.js';
-import { parentsOf } from '../match/shared.js';
+import { fitsSomewhere } from '../match/shared.js';
 import type { Line } from '../outline/line.js';
 import { piecesOf } from '../outline/shape.js';
 import type { Statement } from '../tree/statement.js';
@@ -27,7 +27,7 @@ export class FlushReader extends Reader {
     const homes = this.homesOf(line);
     const home = homes.at(-1);
     if (!home) {
-      const mayBeChild = this.isAdrift && parentsOf(line.shape).length > 0;
+      const mayBeChild = this.isAdrift && fitsSomewhere(line.shape);
       if (!mayBeChild) this.reject(line, this.likeliestLevel(line));
       return;
     }

@@ -10,14 +10,16 @@ export type Style = 'tabs' | 'spaces' | 'flush';
 export function styleOf(text: string, maxTokens: number): Style {
   const hasTabs = text.includes('\n\t') || text.includes('\r\t');
   const scanner = new Scanner(text, maxTokens);
-  const outermost = widthOf(text, scanner.next());
+  const first = scanner.next();
+  const outermost = { width: widthOf(text, first), tabs: depthOf(text, first, 'tabs') };
   let usesTabs = false;
   let isIndented = false;
 
   for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
     if (isNested(line)) {
       usesTabs ||= text.charCodeAt(line.start) === TAB;
-      isIndented ||= widthOf(text, line) > outermost;
+      isIndented ||=
+        widthOf(text, line) > outermost.width || depthOf(text, line, 'tabs') > outermost.tabs;
     }
     if (isIndented && (usesTabs || !hasTabs)) break;
     // What follows a fault is unknown, so only the tabs in it can say more.

@@ -1,4 +1,4 @@
-import { parentsOf } from '../match/shared.js';
+import { fitsSomewhere } from '../match/shared.js';
 import type { Line } from '../outline/line.js';
 import { isOpen } from './block.js';
 import { depthOf, isNested, type Style, widthOf } from './indentation.js';
@@ -35,7 +35,7 @@ export class IndentedReader extends Reader {
     if (statement) {
       this.strayWidth = undefined;
       this.accept(line, statement, level, depth);
-    } else if (this.strayWidth !== undefined && parentsOf(line.shape).length > 0) {
+    } else if (this.strayWidth !== undefined && fitsSomewhere(line.shape)) {
       // It may well belong under the line with spaces, whose depth is unknown.
       this.skip(line);
     } else {

@@ -1,7 +1,7 @@
 // Slips after which the outline itself is wrong: text is read as code, or code as text.
 import { hasLineBreak } from '../../text/lines.js';
 import type { Problem } from '../explain/problem.js';
-import { parentsOf } from '../match/shared.js';
+import { fitsSomewhere } from '../match/shared.js';
 import { type Fault, type Line, lastTokenOf } from '../outline/line.js';
 import type { Tokens } from '../outline/tokens.js';
 
@@ -26,7 +26,7 @@ export function findOpenString(line: Line, tokens: Tokens): Problem | undefined 
   const suspect = multilineString ?? (fault?.cause === 'open-string' ? fault : undefined);
   if (!suspect) return undefined;
   const isPlausible = (): boolean =>
-    suspect.end === tokens.endOf(lastTokenOf(line)) || parentsOf(line.shape).length > 0;
+    suspect.end === tokens.endOf(lastTokenOf(line)) || fitsSomewhere(line.shape);
   if (!fault && isPlausible()) return undefined;
 
   const start = tokens.text.charAt(suspect.start) === 'r' ? suspect.start + 1 : suspect.start;

@@ -90,7 +90,7 @@ export class Scanner {
     if (kind) {
       this.readString(line, kind);
     } else if (wordEnd > start) {
-      this.addToken(line, wordEnd, shapeOfWord(text.slice(start, wordEnd)));
+      this.addToken(line, wordEnd, shapeOfWord(text, start, wordEnd));
     } else {
       const sign = String.fromCodePoint(text.codePointAt(start) ?? 0);
       this.addToken(line, start + sign.length, sign);

@@ -5,7 +5,9 @@ import { keywords } from '../../generated/grammar.js';
 import { isAsciiLetter } from './characters.js';
 import type { StringKind } from './strings.js';
 
-const KEYWORDS = new Set(keywords);
+const KEYWORDS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
+  keywords.filter((keyword) => keyword.charCodeAt(0) === code),
+);
 
 export const STRING_SHAPES: Readonly<Record<StringKind, string>> = {
   string: '""',
@@ -13,8 +15,17 @@ export const STRING_SHAPES: Readonly<Record<StringKind, string>> = {
   text: "''''''",
 };
 
-export function shapeOfWord(word: string): string {
-  if (isAsciiLetter(word.charCodeAt(0))) return KEYWORDS.has(word) ? word : 'x';
+export function shapeOfWord(text: string, start: number, end: number): string {
+  const initial = text.charCodeAt(start);
+  if (isAsciiLetter(initial)) {
+    // Comparing in place spares making a string of every name.
+    const candidates = KEYWORDS_BY_INITIAL[initial] ?? [];
+    for (const keyword of candidates) {
+      if (keyword.length === end - start && text.startsWith(keyword, start)) return keyword;
+    }
+    return 'x';
+  }
+  const word = text.slice(start, end);
   if (/^\d+$/.test(word)) return '1';
   return /^\p{L}/u.test(word) ? 'x' : '1x';
 }

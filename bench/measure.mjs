@@ -2,17 +2,37 @@ import { spawnSync } from 'node:child_process';
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+// An awaited result would stay alive through the next run, which would then pay to collect it.
+function complete(task) {
+  const result = task();
+  return result instanceof Promise ? result.then(() => {}) : undefined;
+}
+
 /** The median milliseconds of each task. They take turns, so that a busy moment slows them alike. */
 export async function sideBySide(tasks, { warmUps, runs }) {
   const times = Object.keys(tasks).map(() => []);
   for (let run = -warmUps; run < runs; run++) {
     for (const [index, task] of Object.values(tasks).entries()) {
       const start = performance.now();
-      await task();
+      await complete(task);
       if (run >= 0) times[index].push(performance.now() - start);
     }
   }
   return Object.fromEntries(Object.keys(tasks).map((name, index) => [name, median(times[index])]));
+}
+
+/**
+ * Times a heavy task against a light one, and returns the round with the median ratio. They take
+ * turns in batches, or the light one would pay for collecting the heavy one's garbage.
+ */
+export async function inRounds(heavy, light) {
+  const rounds = [];
+  for (let round = 0; round < 11; round++) {
+    const { baseline } = await sideBySide({ baseline: light }, { warmUps: 10, runs: 15 });
+    const { time } = await sideBySide({ time: heavy }, { warmUps: 2, runs: 5 });
+    rounds.push([time, baseline]);
+  }
+  return rounds.sort((a, b) => a[0] / a[1] - b[0] / b[1])[rounds.length >> 1];
 }
 
 /** Runs Node and returns its standard error. */

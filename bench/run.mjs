@@ -7,7 +7,7 @@ import { parse } from 'rapid-ml';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { generatedInputs } from './inputs.mjs';
-import { firstParse, peakMegabytes, runNode, sideBySide } from './measure.mjs';
+import { firstParse, inRounds, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
 
 const COMMAND = 'dist/cli/main.js';
@@ -50,9 +50,7 @@ async function measure(name, file) {
   row('warm parse', warm.ours, warm.graphql, 'graphql-js');
   row('first parse', firstParse(file));
 
-  // Timed alone, or the small runs would pay for collecting the large ones' garbage.
-  const scaled = await sideBySide({ large: () => parse(large) }, { warmUps: 5, runs: 31 });
-  row('tenfold input', scaled.large, warm.ours, 'the input once');
+  row('tenfold input', ...(await inRounds(() => parse(large), ours)), 'warm parse');
   const megabytes = peakMegabytes(COMMAND, saved('tenfold.rapid', large));
   console.log(
     `  ${'its peak memory'.padEnd(16)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,
@@ -70,8 +68,7 @@ async function measure(name, file) {
     '+ as YAML': exportAs('yaml'),
   };
   for (const [label, stage] of Object.entries(stages)) {
-    const { time } = await sideBySide({ time: stage }, { warmUps: 10, runs: 21 });
-    row(label, time, warm.ours, 'warm parse');
+    row(label, ...(await inRounds(stage, ours)), 'warm parse');
   }
 
   const whole = await sideBySide(

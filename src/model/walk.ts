@@ -21,7 +21,7 @@ export function walk(root: ModelNode, visitor: Visitor): void {
 }
 
 /** The nearest nodes inside a value. They may lie within objects that have no `kind`. */
-export function childrenOf(parent: object, found: ModelNode[] = []): ModelNode[] {
+function childrenOf(parent: object, found: ModelNode[] = []): ModelNode[] {
   for (const value of Object.values(parent)) {
     if (typeof value !== 'object' || value === null) continue;
     if ('kind' in value) found.push(value);

@@ -82,7 +82,9 @@ export class Site {
   /** True only the first time that it is asked about a shape. */
   isNew(shape: ObjectShape): boolean {
     const own = shape.sameAs ?? shape;
-    return !this.shown.has(own) && this.shown.add(own).has(own);
+    const isNew = !this.shown.has(own);
+    this.shown.add(own);
+    return isNew;
   }
 }
 

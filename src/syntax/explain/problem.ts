@@ -7,4 +7,6 @@ export interface Problem {
   readonly span: Span;
   readonly message: string;
   readonly hint?: string;
+  /** The keyword that was probably meant. */
+  readonly meant?: string;
 }

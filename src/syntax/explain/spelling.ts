@@ -27,6 +27,7 @@ export function explainSpelling(attempt: Attempt, mismatch: Mismatch): Problem |
     return {
       span: tokens.spanOf(line.firstToken + index),
       message: `${quote(word)} is not a keyword here. Did you mean '${keyword}'?`,
+      meant: keyword,
       hint: differsInCase ? 'Keywords are case-sensitive.' : undefined,
     };
   }

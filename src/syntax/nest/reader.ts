@@ -135,7 +135,7 @@ export abstract class Reader {
   protected reject(line: Line, level: number): void {
     if (this.recover(line)) return;
     const problem = explain(this.attemptAt(line, level));
-    if (level === 0 && !problem.message.includes("mean 'rapidModel'") && !this.namesModel()) {
+    if (level === 0 && problem.meant !== 'rapidModel' && !this.namesModel()) {
       const message = "The file has no 'rapidModel'.";
       this.stop({ span: this.spanOf(line), message, hint: MODEL_HINT });
       return;

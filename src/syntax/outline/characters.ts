@@ -3,8 +3,8 @@
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
-export const DOUBLE_QUOTE = 34;
-export const SINGLE_QUOTE = 39;
+const DOUBLE_QUOTE = 34;
+const SINGLE_QUOTE = 39;
 export const STAR = 42;
 export const SLASH = 47;
 export const BACKSLASH = 92;

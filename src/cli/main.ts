@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { reasonOf } from '../files/reason.js';
-import { printable } from '../text/printable.js';
 import { BAD_USAGE, FINE, UsageError } from './exit.js';
-import { print } from './print.js';
+import { complain, print } from './print.js';
 import { createProgram } from './program.js';
 
 const program = createProgram({
@@ -20,7 +19,7 @@ async function fail(error: unknown): Promise<void> {
   process.exitCode = BAD_USAGE;
   const message =
     error instanceof UsageError ? error.message : `Internal error: ${reasonOf(error)}`;
-  await print(`rapid-ml: ${printable(message)}\n`, process.stderr);
+  await complain([message]);
 }
 
 try {

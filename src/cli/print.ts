@@ -1,6 +1,7 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { formatDiagnostic } from '../diagnostics/format.js';
 import { codeOf, reasonOf } from '../files/reason.js';
+import { printable } from '../text/printable.js';
 import { UsageError } from './exit.js';
 
 /** Resolves once the text is written. A reader that has gone away, such as `head`, is no failure. */
@@ -14,6 +15,11 @@ export function print(text: string, stream: NodeJS.WriteStream = process.stdout)
       else reject(new UsageError(`Cannot write the output: ${reasonOf(error)}.`));
     });
   });
+}
+
+/** Prints problems that belong to no place in a model. */
+export function complain(lines: readonly string[]): Promise<void> {
+  return print(lines.map((line) => `rapid-ml: ${printable(line)}\n`).join(''), process.stderr);
 }
 
 export async function printDiagnostics(

@@ -38,11 +38,11 @@ export function readTagged(content: string): Tagged {
   const sections: Section[] = [];
   let isInList = false;
 
-  for (const { 0: whole, 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n)?/g)) {
+  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n)?/g)) {
     const margin = (index === 0 ? /^[ \t]*/ : gutter).exec(line)?.[0].length ?? 0;
     const opening = openingOf(line.slice(margin), isInList);
     if (opening) {
-      isInList = opening.tag === PARAMETER_LIST || (isInList && opening.isItem);
+      isInList = opening.tag === PARAMETER_LIST || opening.isItem;
       sections.push({
         tag: opening.tag,
         text: '',
@@ -51,7 +51,7 @@ export function readTagged(content: string): Tagged {
       });
     }
     const rest = line.slice(margin + (opening?.length ?? 0));
-    (sections.at(-1) ?? description).text += whole === line ? rest : `${rest}\n`;
+    (sections.at(-1) ?? description).text += `${rest}\n`;
   }
   return { description: normalizeDocumentation(description.text), tags: sections.flatMap(tagOf) };
 }

@@ -3,7 +3,7 @@ import type { ExternalExample, Import, RapidModel } from '../model/types.js';
 import type { ParseOptions } from '../syntax/options.js';
 import { read } from '../syntax/read.js';
 import { SourceMap } from '../syntax/source-map.js';
-import { Lines } from '../text/lines.js';
+import type { Lines } from '../text/lines.js';
 
 /** Why a file could not be read. */
 export interface Failure {
@@ -32,7 +32,7 @@ export class SourceFile {
     this.model = reading.model;
     this.syntaxDiagnostics = reading.diagnostics;
     this.firstError = reading.diagnostics.find(isError);
-    this.lines = new Lines(reading.text);
+    this.lines = reading.lines;
   }
 
   /** The imports whose files could be read. */

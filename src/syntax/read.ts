@@ -24,6 +24,7 @@ export interface ReadOptions extends ParseOptions {
 /** All that is known after reading one file. */
 export interface Reading {
   readonly text: string;
+  readonly lines: Lines;
   readonly model: RapidModel | undefined;
   readonly diagnostics: Diagnostic[];
 }
@@ -52,7 +53,7 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
     reporter.report('limit-exceeded', START, message, 'Split it, or raise limits.maxBytes.');
   }
   if (problem) reportEncoding(problem, text, reporter);
-  if (reporter.hasErrors) return { text, model: undefined, diagnostics: reporter.finish() };
+  if (reporter.hasErrors) return { text, lines, model: undefined, diagnostics: reporter.finish() };
 
   const docTags = options.docTags ? new DocTags(text, reporter) : undefined;
   const context = new Context(text, lines, options, options.sourceMap, docTags);
@@ -74,7 +75,7 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
   for (const { path, message } of model ? validate(model).errors : []) {
     reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
   }
-  return { text, model, diagnostics: reporter.finish() };
+  return { text, lines, model, diagnostics: reporter.finish() };
 }
 
 function reportEncoding(

@@ -1,9 +1,8 @@
+import { unicodeEscape } from './printable.js';
+
 /** JSON leaves these as they are, but terminals obey them and some readers split lines at them. */
 export function escapeControls(json: string): string {
-  return json.replace(
-    /[\x7f-\x9f\u2028\u2029]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return json.replace(/[\x7f-\x9f\u2028\u2029]/g, unicodeEscape);
 }
 
 export function toJSONText(value: unknown, isCompact = false): string {

@@ -1,11 +1,19 @@
 // Controls, invisible formatting (which can reorder a line), lone surrogates and line separators.
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+export const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 const LONGEST_QUOTE = 60;
 
 /** Names a character as Unicode does: U+200B. */
 export function codePointOf(character: string): string {
   const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
   return `U+${digits.padStart(4, '0')}`;
+}
+
+/** A character as the `\uXXXX` escapes of JSON and JavaScript. */
+export function unicodeEscape(character: string): string {
+  return character
+    .split('')
+    .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .join('');
 }
 
 /** Makes text safe for one line of a terminal. */

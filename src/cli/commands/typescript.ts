@@ -4,10 +4,9 @@ import { FILE_NAMES, toTypeScript } from '../../emit/typescript/files.js';
 import { mergeRegions, RegionError } from '../../emit/typescript/regions.js';
 import { HEADER } from '../../emit/typescript/writer.js';
 import { codeOf } from '../../files/reason.js';
-import { printable } from '../../text/printable.js';
 import { attempt, BAD_MODEL, BAD_USAGE, type ExitCode, FINE } from '../exit.js';
 import { type ExportOptions, loadForExport } from '../export.js';
-import { print } from '../print.js';
+import { complain } from '../print.js';
 import { writeFiles } from '../write.js';
 
 export interface TypeScriptOptions extends ExportOptions {
@@ -80,8 +79,4 @@ async function bytesAt(path: string): Promise<string | undefined> {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw error;
   }
-}
-
-function complain(lines: readonly string[]): Promise<void> {
-  return print(lines.map((line) => `rapid-ml: ${printable(line)}\n`).join(''), process.stderr);
 }

@@ -6,6 +6,7 @@ import type {
   SecuritySchemesLibrary,
 } from '../../model/types.js';
 import { wireParameterOf } from '../parameters.js';
+import { vocabularyOf } from '../vocabulary.js';
 import { parameterTable } from './api.js';
 import { type Content, html, type Markup } from './markup.js';
 import { code, extensionNotes, facts, notes, table } from './parts.js';
@@ -50,12 +51,7 @@ function schemeSection(scheme: SecurityScheme, site: Site): Markup {
 
 /** The media types and link relations that a model defines. */
 export function vocabularySection(model: RapidModel): Content {
-  const mediaTypes = [model.mediaTypesLibrary, ...model.resourceAPIs].flatMap(
-    (owner) => owner?.mediaTypeDefinitions ?? [],
-  );
-  const relations = [model.linkRelationsLibrary, ...model.resourceAPIs].flatMap(
-    (owner) => owner?.linkRelationDefinitions ?? [],
-  );
+  const { mediaTypes, relations } = vocabularyOf(model, model.resourceAPIs);
   if (mediaTypes.length + relations.length === 0) return undefined;
   const rowOf = (definition: MediaType | LinkRelation) => ({
     name: code(definition.name),

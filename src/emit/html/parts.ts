@@ -27,9 +27,9 @@ export function table(
 
 export const code = (text: string): Markup => html`<code>${text}</code>`;
 
-/** Short facts. Those that are not strings are left out. */
-export function notes(...facts: (Content | true)[]): Content {
-  const shown = facts.flat().filter(Boolean) as Content[];
+/** Short facts. Absent and empty ones are left out. */
+export function notes(...facts: Content[]): Content {
+  const shown = facts.flat().filter(Boolean);
   return (
     shown.length > 0 &&
     html`<span class="notes">${shown.map((fact) => html`<span>${fact}</span> `)}</span>`

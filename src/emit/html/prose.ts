@@ -11,7 +11,7 @@ markdown.validateLink = isWebAddress;
 
 const inline = (text: string): Markup => new Markup(markdown.renderInline(text));
 
-export function paragraphs(text: string | undefined): Content {
+function paragraphs(text: string | undefined): Content {
   return text?.split('\n\n').map((paragraph) => html`<p>${inline(paragraph)}</p>`);
 }
 

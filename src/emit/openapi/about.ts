@@ -1,6 +1,7 @@
 // The parts of a document that describe it: info, tags, and what has no other place.
 import type { InfoObject, TagObject } from 'openapi3-ts/oas31';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
+import { vocabularyOf } from '../vocabulary.js';
 import { type Context, compact, TAGS } from './context.js';
 import type { Route } from './routes.js';
 
@@ -36,12 +37,7 @@ export function otherElementsOf(
   apis: readonly ResourceAPI[],
   context: Context,
 ): object[] {
-  const mediaTypes = [model.mediaTypesLibrary, ...apis].flatMap(
-    (owner) => owner?.mediaTypeDefinitions ?? [],
-  );
-  const relations = [model.linkRelationsLibrary, ...apis].flatMap(
-    (owner) => owner?.linkRelationDefinitions ?? [],
-  );
+  const { mediaTypes, relations } = vocabularyOf(model, apis);
   const elements = [
     model,
     ...apis.slice(1),

@@ -1,8 +1,9 @@
 // Schemas for primitives, simple types and enums.
 import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Constraint, Enum, ValueRangeConstraint } from '../../model/types.js';
+import { memo } from '../../semantics/memo.js';
 import { compileRegex } from '../../semantics/types/regex.js';
-import type { Primitive, ValueType } from '../../semantics/views.js';
+import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
 import type { Context } from './context.js';
@@ -60,15 +61,9 @@ export function inlineSchema(
 
 export function enumSchema(type: Enum, { project }: Context): SchemaObject {
   // JSON Schema wants each value once, and the lists beside it must match.
-  const distinct = new Map(
-    project
-      .valuesOf(type)
-      .toReversed()
-      .map((entry) => [entry.value, entry]),
-  );
-  const entries = project
-    .valuesOf(type)
-    .filter(({ constant, value }) => distinct.get(value)?.constant === constant);
+  const byValue = new Map<EnumValue['value'], EnumValue>();
+  for (const entry of project.valuesOf(type)) memo(byValue, entry.value, () => entry);
+  const entries = [...byValue.values()];
   const schema: SchemaObject = { type: type.baseType === 'int' ? 'integer' : 'string' };
   if (entries.length === 0) return { ...schema, not: {} };
   schema.enum = entries.map(({ value }) => value);

@@ -66,11 +66,10 @@ export class Factories {
     isList,
     cardinality: { min, max },
   }: Field): string | undefined {
+    if (value.kind === 'object' && !this.automatic.has(value)) return undefined;
     const item =
       value.kind === 'object'
-        ? this.automatic.has(value)
-          ? `${this.names.get(value)}()`
-          : undefined
+        ? `${this.names.get(value)}()`
         : sampleOf(value, constraints, this.catalog.project);
     if (item === undefined || !isList) return item;
     if (max !== 'unbounded' && min > max) return undefined;

@@ -1,4 +1,5 @@
 // Turns a model's text into pieces of TypeScript that mean just that text.
+import { UNPRINTABLE, unicodeEscape } from '../../text/printable.js';
 
 /** Words that cannot name a type or constant, or that a compiled module relies on. */
 export const RESERVED = `
@@ -16,16 +17,9 @@ export function identifier(name: string): string {
   return /^[\p{L}_$]/u.test(legal) ? legal : `_${legal}`;
 }
 
-const unicodeEscape = (unit: string): string =>
-  `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 export function literal(value: string | number | boolean): string {
   if (typeof value !== 'string') return String(value);
-  const escaped = value
-    .replace(/['\\]/g, '\\$&')
-    .replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) =>
-      character.split('').map(unicodeEscape).join(''),
-    );
+  const escaped = value.replace(/['\\]/g, '\\$&').replace(UNPRINTABLE, unicodeEscape);
   return `'${escaped}'`;
 }
 

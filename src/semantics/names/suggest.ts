@@ -25,7 +25,7 @@ export class Suggester {
   }
 
   /** The shortest ending of a full name that finds its element. */
-  spellingOf(
+  private spellingOf(
     fullName: string,
     target: object,
     from: object,

@@ -64,12 +64,9 @@ export class Payloads {
       if (resource.kind === 'objectResource') {
         return isCustomised(resource) ? this.shape(recipe) : this.ofStructure(structure, api);
       }
-      const member = this.analysis.defaults.of(structure, 'objectResource', api);
       const items = isCustomised(resource)
         ? this.shape({ ...recipe, name: `${name}_item`, prefix: name })
-        : member
-          ? this.linkTo(member, structure)
-          : this.ofStructure(structure, api);
+        : this.defaultItem(structure, api);
       return { kind: 'list', name, scope: this.scopeOf(resource), documentation, items };
     });
   }
@@ -197,7 +194,10 @@ export class Payloads {
     return this.bareLink(target ?? own.structure, own.structure);
   }
 
-  private linkTo(target: Resource, structure: Structure): ObjectShape {
+  /** A collection's item: a link to the default object resource, or else the object itself. */
+  private defaultItem(structure: Structure, api: ResourceAPI): ObjectShape {
+    const target = this.analysis.defaults.of(structure, 'objectResource', api);
+    if (!target) return this.ofStructure(structure, api);
     const descriptor = defaultDescriptorOf(target);
     return descriptor
       ? this.described(descriptor, structure, true)

@@ -7,12 +7,12 @@ export const inversesAgree: Rule = ({ references, report, cite }) => ({
     if (reference.inverse === undefined) return;
     const inverse = references.resolve<ReferenceProperty>(reference, 'inverse');
     if (!inverse) return;
-    const other = `${quote(inverse.name)} (${cite([inverse, 'name'], reference)})`;
+    const other = (): string => `${quote(inverse.name)} (${cite([inverse, 'name'], reference)})`;
 
     // An inverse that names nothing at all has its own error.
     const named = references.resolve<ReferenceProperty>(inverse, 'inverse');
     if (inverse.inverse === undefined || (named && named !== reference)) {
-      const message = `${other} does not name ${quote(reference.name)} as its inverse in turn.`;
+      const message = `${other()} does not name ${quote(reference.name)} as its inverse in turn.`;
       report('inverse-mismatch', [reference, 'inverse'], message);
     }
 
@@ -20,7 +20,7 @@ export const inversesAgree: Rule = ({ references, report, cite }) => ({
       ? (['containing', 'container'] as const)
       : (['container', 'containing'] as const);
     if (reference[own] && !inverse[opposite]) {
-      const message = `${quote(reference.name)} is '${own}', so its inverse ${other} must be '${opposite}'.`;
+      const message = `${quote(reference.name)} is '${own}', so its inverse ${other()} must be '${opposite}'.`;
       report('containment-mismatch', [reference, 'inverse'], message);
     }
   },

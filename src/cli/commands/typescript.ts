@@ -1,7 +1,8 @@
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FILE_NAMES, toTypeScript } from '../../emit/typescript/files.js';
-import { mergeRegions, RegionError } from '../../emit/typescript/regions.js';
+import { RegionError } from '../../emit/typescript/markers.js';
+import { mergeRegions } from '../../emit/typescript/regions.js';
 import { HEADER } from '../../emit/typescript/writer.js';
 import { codeOf } from '../../files/reason.js';
 import { attempt, BAD_MODEL, BAD_USAGE, type ExitCode, FINE } from '../exit.js';

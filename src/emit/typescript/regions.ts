@@ -1,40 +1,8 @@
-import jsTokens from 'js-tokens';
-import type { Span } from '../../text/span.js';
+import { editedRegionsOf, generatedRegionsOf, RegionError } from './markers.js';
 import { HEADER } from './writer.js';
 
-/** Why a file must not be replaced. */
-export class RegionError extends Error {}
-
-const START = /^\/\/\s*PROTECTED REGION ID\((.+)\) START\s*$/;
-const END = /^\/\/\s*PROTECTED REGION END\s*$/;
 // A byte-order mark, as it looks when each byte is one character.
 const MARK = '\xef\xbb\xbf';
-
-/** Each region's content: everything between its two marker comments. */
-function regionsOf(code: string): Map<string, Span> {
-  const regions = new Map<string, Span>();
-  const fail = (offset: number, problem: string): never => {
-    throw new RegionError(`on line ${code.slice(0, offset).split('\n').length}, ${problem}`);
-  };
-  let open: { id: string; start: number } | undefined;
-  let offset = 0;
-  for (const { type, value } of jsTokens(code)) {
-    const comment = type === 'SingleLineComment' ? value : '';
-    const id = START.exec(comment)?.[1];
-    if (id !== undefined) {
-      if (open) fail(offset, `the region '${id}' starts inside '${open.id}'`);
-      if (regions.has(id)) fail(offset, `the region '${id}' appears again`);
-      open = { id, start: offset + value.length };
-    } else if (END.test(comment)) {
-      if (open) regions.set(open.id, { start: open.start, end: offset });
-      else fail(offset, 'a region ends that never started');
-      open = undefined;
-    }
-    offset += value.length;
-  }
-  if (open) fail(open.start, `the region '${open.id}' starts but never ends`);
-  return regions;
-}
 
 /**
  * New code with the regions of the old, and its line ends. In both, each character is one byte, so
@@ -49,9 +17,12 @@ export function mergeRegions(generated: string, existing: string): string {
   const code = existing.startsWith('\r\n', mark.length + HEADER.length)
     ? generated.replaceAll('\n', '\r\n')
     : generated;
-  const places = regionsOf(code);
+  const places = generatedRegionsOf(code);
   const kept = new Map(
-    [...regionsOf(existing)].map(([id, { start, end }]) => [id, existing.slice(start, end)]),
+    [...editedRegionsOf(existing, places)].map(([id, { start, end }]) => [
+      id,
+      existing.slice(start, end),
+    ]),
   );
   for (const [id, content] of kept) {
     if (content.trim() && !places.has(id))

@@ -30,6 +30,8 @@ export async function loadForExport(
   const inputs = await findInputs([path], MODEL_EXTENSIONS);
   if (inputs[0]?.isFromFolder)
     throw new UsageError(`${path} is a folder. An export takes one file.`);
+  if (inputs.length > 1)
+    throw new UsageError(`${path} matches ${inputs.length} files. An export takes one.`);
   const project = await loadInputs(inputs, options.docTags);
   return (await passes(project, project.diagnostics, options)) ? project : undefined;
 }

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { basename, extname, join, relative, resolve } from 'node:path';
+import { basename, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { readBytes, readStream } from '../files/read.js';
 import { listOf } from '../text/printable.js';
 import { attempt, UsageError } from './exit.js';
@@ -29,10 +30,8 @@ export async function findInputs(paths: readonly string[], extensions: string[])
 }
 
 async function inputsAt(path: string, extensions: string[]): Promise<Input[]> {
-  if (path === STDIN || !(await stat(path)).isDirectory()) {
-    const name = path === STDIN ? '<stdin>' : path;
-    return [{ path, name, relativePath: basename(path), isFromFolder: false }];
-  }
+  if (/[*?[{]/.test(path) && !existsSync(path)) return inputsMatching(path);
+  if (path === STDIN || !(await stat(path)).isDirectory()) return [namedInput(path)];
   const files = await filesUnder(path, extensions);
   if (files.length === 0) throw new UsageError(`${path} has no ${listOf(extensions, 'or')} file.`);
   return files.map((file) => ({
@@ -41,6 +40,24 @@ async function inputsAt(path: string, extensions: string[]): Promise<Input[]> {
     relativePath: relative(path, file),
     isFromFolder: true,
   }));
+}
+
+/** Expands a pattern that the shell left alone, as those of Windows do. */
+async function inputsMatching(pattern: string): Promise<Input[]> {
+  const { glob } = await import('tinyglobby');
+  const files = await glob(pattern.replaceAll(sep, '/'), {
+    absolute: isAbsolute(pattern),
+    expandDirectories: false,
+    followSymbolicLinks: !pattern.includes('**'),
+    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
+  });
+  if (files.length === 0) throw new UsageError(`No file matches ${pattern}.`);
+  return files.sort().map(namedInput);
+}
+
+function namedInput(path: string): Input {
+  const name = path === STDIN ? '<stdin>' : path;
+  return { path, name, relativePath: basename(path), isFromFolder: false };
 }
 
 // Links to folders are not followed, so the search always ends.

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { reasonOf } from '../files/reason.js';
+import { withJoinedValues } from './arguments.js';
 import { BAD_USAGE, FINE, UsageError } from './exit.js';
 import { complain, print } from './print.js';
 import { createProgram } from './program.js';
@@ -24,7 +25,7 @@ async function fail(error: unknown): Promise<void> {
 
 try {
   if (process.argv.length <= 2) program.help({ error: true });
-  await program.parseAsync();
+  await program.parseAsync(withJoinedValues(process.argv.slice(2), program), { from: 'user' });
 } catch (error) {
   await fail(error);
 }

@@ -5,7 +5,10 @@ import { printable } from '../text/printable.js';
 import { UsageError } from './exit.js';
 
 /** Resolves once the text is written. A reader that has gone away, such as `head`, is no failure. */
-export function print(text: string, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
+export function print(
+  text: string | Uint8Array,
+  stream: NodeJS.WriteStream = process.stdout,
+): Promise<void> {
   // The callback gets every error, but without a listener it would also be thrown.
   if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   return new Promise((resolve, reject) => {

@@ -1,10 +1,30 @@
-import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { constants, writeFileSync } from 'node:fs';
+import {
+  access,
+  chmod,
+  mkdir,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { codeOf } from '../files/reason.js';
 import { attempt, UsageError } from './exit.js';
+import { print } from './print.js';
 
 export interface OutputFile {
   readonly path: string;
   readonly content: string | Uint8Array;
+}
+
+interface Staging {
+  /** The target of each temporary file. */
+  readonly renames: Map<string, string>;
+  /** Writes that cannot be taken back, by path. */
+  readonly direct: Map<string, () => Promise<void>>;
 }
 
 /**
@@ -16,21 +36,22 @@ export async function writeFiles(
   sources: readonly string[],
 ): Promise<void> {
   const protectedFiles = new Set(await Promise.all(sources.map(identityOf)));
-  const staged = new Map<string, string>();
+  const staging: Staging = { renames: new Map(), direct: new Map() };
   try {
     for (const file of files) {
       const identity = await identityOf(file.path);
       if (identity && protectedFiles.has(identity)) {
         throw new UsageError(`Cannot write ${file.path}: it is one of the inputs.`);
       }
-      await attempt(`write ${file.path}`, () => stage(file, staged));
+      await attempt(`write ${file.path}`, () => stage(file, staging));
     }
-    for (const [temporary, target] of staged) {
+    for (const [path, write] of staging.direct) await attempt(`write ${path}`, write);
+    for (const [temporary, target] of staging.renames) {
       await attempt(`write ${target}`, () => rename(temporary, target));
-      staged.delete(temporary);
+      staging.renames.delete(temporary);
     }
   } finally {
-    for (const temporary of staged.keys()) await rm(temporary, { force: true });
+    for (const temporary of staging.renames.keys()) await rm(temporary, { force: true });
   }
 }
 
@@ -39,15 +60,38 @@ async function identityOf(path: string): Promise<string | undefined> {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
-async function stage({ path, content }: OutputFile, staged: Map<string, string>): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  // A device or pipe, such as /dev/stdout, must not be replaced. A folder makes this fail.
-  if (existing && !existing.isFile()) return writeFile(path, content);
+async function stage({ path, content }: OutputFile, { renames, direct }: Staging): Promise<void> {
+  const existing = await stat(path).catch((error: unknown) => {
+    if (codeOf(error) !== 'ENOENT') throw error;
+  });
+  const target = await destinationOf(path);
+  if (target === 1 || target === 2) {
+    direct.set(path, () => print(content, target === 1 ? process.stdout : process.stderr));
+  } else if (existing && !existing.isFile()) {
+    // A device or pipe must not be replaced. A folder makes this fail.
+    direct.set(path, () => writeFile(path, content));
+  } else if (typeof target === 'number') {
+    direct.set(path, async () => writeFileSync(target, content));
+  } else {
+    if (existing) await requireWritable(target, existing.mode);
+    await mkdir(dirname(target), { recursive: true });
+    const temporary = join(dirname(target), `.rapid-ml-${process.pid}-${renames.size}.tmp`);
+    renames.set(temporary, target);
+    await writeFile(temporary, content);
+    if (existing) await chmod(temporary, existing.mode);
+  }
+}
 
-  const target = existing ? await realpath(path) : path;
-  await mkdir(dirname(target), { recursive: true });
-  const temporary = join(dirname(target), `.rapid-ml-${process.pid}-${staged.size}.tmp`);
-  staged.set(temporary, target);
-  await writeFile(temporary, content);
-  if (existing) await chmod(temporary, existing.mode);
+/** Where a path's links end: at a file that may not exist yet, or at one of our own descriptors. */
+async function destinationOf(path: string): Promise<string | number> {
+  const folder = await realpath(dirname(path)).catch(() => dirname(path));
+  if (folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`) return Number(basename(path));
+  const link = await readlink(path).catch(() => undefined);
+  return link === undefined ? path : destinationOf(resolve(folder, link));
+}
+
+// A rename asks only the folder's permission, and an administrator is never refused.
+async function requireWritable(path: string, mode: number): Promise<void> {
+  if ((mode & 0o222) === 0) throw new Error('it is read-only');
+  await access(path, constants.W_OK);
 }

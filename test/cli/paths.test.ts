@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, lstatSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { COMMAND, folderWith } from '../support/folders.js';
+
+const MODELS = { 'a.rapid': 'rapidModel A', 'b.rapid': 'rapidModel B' };
+
+test.each([1, 3])('a link to descriptor %i adds to the file that it is redirected to', (fd) => {
+  const folder = folderWith({ ...MODELS, log: 'before\n' });
+  symlinkSync(`/dev/fd/${fd}`, folder.path('out'));
+  const script = `(node "${COMMAND}" a.rapid --compact -o out; echo after >&${fd}) ${fd}>>log`;
+  spawnSync('bash', ['-c', script], { cwd: folder.root });
+  expect(folder.read('log')).toMatch(/^before\n\{.*\}\nafter\n$/);
+});
+
+test('a dangling link is written through', () => {
+  const folder = folderWith(MODELS);
+  symlinkSync('new/a.json', folder.path('out'));
+  expect(folder.run('a.rapid -o out').status).toBe(0);
+  expect(lstatSync(folder.path('out')).isSymbolicLink()).toBe(true);
+  expect(JSON.parse(folder.read('new/a.json')).name).toBe('A');
+});
+
+test('a read-only file is refused', () => {
+  const folder = folderWith({ ...MODELS, out: 'mine' });
+  chmodSync(folder.path('out'), 0o444);
+  expect(folder.run('a.rapid -o out')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('read-only'),
+  });
+  expect(folder.read('out')).toBe('mine');
+});
+
+test('a pattern is expanded, unless a file has that name', () => {
+  const { run } = folderWith({ ...MODELS, '[a].rapid': 'rapidModel C' });
+  expect(run('?.rapid').stdout).toMatch(/"A".*\n.*"B"/);
+  expect(JSON.parse(run('[a].rapid').stdout).name).toBe('C');
+  expect(run('*.zen').stderr).toContain('No file matches *.zen.');
+  expect(run('html *.rapid').stderr).toContain('matches 3 files');
+});
+
+test('a value may look like a flag', () => {
+  const folder = folderWith(MODELS);
+  expect(folder.run('html a.rapid --title --version').stdout).toContain('<title>--version');
+  folder.run('a.rapid -o -h');
+  expect(JSON.parse(folder.read('-h')).name).toBe('A');
+});

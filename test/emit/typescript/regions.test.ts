@@ -56,7 +56,8 @@ test('anything else survives too, or nothing is written', () => {
         expect(error).toBeInstanceOf(RegionError);
         return;
       }
-      for (const code of contents) expect(merged).toContain(code.join('\n'));
+      const ownLines = (lines) => lines.filter((line) => AWKWARD.includes(line) && line[1] !== '/');
+      expect(ownLines(merged.split('\n'))).toEqual(ownLines(contents.flat()));
     }),
     { seed: 1, numRuns: 2000 },
   );

@@ -7,10 +7,11 @@ function typeOf(schema) {
   if (schema.$ref) return schema.$ref.split('/').pop();
   if ('const' in schema) return JSON.stringify(schema.const);
   if (schema.enum) return schema.enum.map((value) => JSON.stringify(value)).join(' | ');
+  if (schema.anyOf) return schema.anyOf.map(typeOf).join(' | ');
   if (schema.allOf) return schema.allOf.map((variant) => typeOf(variant.then)).join(' | ');
   if (schema.then && schema.else) return `${typeOf(schema.then)} | ${typeOf(schema.else)}`;
   if (schema.type === 'array') return `readonly ${typeOf(schema.items)}[]`;
-  return [schema.type].flat().map(scalarType).join(' | ');
+  return scalarType(schema.type);
 }
 
 function scalarType(type) {

@@ -26,8 +26,7 @@ export function schemaErrorsOf(json: unknown): SchemaError[];
 export function validatorModule(schema) {
   const ajv = new Ajv({
     allErrors: true,
-    allowUnionTypes: true,
-    strictTypes: false,
+    strict: true,
     // Smaller code loads faster, and src/model/validate.ts has its own messages.
     inlineRefs: false,
     messages: false,

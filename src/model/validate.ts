@@ -57,7 +57,7 @@ function messageOf({ keyword, params, schemaPath, instancePath }: SchemaError): 
     case 'additionalProperties':
       return 'is not a key that the format has here';
     case 'type':
-      return `must be of type ${listOf([params.type].flat().map(String), 'or')}`;
+      return `must be of type ${params.type}${schemaPath.includes('/anyOf/') ? ' or string' : ''}`;
     case 'const':
       return `must be ${JSON.stringify(params.allowedValue)}`;
     case 'enum':

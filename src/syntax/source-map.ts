@@ -1,9 +1,10 @@
+import type { PartName, StatementRule } from '../generated/grammar.js';
 import type { Span } from '../text/span.js';
 import type { Clause } from './tree/clause.js';
 import { Statement } from './tree/statement.js';
 
 // For a key of the model, the part of its statement that gives the value, or the child and its part.
-const PARTS: Readonly<Record<string, readonly [part: string, child?: string]>> = {
+const PARTS: Readonly<Record<string, readonly [part: PartName, child?: StatementRule]>> = {
   name: ['Name'],
   scheme: ['Name'],
   type: ['Type'],

@@ -61,3 +61,8 @@ test('every definition and key is described, and every object is closed', () => 
       expect(definition.additionalProperties, name).toBe(false);
   }
 });
+
+test("the published schema compiles in ajv's strict mode", () => {
+  const schema = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
+  expect(new Ajv({ strict: true }).compile(schema)(parse('rapidModel Zoo'))).toBe(true);
+});

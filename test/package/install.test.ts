@@ -44,6 +44,17 @@ function expectWorkingInstall(specifier) {
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
   exec(app.root, resolve('node_modules/.bin/tsc'), ...options, 'use.ts');
   expect(exec(app.root, 'node', 'use.js')).toBe('all entry points work\n');
+
+  // This resolution ignores `exports`, and finds the types through `typesVersions`.
+  const subpaths = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+    .filter(([, target]) => target.types)
+    .map(
+      ([subpath]) =>
+        `export * as ${subpath.replace(/\W+/, '_')} from 'rapid-ml${subpath.slice(1)}';`,
+    );
+  app.write('old.ts', subpaths.join('\n'));
+  const oldOptions = ['--strict', '--noEmit', '--module', 'commonjs', '--target', 'es2022'];
+  exec(app.root, resolve('node_modules/.bin/tsc'), ...oldOptions, 'old.ts');
 }
 
 test('the tarball passes publint, and gives a command and a typed library', () => {

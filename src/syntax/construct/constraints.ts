@@ -1,9 +1,10 @@
+import type { StatementRule } from '../../generated/grammar.js';
 import type { Cardinality, Constraint } from '../../model/types.js';
 import type { Clause } from '../tree/clause.js';
 import type { Statement } from '../tree/statement.js';
 import { type Context, unlessEmpty } from './context.js';
 
-const CONSTRAINTS = ['Regex', 'ExactLength', 'Length', 'ValueRange'];
+const CONSTRAINTS: StatementRule[] = ['Regex', 'ExactLength', 'Length', 'ValueRange'];
 
 export function buildCardinality(owner: Clause): Cardinality | undefined {
   if (!owner.has('Cardinality')) return undefined;

@@ -1,4 +1,5 @@
 import { normalizeDocumentation } from '../../documentation/normalize.js';
+import type { StatementRule } from '../../generated/grammar.js';
 import type { DocTag, Extension } from '../../model/types.js';
 import type { Lines } from '../../text/lines.js';
 import { contentOf } from '../nest/doc-comments.js';
@@ -62,7 +63,7 @@ export class Context {
   /** Builds each child of the given rules. */
   each<Built>(
     parent: Statement | undefined,
-    rules: readonly string[],
+    rules: readonly StatementRule[],
     build: (statement: Statement, context: Context) => Built,
   ): Built[] {
     const built: Built[] = [];
@@ -77,7 +78,7 @@ export class Context {
   /** Builds the child of a rule that may appear once. */
   one<Built>(
     parent: Statement,
-    rule: string,
+    rule: StatementRule,
     build: (statement: Statement, context: Context) => Built,
   ): Built | undefined {
     const child = parent.child(rule);

@@ -1,9 +1,10 @@
+import type { PartName } from '../../generated/grammar.js';
 import type { DataModel, DataType, EnumConstant, Operation, Property } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import { buildCardinality, buildConstraints } from './constraints.js';
 import { type Context, unlessEmpty } from './context.js';
 
-const MODIFIERS = ['restrict', 'readOnly', 'key', 'containing', 'container', 'inverse'];
+const MODIFIERS: PartName[] = ['restrict', 'readOnly', 'key', 'containing', 'container', 'inverse'];
 
 export function buildDataModel(statement: Statement, context: Context): DataModel {
   return context.node<DataModel>(statement, {

@@ -1,5 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { type FoundTag, readTagged, type Tagged } from '../../documentation/tags.js';
+import type { StatementRule } from '../../generated/grammar.js';
 import type { DocTag } from '../../model/types.js';
 import { quote } from '../../text/printable.js';
 import type { Span } from '../../text/span.js';
@@ -7,7 +8,7 @@ import { contentOf } from '../nest/doc-comments.js';
 import type { Statement } from '../tree/statement.js';
 import { parametersOf } from './parameters.js';
 
-const OWNERS = new Set(['ObjectResource', 'CollectionResource', 'SecurityScheme']);
+const OWNERS = new Set<StatementRule>(['ObjectResource', 'CollectionResource', 'SecurityScheme']);
 
 /** Reads comments as tagged, and passes the text of `param`, `return` and `error` to their targets. */
 export class DocTags {
@@ -100,7 +101,7 @@ function spanOf({ start, end }: FoundTag, { doc }: Statement): Span {
   return { start: offset + start, end: offset + end };
 }
 
-function childrenOf(parent: Statement, rule: string): Statement[] {
+function childrenOf(parent: Statement, rule: StatementRule): Statement[] {
   return parent.children.filter((child) => child.rule === rule);
 }
 

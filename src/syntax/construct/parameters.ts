@@ -1,8 +1,9 @@
+import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Parameter } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import type { Context } from './context.js';
 
-const KINDS = new Map<string, Parameter['kind']>([
+const KINDS = new Map<StatementRule, Parameter['kind']>([
   ['TemplateParam', 'templateParam'],
   ['MatrixParam', 'matrixParam'],
   ['CollectionParam', 'collectionParam'],
@@ -10,7 +11,7 @@ const KINDS = new Map<string, Parameter['kind']>([
 ]);
 
 // Parameters also stand under a resource's URI, and under a scheme's authorization.
-const HOLDERS = new Set(['Uri', 'MethodInvocation', 'Authorization']);
+const HOLDERS = new Set<StatementRule>(['Uri', 'MethodInvocation', 'Authorization']);
 
 export function parametersOf(owner: Statement, found: Statement[] = []): Statement[] {
   for (const child of owner.children) {
@@ -25,7 +26,7 @@ export function buildParameters(owner: Statement, context: Context): Parameter[]
 }
 
 function buildParameter(statement: Statement, context: Context): Parameter {
-  const stated = (rule: string): string | undefined =>
+  const stated = (rule: PartName): string | undefined =>
     statement.children
       .find((child) => child.has(rule))
       ?.part(rule)

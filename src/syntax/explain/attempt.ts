@@ -1,3 +1,4 @@
+import type { StatementRule } from '../../generated/grammar.js';
 import type { Line } from '../outline/line.js';
 import type { Tokens } from '../outline/tokens.js';
 
@@ -6,9 +7,9 @@ export interface Attempt {
   readonly line: Line;
   readonly tokens: Tokens;
   /** The rule of the statement that it stands under. */
-  readonly parent: string;
+  readonly parent: StatementRule;
   /** The rules of the statements around that one. */
-  readonly outer: readonly string[];
+  readonly outer: readonly StatementRule[];
   /** The rules of the statements just above it, under which it would stand if it were deeper. */
-  readonly inner: readonly string[];
+  readonly inner: readonly StatementRule[];
 }

@@ -1,3 +1,4 @@
+import type { StatementRule } from '../../generated/grammar.js';
 import { capitalize, listOf } from '../../text/printable.js';
 import { matchShape, parentsOf } from '../match/shared.js';
 import { lastTokenOf } from '../outline/line.js';
@@ -16,13 +17,13 @@ export function explainMisplacedKeyword(attempt: Attempt): Problem | undefined {
 
 /** Bare names fit many blocks, so only a nearby block or a structure is a likely home for them. */
 export function explainMisplacedName(attempt: Attempt): Problem | undefined {
-  const home = [...attempt.inner, ...attempt.outer, 'Structure'].find((rule) =>
+  const home = [...attempt.inner, ...attempt.outer, 'Structure' as const].find((rule) =>
     matchShape(rule, attempt.line.shape),
   );
   return misplaced(attempt, home ? [home] : []);
 }
 
-function misplaced(attempt: Attempt, homes: readonly string[]): Problem | undefined {
+function misplaced(attempt: Attempt, homes: readonly StatementRule[]): Problem | undefined {
   const { line, tokens, parent, inner, outer } = attempt;
   const deeper = inner.find((rule) => homes.includes(rule));
   const shallower = outer.findLast((rule) => homes.includes(rule));

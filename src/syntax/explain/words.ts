@@ -1,5 +1,7 @@
 // Messages name a statement as its author knows it. Most rules are their keyword, capitalized.
-const KEYWORD_NAMES: Readonly<Record<string, string>> = {
+import type { PartName } from '../../generated/grammar.js';
+
+const KEYWORD_NAMES: Partial<Record<PartName, string>> = {
   Model: 'rapidModel',
   Uri: 'URI',
   Secured: 'secured by',
@@ -14,7 +16,7 @@ const KEYWORD_NAMES: Readonly<Record<string, string>> = {
   SchemeType: 'type',
 };
 
-const DESCRIPTIONS: Readonly<Record<string, string>> = {
+const DESCRIPTIONS: Partial<Record<PartName, string>> = {
   File: 'the outermost level',
   PrimitiveProperty: 'a property',
   ReferenceProperty: 'a reference property',
@@ -32,16 +34,16 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
 };
 
 /** "'dataModel'" or "a property", for the rule of a statement. */
-export function nameOf(rule: string): string {
+export function nameOf(rule: PartName): string {
   const keyword = KEYWORD_NAMES[rule] ?? rule.charAt(0).toLowerCase() + rule.slice(1);
   return DESCRIPTIONS[rule] ?? `'${keyword}'`;
 }
 
-export function namesOf(rules: readonly string[]): string[] {
+export function namesOf(rules: readonly PartName[]): string[] {
   return [...new Set(rules.map(nameOf))];
 }
 
 /** "under 'dataModel'" or "at the outermost level". */
-export function placeOf(parent: string): string {
+export function placeOf(parent: PartName): string {
   return `${parent === 'File' ? 'at' : 'under'} ${nameOf(parent)}`;
 }

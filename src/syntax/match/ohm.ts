@@ -1,5 +1,7 @@
 // The only module that uses Ohm.
+
 import { type Grammar, makeRecipe, type Node, type Semantics } from 'ohm-js';
+import type { PartName, StatementRule } from '../../generated/grammar.js';
 import { recipe } from '../../generated/grammar.js';
 import type { Mismatch, Phrase, Template } from './template.js';
 
@@ -25,7 +27,10 @@ function ohm(): { grammar: Grammar; semantics: Semantics } {
 }
 
 /** Matches a statement, given as one piece of text for each token, under a `parent` statement. */
-export function matchPieces(parent: string, pieces: readonly string[]): Template | undefined {
+export function matchPieces(
+  parent: StatementRule,
+  pieces: readonly string[],
+): Template | undefined {
   const { grammar, semantics } = ohm();
   const result = grammar.match(pieces.join(''), `In${parent}`);
   if (result.failed()) return undefined;
@@ -34,7 +39,10 @@ export function matchPieces(parent: string, pieces: readonly string[]): Template
   return templateOf(node, tokenNumbers(pieces));
 }
 
-export function findMismatch(parent: string, pieces: readonly string[]): Mismatch | undefined {
+export function findMismatch(
+  parent: StatementRule,
+  pieces: readonly string[],
+): Mismatch | undefined {
   const result = ohm().grammar.match(pieces.join(''), `In${parent}`);
   if (result.succeeded()) return undefined;
   const failed = result as unknown as Failures;
@@ -59,9 +67,9 @@ function templateOf(repetition: Node, tokenAt: readonly number[]): Template {
   const keywords: Phrase[] = [];
 
   const phraseOf = (node: Node): Phrase => {
-    const parts = new Map<string, Phrase[]>();
+    const parts = new Map<PartName, Phrase[]>();
     const phrase = {
-      rule: node.ctorName === 'kw' ? node.sourceString : node.ctorName,
+      rule: (node.ctorName === 'kw' ? node.sourceString : node.ctorName) as PartName,
       first: tokenAt[node.source.startIdx] ?? 0,
       last: tokenAt[node.source.endIdx - 1] ?? 0,
       parts,
@@ -71,7 +79,7 @@ function templateOf(repetition: Node, tokenAt: readonly number[]): Template {
     return phrase;
   };
 
-  const collectParts = (node: Node, parts: Map<string, Phrase[]>): void => {
+  const collectParts = (node: Node, parts: Map<PartName, Phrase[]>): void => {
     for (const child of node.children) {
       if (child.isIteration()) {
         collectParts(child, parts);
@@ -86,6 +94,7 @@ function templateOf(repetition: Node, tokenAt: readonly number[]): Template {
   const statement = phraseOf(repetition.child(0));
   return {
     ...statement,
+    rule: statement.rule as StatementRule,
     isOnce: repetition.ctorName === 'Once',
     takesDocumentation: statement.parts.has('doc'),
     startsWithKeyword: keywords.some((keyword) => keyword.first === 0),
@@ -93,7 +102,11 @@ function templateOf(repetition: Node, tokenAt: readonly number[]): Template {
   };
 }
 
-function addParts(parts: Map<string, Phrase[]>, rule: string, phrases: readonly Phrase[]): void {
+function addParts(
+  parts: Map<PartName, Phrase[]>,
+  rule: PartName,
+  phrases: readonly Phrase[],
+): void {
   const list = parts.get(rule) ?? [];
   for (const phrase of phrases) list.push(phrase);
   parts.set(rule, list);

@@ -1,3 +1,4 @@
+import type { StatementRule } from '../../generated/grammar.js';
 import { blocks } from '../../generated/grammar.js';
 import type { Line } from '../outline/line.js';
 import { piecesOf } from '../outline/shape.js';
@@ -6,7 +7,7 @@ import { matchPieces } from './ohm.js';
 import type { Template } from './template.js';
 
 /** Matches a line against what may stand under a `parent` statement. */
-export type Matcher = (parent: string, line: Line, tokens: Tokens) => Template | undefined;
+export type Matcher = (parent: StatementRule, line: Line, tokens: Tokens) => Template | undefined;
 
 // A template's size follows its shape's length, so this bounds the cache. Real models use a few
 // thousand characters.
@@ -17,7 +18,7 @@ let cachedCharacters = 0;
 
 export const matchShared: Matcher = (parent, line) => matchShape(parent, line.shape);
 
-export function matchShape(parent: string, shape: string): Template | undefined {
+export function matchShape(parent: StatementRule, shape: string): Template | undefined {
   const known = cache.get(parent)?.get(shape);
   if (known !== undefined) return known ?? undefined;
   if (!blocks.has(parent)) return undefined;
@@ -29,7 +30,7 @@ export function matchShape(parent: string, shape: string): Template | undefined 
   return template;
 }
 
-function remember(parent: string, shape: string, template: Template | null): void {
+function remember(parent: StatementRule, shape: string, template: Template | null): void {
   cachedCharacters += shape.length;
   if (cachedCharacters > MOST_CACHED_CHARACTERS) {
     cache.clear();
@@ -43,6 +44,6 @@ export function fitsSomewhere(shape: string): boolean {
 }
 
 /** The statements under which a shape may stand. */
-export function parentsOf(shape: string): string[] {
+export function parentsOf(shape: string): StatementRule[] {
   return [...blocks.keys()].filter((parent) => matchShape(parent, shape));
 }

@@ -1,14 +1,16 @@
+import type { PartName, StatementRule } from '../../generated/grammar.js';
 /** What one grammar rule or keyword matched. Token numbers count from the statement's first. */
 export interface Phrase {
-  readonly rule: string;
+  readonly rule: PartName;
   readonly first: number;
   readonly last: number;
   /** The phrases inside it at any depth, in source order, by rule name or keyword. */
-  readonly parts: ReadonlyMap<string, readonly Phrase[]>;
+  readonly parts: ReadonlyMap<PartName, readonly Phrase[]>;
 }
 
 /** A matched statement. It holds no text, so it fits every statement of its shape. */
 export interface Template extends Phrase {
+  readonly rule: StatementRule;
   readonly isOnce: boolean;
   readonly takesDocumentation: boolean;
   readonly startsWithKeyword: boolean;

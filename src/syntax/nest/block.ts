@@ -1,3 +1,4 @@
+import type { StatementRule } from '../../generated/grammar.js';
 import type { Statement } from '../tree/statement.js';
 
 /** A statement that later lines may still go under. */
@@ -26,6 +27,6 @@ export function isOpen(block: Block): block is OpenBlock {
   return block.statement !== undefined;
 }
 
-export function rulesOf(blocks: readonly Block[]): string[] {
+export function rulesOf(blocks: readonly Block[]): StatementRule[] {
   return blocks.filter(isOpen).map((block) => block.statement.rule);
 }

@@ -1,5 +1,7 @@
 // What the grammar cannot see in one statement: how it fits with its siblings, and its values.
+
 import type { Reporter } from '../../diagnostics/reporter.js';
+import type { StatementRule } from '../../generated/grammar.js';
 import { capitalize, quote } from '../../text/printable.js';
 import type { Problem } from '../explain/problem.js';
 import { nameOf } from '../explain/words.js';
@@ -9,8 +11,8 @@ import type { OpenBlock } from './block.js';
 const NOTHING: readonly string[] = [];
 const PROPERTY_SET = 'a property set';
 const LINK_CONTENT = "'targetProperties' or 'linkDescriptor'";
-const CONSTRAINTS = new Set(['Regex', 'ExactLength', 'Length', 'ValueRange']);
-const PROPERTY_LISTS = new Set([
+const CONSTRAINTS = new Set<StatementRule>(['Regex', 'ExactLength', 'Length', 'ValueRange']);
+const PROPERTY_LISTS = new Set<StatementRule>([
   'OnlyProperties',
   'AllProperties',
   'Including',
@@ -31,7 +33,7 @@ export function onceOnlyOf(statement: Statement): readonly string[] {
     case 'TargetDescriptor':
       return [LINK_CONTENT];
     case 'Defaults':
-      return ['Default', 'Fixed'].filter((rule) => statement.has(rule)).map(nameOf);
+      return (['Default', 'Fixed'] as const).filter((rule) => statement.has(rule)).map(nameOf);
     default:
       return statement.template.isOnce ? [nameOf(statement.rule)] : NOTHING;
   }

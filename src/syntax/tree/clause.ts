@@ -1,3 +1,4 @@
+import type { PartName } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Phrase } from '../match/template.js';
 import type { Tokens } from '../outline/tokens.js';
@@ -10,7 +11,7 @@ export class Clause {
     private readonly firstToken: number,
   ) {}
 
-  get rule(): string {
+  get rule(): PartName {
     return this.phrase.rule;
   }
 
@@ -27,34 +28,34 @@ export class Clause {
   }
 
   /** `true` or absent, as flags are in the model. */
-  has(rule: string): true | undefined {
+  has(rule: PartName): true | undefined {
     return this.phrase.parts.has(rule) || undefined;
   }
 
-  part(rule: string): Clause | undefined {
+  part(rule: PartName): Clause | undefined {
     const phrase = this.phrase.parts.get(rule)?.[0];
     return phrase && new Clause(this.tokens, phrase, this.firstToken);
   }
 
-  parts(rule: string): Clause[] {
+  parts(rule: PartName): Clause[] {
     const phrases = this.phrase.parts.get(rule);
     if (!phrases) return [];
     return phrases.map((phrase) => new Clause(this.tokens, phrase, this.firstToken));
   }
 
-  optional(rule: string): string | undefined {
+  optional(rule: PartName): string | undefined {
     const phrase = this.phrase.parts.get(rule)?.[0];
     return phrase && this.read(phrase);
   }
 
   /** The value of a part that the grammar demands. */
-  required(rule: string): string {
+  required(rule: PartName): string {
     const value = this.optional(rule);
     if (value === undefined) throw new Error(`The grammar's ${this.rule} has no ${rule}.`);
     return value;
   }
 
-  integer(rule: string): number | undefined {
+  integer(rule: PartName): number | undefined {
     const digits = this.optional(rule);
     // Adding zero turns -0, which JSON cannot hold, into 0.
     return digits === undefined ? undefined : Number(digits) + 0;

@@ -1,3 +1,4 @@
+import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Template } from '../match/template.js';
 import type { Tokens } from '../outline/tokens.js';
@@ -21,6 +22,10 @@ export class Statement extends Clause {
     super(tokens, template, firstToken);
   }
 
+  override get rule(): StatementRule {
+    return this.template.rule;
+  }
+
   /** From its first token to the end of the last statement under it. */
   get extent(): Span {
     const end = this.settled?.end ?? (this.children.at(-1)?.extent ?? this.span).end;
@@ -41,13 +46,13 @@ export class Statement extends Clause {
     this.children = NONE;
   }
 
-  child(rule: string): Statement | undefined {
+  child(rule: StatementRule): Statement | undefined {
     for (const child of this.children) if (child.rule === rule) return child;
     return undefined;
   }
 
   /** The items of a list, from the keyword's own line and the lines under it. */
-  items(rule: string): Clause[] {
+  items(rule: PartName): Clause[] {
     return [this, ...this.children].flatMap((line) => line.parts(rule));
   }
 }

@@ -21,6 +21,7 @@ export const SEVERITIES = {
   'misplaced-doc-comment': 'warning',
   'doc-comment-gutter': 'warning',
   'comment-inside-comment': 'warning',
+  'no-break-space': 'warning',
   'unknown-doc-target': 'warning',
   'duplicate-doc-tag': 'warning',
 

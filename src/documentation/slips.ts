@@ -1,6 +1,14 @@
-const STARRED_LINE = /[\r\n][ \t]*\*/;
-const UNSTARRED_LINE = /[\r\n][ \t]*(?:[^ \t\r\n*]|\*[^ \t\r\n])/;
-const OPENER_LINE = /[\r\n][ \t]*\/\*\*/;
+// Text that is pasted from the web has no-break spaces in its margins, so these look past them.
+const NO_BREAK = '\\u00a0\\u2007\\u202f';
+export const BLANK = `[ \\t${NO_BREAK}]`;
+
+const STARRED_LINE = new RegExp(`[\\r\\n]${BLANK}*\\*`);
+const UNSTARRED_LINE = new RegExp(
+  `[\\r\\n]${BLANK}*(?:[^ \\t${NO_BREAK}\\r\\n*]|\\*[^ \\t${NO_BREAK}\\r\\n])`,
+);
+const OPENER_LINE = new RegExp(`[\\r\\n]${BLANK}*/\\*\\*`);
+const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK}]`);
+const BLANKS = new RegExp(`${BLANK}+`, 'g');
 
 /** Whether a comment's text has a Javadoc gutter: a lone star opening each line after the first. */
 export function hasGutter(text: string): boolean {
@@ -11,4 +19,15 @@ export function hasGutter(text: string): boolean {
 export function innerOpenerOf(text: string): number | undefined {
   const match = OPENER_LINE.exec(text);
   return match ? match.index + match[0].length - '/**'.length : undefined;
+}
+
+/** The offset of the first no-break space among the blanks that start or end a line. */
+export function noBreakMarginOf(text: string): number | undefined {
+  if (!NO_BREAK_SPACE.test(text)) return undefined;
+  const isEdge = (offset: number): boolean => /^[\r\n]?$/.test(text.charAt(offset));
+  for (const { 0: blanks, index } of text.matchAll(BLANKS)) {
+    const within = blanks.search(NO_BREAK_SPACE);
+    if (within >= 0 && (isEdge(index - 1) || isEdge(index + blanks.length))) return index + within;
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import type { DocTag } from '../model/types.js';
 import type { Span } from '../text/span.js';
 import { normalizeDocumentation } from './normalize.js';
-import { hasGutter } from './slips.js';
+import { BLANK, hasGutter } from './slips.js';
 
 /** A tag, and where it opens in the comment's text. */
 export interface FoundTag extends Span {
@@ -18,6 +18,7 @@ interface Section extends Span {
   text: string;
 }
 
+const GUTTER = new RegExp(`^${BLANK}*\\*?[ \\t]*`);
 const PARAMETER_LIST = '- parameters';
 
 // Each matches how a tag opens. A `param` or `error` leaves its name at the start of its text.
@@ -33,7 +34,7 @@ const SWIFT_TAGS: readonly [tag: string, opening: RegExp][] = [
 /** Reads the text between a comment's markers as Javadoc or Swift would. */
 export function readTagged(content: string): Tagged {
   const text = withoutClosingStars(content);
-  const gutter = hasGutter(text) ? /^[ \t]*\*?[ \t]*/ : /^[ \t]*/;
+  const gutter = hasGutter(text) ? GUTTER : /^[ \t]*/;
   const description = { text: '' };
   const sections: Section[] = [];
   let isInList = false;

@@ -2,7 +2,7 @@ import { memo } from '../memo.js';
 import { SourceFile } from '../source-file.js';
 import type { Names } from './names.js';
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
 
 /** Knows which names may be missing only because of an error that is already reported. */
 export class Gaps {

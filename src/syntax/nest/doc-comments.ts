@@ -1,5 +1,5 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { hasGutter, innerOpenerOf } from '../../documentation/slips.js';
+import { hasGutter, innerOpenerOf, noBreakMarginOf } from '../../documentation/slips.js';
 import { hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
@@ -31,6 +31,7 @@ export class DocComments {
   private keep(comment: Span, statement: Statement): void {
     statement.doc = comment;
     const content = contentOf(comment, this.text);
+    this.checkMargins(comment, content);
     if (!hasLineBreak(content)) return;
     this.checkCloser(comment, content);
     if (!this.allowsGutters && hasGutter(content)) {
@@ -53,6 +54,18 @@ export class DocComments {
         'Put it just before the element that it describes, or make it a /* code comment */.',
       );
     }
+  }
+
+  private checkMargins(comment: Span, content: string): void {
+    const offset = noBreakMarginOf(content);
+    if (offset === undefined) return;
+    const start = comment.start + '/**'.length + offset;
+    this.reporter.report(
+      'no-break-space',
+      { start, end: start + 1 },
+      'This comment has no-break spaces in its margin, which count as text and not as whitespace.',
+      'They usually come from a web page. Replace them with ordinary spaces or tabs.',
+    );
   }
 
   private checkCloser(comment: Span, content: string): void {

@@ -11,7 +11,8 @@ export const BACKSLASH = 92;
 export const CARET = 94;
 export const LETTER_R = 114;
 
-const WIDE_WORD_PART = /[\p{L}\u0900-\u0e7f]|[\u0300-\u036f]|[\u3099-\u309a]/uy;
+// The range adds the digits and signs of the Indic and Thai scripts.
+const WIDE_WORD_PART = /[\p{L}\p{M}\u0900-\u0e7f]/uy;
 
 export function isSpace(code: number): boolean {
   return code === 32 || code === TAB || code === 0xa0 || code === 0x2007 || code === 0x202f;

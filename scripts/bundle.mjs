@@ -3,10 +3,21 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const common = { bundle: true, splitting: true, format: 'esm', platform: 'node', target: 'node20' };
+const common = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // Every character is scanned at start-up. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+};
 
-// The command inlines what every run needs: loading many small modules would be most of its time.
+// What every run needs is inlined: loading many small modules would be most of its time. It also
+// keeps Ohm at the version that compiled the grammar.
 const INLINED = ['ohm-js', 'commander', 'fastest-levenshtein', 'get-east-asian-width'];
+const external = Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name));
 
 function licenceOf(name) {
   const folder = `node_modules/${name}`;
@@ -23,7 +34,7 @@ await build({
     .map((entry) => entry.default.replace('dist', 'src').replace('.js', '.ts')),
   outdir: 'dist',
   chunkNames: 'chunks/[hash]',
-  packages: 'external',
+  external,
 });
 
 await build({
@@ -31,11 +42,11 @@ await build({
   entryPoints: ['src/cli/main.ts'],
   outdir: 'dist/cli',
   minify: true,
-  external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),
+  external,
   // commander is CommonJS, and requires Node's modules.
   banner: {
     js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
   },
 });
 
-writeFileSync('dist/cli/LICENSES.txt', INLINED.map(licenceOf).join('\n\n'));
+writeFileSync('dist/LICENSES.txt', INLINED.map(licenceOf).join('\n\n'));

@@ -6,6 +6,16 @@ export interface Limits {
   readonly maxDepth?: number;
   /** How many words, strings and signs one statement may have. The default is 10,000. */
   readonly maxTokens?: number;
+  /**
+   * How many tokens a file's statements may have in all, counting each shape of statement once and
+   * five more for it. The default is 60,000.
+   */
+  readonly maxVariety?: number;
+  /**
+   * How many properties an export may repeat, in heirs and payloads. Checks may look at twenty
+   * times as many inherited things. The default is 250,000.
+   */
+  readonly maxExpansion?: number;
 }
 
 /** Options for parsing. */
@@ -25,5 +35,12 @@ export function limitsOf({ limits }: ParseOptions): Required<Limits> {
     maxBytes: limits?.maxBytes ?? 32 * 1024 * 1024,
     maxDepth: limits?.maxDepth ?? 100,
     maxTokens: limits?.maxTokens ?? 10_000,
+    maxVariety: limits?.maxVariety ?? 60_000,
+    maxExpansion: limits?.maxExpansion ?? 250_000,
   };
+}
+
+/** The hint of a `limit-exceeded`, for users of the command and of the library alike. */
+export function limitHint(remedy: string, limit: keyof Limits): string {
+  return `${remedy}, or lift the limit with --no-limits (limits.${limit} in the library).`;
 }

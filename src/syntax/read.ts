@@ -7,16 +7,16 @@ import { Lines } from '../text/lines.js';
 import { Context } from './construct/context.js';
 import { DocTags } from './construct/doc-tags.js';
 import { buildEarly, buildModel } from './construct/model.js';
-import { type Matcher, matchShared } from './match/shared.js';
+import { Matcher } from './match/matcher.js';
 import { FlushReader } from './nest/flush-reader.js';
-import { styleOf } from './nest/indentation.js';
+import { isMostlySpaces, type Style, styleOf } from './nest/indentation.js';
 import { IndentedReader } from './nest/indented-reader.js';
-import type { ReaderSetup } from './nest/reader.js';
-import { limitsOf, type ParseOptions } from './options.js';
+import type { MatchLine, ReaderSetup } from './nest/reader.js';
+import { limitHint, limitsOf, type ParseOptions } from './options.js';
 import type { SourceMap } from './source-map.js';
 
 export interface ReadOptions extends ParseOptions {
-  readonly match?: Matcher;
+  readonly match?: MatchLine;
   /** Filled in while the model is built. */
   readonly sourceMap?: SourceMap;
 }
@@ -42,6 +42,20 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
     throw new TypeError('The source must be a string or a Uint8Array.');
   }
+  const reading = readAs(undefined, source, options);
+  // A file with both kinds of indentation is read as tabs, but the rarer kind is the one to blame.
+  const isMixed = reading.diagnostics.some(({ code }) => code === 'inconsistent-indentation');
+  const { maxTokens, maxVariety } = limitsOf(options);
+  return isMixed && isMostlySpaces(reading.text, maxTokens, new Matcher(maxVariety))
+    ? readAs('spaces', source, options)
+    : reading;
+}
+
+function readAs(
+  known: Style | undefined,
+  source: string | Uint8Array,
+  options: ReadOptions,
+): Reading {
   const limits = limitsOf(options);
   const isTooLarge = source.length > limits.maxBytes;
   const { text, problem } = decode(isTooLarge ? '' : source);
@@ -50,7 +64,7 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
 
   if (isTooLarge) {
     const message = `The file is larger than ${limits.maxBytes} bytes.`;
-    reporter.report('limit-exceeded', START, message, 'Split it, or raise limits.maxBytes.');
+    reporter.report('limit-exceeded', START, message, limitHint('Split it', 'maxBytes'));
   }
   if (problem) reportEncoding(problem, text, reporter);
   if (reporter.hasErrors) return { text, lines, model: undefined, diagnostics: reporter.finish() };
@@ -61,7 +75,8 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
     text,
     reporter,
     limits,
-    match: options.match ?? matchShared,
+    matcher: new Matcher(limits.maxVariety),
+    match: options.match,
     allowsGutters: docTags !== undefined,
     onComplete(statement) {
       docTags?.apply(statement);
@@ -69,7 +84,7 @@ export function read(source: string | Uint8Array, options: ReadOptions): Reading
       if (!options.sourceMap) buildEarly(statement, context);
     },
   };
-  const style = styleOf(text, limits.maxTokens);
+  const style = known ?? styleOf(text, limits.maxTokens, setup.matcher);
   const reader = style === 'flush' ? new FlushReader(setup) : new IndentedReader(setup, style);
   const model = withinStack(() => buildModel(reader.read(), context), reporter);
   for (const { path, message } of model ? validate(model).errors : []) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { blocks } from '../../src/generated/grammar.js';
 import { parse, parseDocument } from '../../src/index.js';
-import { matchShared } from '../../src/syntax/match/shared.js';
+
 import { read } from '../../src/syntax/read.js';
 import { CASES, VALID_SOURCES } from '../support/models.js';
 
@@ -42,8 +42,8 @@ test('docs/conformance.md lists every rule with exactly its cases', () => {
 
 test('the valid cases and examples use every statement in the grammar', () => {
   const used = new Set();
-  const match = (...args) => {
-    const template = matchShared(...args);
+  const match = (parent, line, _tokens, matcher) => {
+    const template = matcher.match(parent, line.shape);
     if (template) used.add(template.rule);
     return template;
   };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blocks } from '../../src/generated/grammar.js';
 import { matchPieces } from '../../src/syntax/match/ohm.js';
+import { templateOf } from '../../src/syntax/match/template.js';
 import { read } from '../../src/syntax/read.js';
 import { CASES, VALID_SOURCES } from '../support/models.js';
 import { mutantsOf } from '../support/mutations.js';
@@ -13,7 +14,8 @@ function matchUnshared(parent, line, tokens) {
     const hasGap = index > 0 && tokens.endOf(token - 1) < tokens.startOf(token);
     return (hasGap ? ' ' : '') + tokens.textOf(token);
   });
-  return blocks.has(parent) ? matchPieces(parent, pieces) : undefined;
+  const match = blocks.has(parent) ? matchPieces(parent, pieces) : undefined;
+  return match && templateOf(match);
 }
 
 function expectSameResult(source) {

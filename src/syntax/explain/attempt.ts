@@ -1,4 +1,5 @@
 import type { StatementRule } from '../../generated/grammar.js';
+import type { Matcher } from '../match/matcher.js';
 import type { Line } from '../outline/line.js';
 import type { Tokens } from '../outline/tokens.js';
 
@@ -6,6 +7,8 @@ import type { Tokens } from '../outline/tokens.js';
 export interface Attempt {
   readonly line: Line;
   readonly tokens: Tokens;
+  /** Tries other readings of it. */
+  readonly matcher: Matcher;
   /** The rule of the statement that it stands under. */
   readonly parent: StatementRule;
   /** The rules of the statements around that one. */

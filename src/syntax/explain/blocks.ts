@@ -1,6 +1,6 @@
-import type { StatementRule } from '../../generated/grammar.js';
+import { type Keyword, keywordsUnder, type StatementRule } from '../../generated/grammar.js';
 import { capitalize, listOf } from '../../text/printable.js';
-import { matchShape, parentsOf } from '../match/shared.js';
+
 import { lastTokenOf } from '../outline/line.js';
 import type { Attempt } from './attempt.js';
 import type { Problem } from './problem.js';
@@ -10,15 +10,21 @@ const MOST_PLACES = 5;
 
 /** A statement that starts with its keyword, in a block that has no such statement. */
 export function explainMisplacedKeyword(attempt: Attempt): Problem | undefined {
-  const { shape } = attempt.line;
-  const homes = parentsOf(shape).filter((home) => matchShape(home, shape)?.startsWithKeyword);
+  const { line, tokens, matcher } = attempt;
+  const first = tokens.textOf(line.firstToken) as Keyword;
+  const homes = [...keywordsUnder]
+    .filter(
+      ([home, known]) =>
+        known.includes(first) && matcher.match(home, line.shape)?.startsWithKeyword,
+    )
+    .map(([home]) => home);
   return misplaced(attempt, homes);
 }
 
 /** Bare names fit many blocks, so only a nearby block or a structure is a likely home for them. */
 export function explainMisplacedName(attempt: Attempt): Problem | undefined {
   const home = [...attempt.inner, ...attempt.outer, 'Structure' as const].find((rule) =>
-    matchShape(rule, attempt.line.shape),
+    attempt.matcher.match(rule, attempt.line.shape),
   );
   return misplaced(attempt, home ? [home] : []);
 }
@@ -28,7 +34,7 @@ function misplaced(attempt: Attempt, homes: readonly StatementRule[]): Problem |
   const deeper = inner.find((rule) => homes.includes(rule));
   const shallower = outer.findLast((rule) => homes.includes(rule));
   const home = deeper ?? shallower ?? homes[0];
-  const template = home && matchShape(home, line.shape);
+  const template = home && attempt.matcher.match(home, line.shape);
   if (!home || !template) return undefined;
 
   const isNear = deeper !== undefined || shallower !== undefined;

@@ -1,6 +1,6 @@
 import { blocks } from '../../generated/grammar.js';
 import { listOf, quote } from '../../text/printable.js';
-import { matchShape } from '../match/shared.js';
+
 import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../outline/shape.js';
 import type { Attempt } from './attempt.js';
@@ -20,7 +20,8 @@ export function explainMissingColon(
   if (!words.includes(':')) return undefined;
   const pieces = piecesOf(line.shape);
   const isAtEnd = token === pieces.length;
-  if (!isAtEnd && !matchShape(parent, pieces.toSpliced(token, 0, ' :').join(''))) return undefined;
+  if (!isAtEnd && !attempt.matcher.match(parent, pieces.toSpliced(token, 0, ' :').join('')))
+    return undefined;
 
   const name = quote(tokens.textOf(line.firstToken + token - 1));
   const rest = parent === 'Structure' ? 'type' : 'value';

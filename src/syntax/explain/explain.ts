@@ -1,7 +1,5 @@
-import { blocks } from '../../generated/grammar.js';
-import { findMismatch } from '../match/ohm.js';
+import type { Mismatch } from '../match/template.js';
 import { lastTokenOf } from '../outline/line.js';
-import { piecesOf } from '../outline/shape.js';
 import type { Attempt } from './attempt.js';
 import { explainMisplacedKeyword, explainMisplacedName } from './blocks.js';
 import { explainCharacter } from './characters.js';
@@ -11,9 +9,7 @@ import { explainSpelling } from './spelling.js';
 import { placeOf } from './words.js';
 
 /** Names the likeliest cause of a syntax error. */
-export function explain(attempt: Attempt): Problem {
-  const { line, parent } = attempt;
-  const mismatch = blocks.has(parent) ? findMismatch(parent, piecesOf(line.shape)) : undefined;
+export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Problem {
   // A line that got well under way in its block is mistyped, not misplaced: `method GET x y`.
   const isUnderWay = mismatch !== undefined && mismatch.token > 1;
   return (

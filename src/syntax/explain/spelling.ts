@@ -1,7 +1,7 @@
 import { keywords } from '../../generated/grammar.js';
 import { closest } from '../../text/closest.js';
 import { quote } from '../../text/printable.js';
-import { matchShape } from '../match/shared.js';
+
 import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../outline/shape.js';
 import type { Attempt } from './attempt.js';
@@ -19,7 +19,7 @@ export function explainSpelling(attempt: Attempt, mismatch: Mismatch): Problem |
     const word = tokens.textOf(line.firstToken + index);
     const keyword = closest(word, keywords).find(
       (candidate) =>
-        matchShape(parent, pieces.with(index, ` ${candidate}`).join('').trim()) ||
+        attempt.matcher.match(parent, pieces.with(index, ` ${candidate}`).join('').trim()) ||
         (index === mismatch.token && mismatch.words.includes(candidate)),
     );
     if (keyword === undefined) continue;

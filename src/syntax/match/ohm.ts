@@ -1,14 +1,9 @@
 // The only module that uses Ohm.
 
-import { type Grammar, makeRecipe, type Node, type Semantics } from 'ohm-js';
-import type { PartName, StatementRule } from '../../generated/grammar.js';
-import { recipe } from '../../generated/grammar.js';
-import type { Mismatch, Phrase, Template } from './template.js';
-
-// Ohm's own generated bundles call this, but its types leave it out.
-declare module 'ohm-js' {
-  export function makeRecipe(recipe: string): Grammar;
-}
+import type { Grammar, Node, Semantics } from 'ohm-js';
+import { type PartName, recipe, type StatementRule } from '../../generated/grammar.js';
+import { loadOhm } from '../../generated/ohm.cjs';
+import type { Match, Mismatch } from './template.js';
 
 /** What Ohm's failed results offer beyond its published types. */
 interface Failures {
@@ -20,23 +15,20 @@ let loaded: { grammar: Grammar; semantics: Semantics } | undefined;
 
 function ohm(): { grammar: Grammar; semantics: Semantics } {
   if (!loaded) {
-    const grammar = makeRecipe(recipe);
+    const grammar = loadOhm().makeRecipe(recipe);
     loaded = { grammar, semantics: grammar.createSemantics() };
   }
   return loaded;
 }
 
 /** Matches a statement, given as one piece of text for each token, under a `parent` statement. */
-export function matchPieces(
-  parent: StatementRule,
-  pieces: readonly string[],
-): Template | undefined {
+export function matchPieces(parent: StatementRule, pieces: readonly string[]): Match | undefined {
   const { grammar, semantics } = ohm();
   const result = grammar.match(pieces.join(''), `In${parent}`);
   if (result.failed()) return undefined;
   let node = semantics(result) as Node;
   while (node.ctorName !== 'Once' && node.ctorName !== 'Many') node = node.child(0);
-  return templateOf(node, tokenNumbers(pieces));
+  return matchesOf(node, tokenNumbers(pieces))[0];
 }
 
 export function findMismatch(
@@ -63,51 +55,12 @@ function tokenNumbers(pieces: readonly string[]): number[] {
   return pieces.flatMap((piece, token) => new Array<number>(piece.length).fill(token));
 }
 
-function templateOf(repetition: Node, tokenAt: readonly number[]): Template {
-  const keywords: Phrase[] = [];
-
-  const phraseOf = (node: Node): Phrase => {
-    const parts = new Map<PartName, Phrase[]>();
-    const phrase = {
-      rule: (node.ctorName === 'kw' ? node.sourceString : node.ctorName) as PartName,
-      first: tokenAt[node.source.startIdx] ?? 0,
-      last: tokenAt[node.source.endIdx - 1] ?? 0,
-      parts,
-    };
-    if (node.ctorName === 'kw') keywords.push(phrase);
-    if (node.isSyntactic()) collectParts(node, parts);
-    return phrase;
-  };
-
-  const collectParts = (node: Node, parts: Map<PartName, Phrase[]>): void => {
-    for (const child of node.children) {
-      if (child.isIteration()) {
-        collectParts(child, parts);
-      } else if (!child.isTerminal() && child.ctorName !== 'Ahead') {
-        const phrase = phraseOf(child);
-        addParts(parts, phrase.rule, [phrase]);
-        for (const [rule, inner] of phrase.parts) addParts(parts, rule, inner);
-      }
-    }
-  };
-
-  const statement = phraseOf(repetition.child(0));
-  return {
-    ...statement,
-    rule: statement.rule as StatementRule,
-    isOnce: repetition.ctorName === 'Once',
-    takesDocumentation: statement.parts.has('doc'),
-    startsWithKeyword: keywords.some((keyword) => keyword.first === 0),
-    hasIntegers: statement.parts.has('int') || statement.parts.has('count'),
-  };
-}
-
-function addParts(
-  parts: Map<PartName, Phrase[]>,
-  rule: PartName,
-  phrases: readonly Phrase[],
-): void {
-  const list = parts.get(rule) ?? [];
-  for (const phrase of phrases) list.push(phrase);
-  parts.set(rule, list);
+function matchesOf(node: Node, tokenAt: readonly number[]): Match[] {
+  const inner = (): Match[] => node.children.flatMap((child) => matchesOf(child, tokenAt));
+  if (node.isIteration()) return inner();
+  if (node.isTerminal() || node.ctorName === 'Ahead') return [];
+  const rule = (node.ctorName === 'kw' ? node.sourceString : node.ctorName) as PartName;
+  const first = tokenAt[node.source.startIdx] ?? 0;
+  const last = tokenAt[node.source.endIdx - 1] ?? 0;
+  return [[rule, first, last, ...(node.isSyntactic() ? inner() : [])]];
 }

@@ -1,11 +1,9 @@
-import { blocks } from '../../generated/grammar.js';
 import { listOf } from '../../text/printable.js';
 import { explainSpelling } from '../explain/spelling.js';
 import { namesOf } from '../explain/words.js';
-import { findMismatch } from '../match/ohm.js';
-import { fitsSomewhere } from '../match/shared.js';
+
 import type { Line } from '../outline/line.js';
-import { piecesOf } from '../outline/shape.js';
+
 import type { Statement } from '../tree/statement.js';
 import { isOpen, type OpenBlock, rulesOf } from './block.js';
 import { findDuplicate, findOrphan } from './placement.js';
@@ -27,7 +25,7 @@ export class FlushReader extends Reader {
     const homes = this.homesOf(line);
     const home = homes.at(-1);
     if (!home) {
-      const mayBeChild = this.isAdrift && fitsSomewhere(line.shape);
+      const mayBeChild = this.isAdrift && this.advisor.fitsSomewhere(line.shape);
       if (!mayBeChild) this.reject(line, this.likeliestLevel(line));
       return;
     }
@@ -62,9 +60,8 @@ export class FlushReader extends Reader {
 
   /** The level of the block in which a bad line gets furthest, or has a word like a keyword. */
   private likeliestLevel(line: Line): number {
-    const pieces = piecesOf(line.shape);
     const progress = rulesOf(this.tree.blocks).map((rule, level) => {
-      const mismatch = blocks.has(rule) ? findMismatch(rule, pieces) : undefined;
+      const mismatch = this.matcher.mismatch(rule, line.shape);
       if (!mismatch) return -1;
       return explainSpelling(this.attemptAt(line, level), mismatch) ? Infinity : mismatch.token;
     });

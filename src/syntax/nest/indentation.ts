@@ -1,4 +1,5 @@
-import { matchShape } from '../match/shared.js';
+import { type Keyword, keywordsUnder } from '../../generated/grammar.js';
+import type { Matcher } from '../match/matcher.js';
 import { endOfSpaces, isSpace, TAB } from '../outline/characters.js';
 import type { Line } from '../outline/line.js';
 import { Scanner } from '../outline/scanner.js';
@@ -7,7 +8,7 @@ import { Scanner } from '../outline/scanner.js';
 export type Style = 'tabs' | 'spaces' | 'flush';
 
 /** Reads ahead just far enough to tell a file's style. */
-export function styleOf(text: string, maxTokens: number): Style {
+export function styleOf(text: string, maxTokens: number, matcher: Matcher): Style {
   const hasTabs = text.includes('\n\t') || text.includes('\r\t');
   const scanner = new Scanner(text, maxTokens);
   const first = scanner.next();
@@ -16,7 +17,7 @@ export function styleOf(text: string, maxTokens: number): Style {
   let isIndented = false;
 
   for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
-    if (isNested(line)) {
+    if (isNested(line, matcher)) {
       usesTabs ||= text.charCodeAt(line.start) === TAB;
       isIndented ||=
         widthOf(text, line) > outermost.width || depthOf(text, line, 'tabs') > outermost.tabs;
@@ -29,8 +30,20 @@ export function styleOf(text: string, maxTokens: number): Style {
   return usesTabs ? 'tabs' : 'spaces';
 }
 
-export function isNested(line: Line): boolean {
-  return !matchShape('File', line.shape);
+/** In a file that mixes the two, whether more nested statements start with a space than a tab. */
+export function isMostlySpaces(text: string, maxTokens: number, matcher: Matcher): boolean {
+  const scanner = new Scanner(text, maxTokens);
+  let lead = 0;
+  for (let line = scanner.next(); line.tokenCount > 0 && !line.fault; line = scanner.next()) {
+    if (widthOf(text, line) === 0 || !isNested(line, matcher)) continue;
+    lead += text.charCodeAt(line.start) === TAB ? -1 : 1;
+  }
+  return lead > 0;
+}
+
+export function isNested({ shape }: Line, matcher: Matcher): boolean {
+  const word = /^\w*/.exec(shape)?.[0] as Keyword;
+  return !keywordsUnder.get('File')?.includes(word) || !matcher.match('File', shape);
 }
 
 export function widthOf(text: string, line: Line): number {

@@ -1,4 +1,4 @@
-import { fitsSomewhere } from '../match/shared.js';
+import { TAB } from '../outline/characters.js';
 import type { Line } from '../outline/line.js';
 import { isOpen } from './block.js';
 import { depthOf, isNested, type Style, widthOf } from './indentation.js';
@@ -6,8 +6,10 @@ import { Reader, type ReaderSetup } from './reader.js';
 
 /** Puts each line under the nearest shallower one. */
 export class IndentedReader extends Reader {
-  /** The width of the last line that had spaces for tabs, until a line with tabs fits again. */
+  /** The width of the last line with the wrong kind of indentation, until a right one fits again. */
   private strayWidth: number | undefined;
+  /** Whether the run of lines with spaces after their tabs, if we are in one, has its error. */
+  private isInBlamedFragment = false;
 
   constructor(
     setup: ReaderSetup,
@@ -18,10 +20,11 @@ export class IndentedReader extends Reader {
 
   protected place(line: Line): void {
     const depth = depthOf(this.text, line, this.style);
-    if (this.style === 'tabs' && depth === 0 && this.hasSpacesForTabs(line)) {
-      this.rejectSpaces(line);
+    if (depth === 0 && this.hasOtherIndentation(line)) {
+      this.rejectStray(line);
       return;
     }
+    this.isInBlamedFragment &&= this.hasSpacesAfterTabs(line, depth);
     const level = this.tree.levelAbove(depth);
     const block = this.tree.blocks[level];
     if (!block || !isOpen(block)) return;
@@ -35,9 +38,11 @@ export class IndentedReader extends Reader {
     if (statement) {
       this.strayWidth = undefined;
       this.accept(line, statement, level, depth);
-    } else if (this.strayWidth !== undefined && fitsSomewhere(line.shape)) {
-      // It may well belong under the line with spaces, whose depth is unknown.
+    } else if (this.strayWidth !== undefined && this.advisor.fitsSomewhere(line.shape)) {
+      // It may well belong under the stray line, whose depth is unknown.
       this.skip(line);
+    } else if (this.hasSpacesAfterTabs(line, depth) && this.advisor.fitsSomewhere(line.shape)) {
+      this.rejectFragment(line);
     } else {
       this.reject(line, level);
     }
@@ -47,24 +52,43 @@ export class IndentedReader extends Reader {
     this.tree.skip(line, depthOf(this.text, line, this.style));
   }
 
-  private hasSpacesForTabs(line: Line): boolean {
-    return line.firstToken > 0 && widthOf(this.text, line) > 0 && isNested(line);
+  private hasOtherIndentation(line: Line): boolean {
+    return line.firstToken > 0 && widthOf(this.text, line) > 0 && isNested(line, this.matcher);
   }
 
-  private rejectSpaces(line: Line): void {
+  private hasSpacesAfterTabs(line: Line, tabs: number): boolean {
+    return this.style === 'tabs' && tabs > 0 && widthOf(this.text, line) > tabs;
+  }
+
+  private rejectStray(line: Line): void {
     const width = widthOf(this.text, line);
     const isChildOfStray = this.strayWidth !== undefined && width > this.strayWidth;
     if (isChildOfStray || this.recover(line)) return;
     this.strayWidth = width;
     this.tree.skipAnywhere(line);
-    const message = 'This line is indented with spaces, but the file is indented with tabs.';
-    this.reportIndentation(line, message, 'Indent it with tabs.');
+    const own = this.text.charCodeAt(line.start) === TAB ? 'tabs' : 'spaces';
+    const message = `This line is indented with ${own}, but the file is indented with ${this.style}.`;
+    this.reportIndentation(line, message, `Indent it with ${this.style}.`);
+  }
+
+  private rejectFragment(line: Line): void {
+    if (!this.isInBlamedFragment) {
+      const message =
+        'This line has spaces after its tabs, and only the tabs count as indentation.';
+      this.reportIndentation(line, message, 'Indent it, and the lines like it, with tabs alone.');
+    }
+    this.isInBlamedFragment = true;
+    this.skip(line);
   }
 
   private rejectLevel(line: Line, depth: number, siblingDepth: number): void {
     if (this.recover(line)) return;
-    const message = `This line is indented by ${depth}, but no open level is.`;
-    this.reportIndentation(line, message, `Line it up with one above, such as at ${siblingDepth}.`);
+    const message = `This line is indented by ${depth} spaces, which lines up with no statement above it.`;
+    this.reportIndentation(
+      line,
+      message,
+      `Indent it as its siblings are, such as by ${siblingDepth}.`,
+    );
     this.tree.skip(line, depth);
   }
 

@@ -1,11 +1,13 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import type { StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Attempt } from '../explain/attempt.js';
 import { explain } from '../explain/explain.js';
 import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
 import type { Problem } from '../explain/problem.js';
-import type { Matcher } from '../match/shared.js';
-import type { Limits } from '../options.js';
+import { Matcher } from '../match/matcher.js';
+import type { Template } from '../match/template.js';
+import { type Limits, limitHint } from '../options.js';
 import { type Line, lastTokenOf } from '../outline/line.js';
 import { Scanner } from '../outline/scanner.js';
 import type { Tokens } from '../outline/tokens.js';
@@ -16,11 +18,23 @@ import { findBadValue, findDuplicate, findOrphan } from './placement.js';
 import { explainFatal, findOpenString, findStrayCloser } from './recovery.js';
 import { TreeBuilder } from './tree-builder.js';
 
+// Enough to look for the fix of some forty different errors. Later ones get a plainer message.
+const ALLOWANCE_FOR_ADVICE = 40_000;
+
+/** Stands in for `matcher.match`, for the build and for tests. */
+export type MatchLine = (
+  parent: StatementRule,
+  line: Line,
+  tokens: Tokens,
+  matcher: Matcher,
+) => Template | undefined;
+
 export interface ReaderSetup {
   readonly text: string;
   readonly reporter: Reporter;
   readonly limits: Required<Limits>;
-  readonly match: Matcher;
+  readonly matcher: Matcher;
+  readonly match: MatchLine | undefined;
   readonly allowsGutters: boolean;
   /** Called for each statement once all its children are read. */
   readonly onComplete: (statement: Statement) => void;
@@ -32,6 +46,9 @@ export abstract class Reader {
   protected readonly reporter: Reporter;
   protected readonly tokens: Tokens;
   protected readonly tree: TreeBuilder;
+  protected readonly matcher: Matcher;
+  /** Tries guesses about bad lines, which do not count against the file's limit. */
+  protected readonly advisor = new Matcher(ALLOWANCE_FOR_ADVICE);
   private readonly scanner: Scanner;
   private readonly docComments: DocComments;
   private isCutShort = false;
@@ -39,6 +56,7 @@ export abstract class Reader {
   constructor(private readonly setup: ReaderSetup) {
     this.text = setup.text;
     this.reporter = setup.reporter;
+    this.matcher = setup.matcher;
     this.scanner = new Scanner(setup.text, setup.limits.maxTokens);
     this.tokens = this.scanner.tokens;
     this.tree = new TreeBuilder(this.tokens, setup.reporter, setup.onComplete);
@@ -67,8 +85,8 @@ export abstract class Reader {
   }
 
   private readLine(line: Line): void {
-    const openString = findOpenString(line, this.tokens);
-    if (openString) {
+    const openString = findOpenString(line, this.tokens, this.matcher);
+    if (openString && !this.matcher.isSpent) {
       if (this.recover(line)) return;
       this.tree.report(openString);
       this.skip(line);
@@ -78,6 +96,11 @@ export abstract class Reader {
       this.stop(this.foreignFormat(line) ?? problem);
     } else {
       this.place(line);
+    }
+    if (this.matcher.isSpent && !this.isCutShort) {
+      const message = 'Up to here, the file has too many long or differently shaped statements.';
+      const hint = limitHint('Split it', 'maxVariety');
+      this.stop({ code: 'limit-exceeded', span: this.spanOf(line), message, hint });
     }
   }
 
@@ -96,7 +119,11 @@ export abstract class Reader {
   }
 
   protected matchUnder(block: OpenBlock, line: Line): Statement | undefined {
-    const template = this.setup.match(block.statement.rule, line, this.tokens);
+    const { match, matcher } = this.setup;
+    const { rule } = block.statement;
+    const template = match
+      ? match(rule, line, this.tokens, matcher)
+      : matcher.match(rule, line.shape);
     return template && new Statement(this.tokens, template, line.firstToken);
   }
 
@@ -106,7 +133,7 @@ export abstract class Reader {
     const { maxDepth } = this.setup.limits;
     if (level >= maxDepth) {
       const message = `This statement is more than ${maxDepth} levels deep.`;
-      const hint = 'Nest less, or raise limits.maxDepth.';
+      const hint = limitHint('Nest less', 'maxDepth');
       this.stop({ code: 'limit-exceeded', span: statement.span, message, hint });
       return;
     }
@@ -134,7 +161,10 @@ export abstract class Reader {
   /** Reports and skips a line that the block at `level` does not accept. */
   protected reject(line: Line, level: number): void {
     if (this.recover(line)) return;
-    const problem = explain(this.attemptAt(line, level));
+    const attempt = this.attemptAt(line, level);
+    const mismatch = this.matcher.mismatch(attempt.parent, line.shape);
+    if (this.matcher.isSpent) return;
+    const problem = explain(attempt, mismatch);
     if (level === 0 && problem.meant !== 'rapidModel' && !this.namesModel()) {
       const message = "The file has no 'rapidModel'.";
       this.stop({ span: this.spanOf(line), message, hint: MODEL_HINT });
@@ -148,7 +178,7 @@ export abstract class Reader {
     const outer = rulesOf(this.tree.blocks.slice(0, level + 1));
     const parent = outer.pop() ?? 'File';
     const inner = rulesOf(this.tree.blocks.slice(level + 1));
-    return { line, tokens: this.tokens, parent, outer, inner };
+    return { line, tokens: this.tokens, matcher: this.advisor, parent, outer, inner };
   }
 
   /** Deals with a bad line that was never meant as a statement, and says whether it was one such. */

@@ -1,7 +1,8 @@
 // Slips after which the outline itself is wrong: text is read as code, or code as text.
 import { hasLineBreak } from '../../text/lines.js';
 import type { Problem } from '../explain/problem.js';
-import { fitsSomewhere } from '../match/shared.js';
+import type { Matcher } from '../match/matcher.js';
+import { limitHint } from '../options.js';
 import { type Fault, type Line, lastTokenOf } from '../outline/line.js';
 import type { Tokens } from '../outline/tokens.js';
 
@@ -10,7 +11,7 @@ export function explainFatal({ cause, start, end }: Fault, maxTokens: number): P
   const span = { start, end };
   if (cause === 'too-many-tokens') {
     const message = `This statement has more than ${maxTokens} tokens.`;
-    return { code: 'limit-exceeded', span, message, hint: 'Split it, or raise limits.maxTokens.' };
+    return { code: 'limit-exceeded', span, message, hint: limitHint('Split it', 'maxTokens') };
   }
   if (cause === 'open-comment') {
     const message = 'This comment is never closed.';
@@ -21,12 +22,12 @@ export function explainFatal({ cause, start, end }: Fault, maxTokens: number): P
 }
 
 /** A string that lost its closing quote runs to the end of the file, or to another's opening one. */
-export function findOpenString(line: Line, tokens: Tokens): Problem | undefined {
+export function findOpenString(line: Line, tokens: Tokens, matcher: Matcher): Problem | undefined {
   const { multilineString, fault } = line;
   const suspect = multilineString ?? (fault?.cause === 'open-string' ? fault : undefined);
   if (!suspect) return undefined;
   const isPlausible = (): boolean =>
-    suspect.end === tokens.endOf(lastTokenOf(line)) || fitsSomewhere(line.shape);
+    suspect.end === tokens.endOf(lastTokenOf(line)) || matcher.fitsSomewhere(line.shape);
   if (!fault && isPlausible()) return undefined;
 
   const start = tokens.text.charAt(suspect.start) === 'r' ? suspect.start + 1 : suspect.start;

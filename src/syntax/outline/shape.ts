@@ -1,7 +1,12 @@
 // A statement's shape is its text with placeholders for names, numbers and strings, and one space
 // for each gap: `title : string!` and `size : int!` are both `x : x!`. The grammar cannot tell a
 // placeholder from what it replaces, so statements of one shape can share one match.
-import { keywords } from '../../generated/grammar.js';
+import {
+  type Keyword,
+  keywords,
+  keywordsUnder,
+  type StatementRule,
+} from '../../generated/grammar.js';
 import { isAsciiLetter } from './characters.js';
 import type { StringKind } from './strings.js';
 
@@ -33,6 +38,18 @@ export function shapeOfWord(text: string, start: number, end: number): string {
 /** Splits a shape into one piece for each token. A piece keeps the space before it. */
 export function piecesOf(shape: string): string[] {
   return shape.match(/ ?(?:''''''|r?""|\w+|[^ ])/gu) ?? [];
+}
+
+/**
+ * The pieces of a shape, without differences that cannot matter under `parent`: words that are
+ * keywords only elsewhere, and the spaces around a colon outside a path.
+ */
+export function plainShapeOf(shape: string, parent: StatementRule): string[] {
+  const meaningful = keywordsUnder.get(parent) ?? [];
+  const plain = shape.replace(/\b[a-z]\w+/gi, (word) =>
+    meaningful.includes(word as Keyword) ? word : 'x',
+  );
+  return piecesOf(plain.startsWith('URI') ? plain : plain.replace(/ ?: ?/g, ' : '));
 }
 
 interface Prefix {

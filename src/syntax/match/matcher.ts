@@ -1,0 +1,63 @@
+import { blocks, type StatementRule } from '../../generated/grammar.js';
+import { piecesOf, plainShapeOf } from '../outline/shape.js';
+import { matchShape } from './cache.js';
+import { findMismatch } from './ohm.js';
+import type { Mismatch, Template } from './template.js';
+
+// Starting a match takes Ohm about as long as this many tokens do.
+const COST_OF_A_MATCH = 5;
+// To list what it expected, Ohm matches again and keeps more.
+const COST_OF_A_MISMATCH = 3;
+
+/**
+ * Matches the statements of one file, and counts the work as if no other file had been read. Once
+ * its allowance is spent, no new shape matches.
+ */
+export class Matcher {
+  private readonly templates = new Map<StatementRule, Map<string, Template | null>>();
+  private readonly mismatches = new Map<string, Mismatch | undefined>();
+
+  constructor(private allowance: number) {}
+
+  get isSpent(): boolean {
+    return this.allowance < 0;
+  }
+
+  /** Matches a shape against what may stand under a `parent` statement. */
+  match(parent: StatementRule, shape: string): Template | undefined {
+    const known = this.templates.get(parent)?.get(shape);
+    if (known !== undefined) return known ?? undefined;
+    if (this.isSpent || !blocks.has(parent)) return undefined;
+
+    const ofParent = this.templates.get(parent) ?? new Map<string, Template | null>();
+    const pieces = plainShapeOf(shape, parent);
+    const plain = pieces.join('');
+    if (!ofParent.has(plain)) {
+      if (!this.spend(pieces.length + COST_OF_A_MATCH)) return undefined;
+      ofParent.set(plain, matchShape(parent, plain) ?? null);
+    }
+    const template = ofParent.get(plain) ?? null;
+    this.templates.set(parent, ofParent.set(shape, template));
+    return template ?? undefined;
+  }
+
+  /** How far a shape that does not match gets, and what could have come next. */
+  mismatch(parent: StatementRule, shape: string): Mismatch | undefined {
+    const key = `${parent} ${shape}`;
+    if (!this.mismatches.has(key) && blocks.has(parent)) {
+      const pieces = piecesOf(shape);
+      if (!this.spend(COST_OF_A_MISMATCH * (pieces.length + COST_OF_A_MATCH))) return undefined;
+      this.mismatches.set(key, findMismatch(parent, pieces));
+    }
+    return this.mismatches.get(key);
+  }
+
+  fitsSomewhere(shape: string): boolean {
+    return [...blocks.keys()].some((parent) => this.match(parent, shape));
+  }
+
+  private spend(cost: number): boolean {
+    this.allowance -= cost;
+    return !this.isSpent;
+  }
+}

@@ -15,6 +15,16 @@ export interface Diagnostic {
   readonly range: Range;
   /** How to mend it. */
   readonly hint?: string;
+  /** An edit that mends it, where one is known. */
+  readonly fix?: Fix;
+}
+
+/** Replaces a stretch of the diagnostic's file. */
+export interface Fix {
+  /** What to replace. It is empty for an insertion. */
+  readonly range: Range;
+  /** What to write there. */
+  readonly text: string;
 }
 
 /** A stretch of a file. */
@@ -30,6 +40,7 @@ export function createDiagnostic(
   { file, range }: Place,
   message: string,
   hint?: string,
+  fix?: Fix,
 ): Diagnostic {
   return {
     code,
@@ -38,6 +49,7 @@ export function createDiagnostic(
     ...(file === undefined ? {} : { file }),
     range,
     ...(hint === undefined ? {} : { hint }),
+    ...(fix === undefined ? {} : { fix }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Lines } from '../text/lines.js';
-import type { Span } from '../text/span.js';
+import type { Edit, Span } from '../text/span.js';
 import { type Code, SEVERITIES } from './codes.js';
 import { createDiagnostic, type Diagnostic, inSourceOrder } from './diagnostic.js';
 
@@ -28,11 +28,12 @@ export class Reporter {
     return this.lines.positionAt(span.start).line;
   }
 
-  report(code: Code, span: Span, message: string, hint?: string): void {
+  report(code: Code, span: Span, message: string, hint?: string, edit?: Edit): void {
     const list = SEVERITIES[code] === 'error' ? this.errors : this.warnings;
     if (list.length > MOST_DIAGNOSTICS) return;
     const place = { file: this.file, range: this.lines.rangeOf(span) };
-    list.push(createDiagnostic(code, place, message, hint));
+    const fix = edit && { range: this.lines.rangeOf(edit), text: edit.text };
+    list.push(createDiagnostic(code, place, message, hint, fix));
   }
 
   finish(): Diagnostic[] {

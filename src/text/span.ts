@@ -3,3 +3,8 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+/** A span, and the text that is to replace it. */
+export interface Edit extends Span {
+  readonly text: string;
+}

@@ -29,7 +29,7 @@ test("--format github keeps a model's text inside one annotation", () => {
     'a,b.rapid': resource('only properties "%0A\\n::error::x"'),
   }).run('check a,b.rapid --format github');
   expect(stdout.split('\n')[0]).toBe(
-    "::error file=a%2Cb.rapid,line=4,endLine=4,col=20,endColumn=37,title=unresolved-reference::'%250A<U+000A>::error::x' is no property of 'Pen'.",
+    "::error file=a%2Cb.rapid,line=4,endLine=4,col=20,endColumn=37,title=unresolved-reference::'Pen' has no property named '%250A<U+000A>::error::x'.",
   );
 });
 

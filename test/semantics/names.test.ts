@@ -41,7 +41,7 @@ test('messages name the near miss, the other place, or both candidates', async (
   const said = async (source) =>
     (await projectOf(source)).diagnostics.map(({ message, hint }) => `${message} ${hint}`).join();
   expect(await said(structure('a : strng'))).toContain("Did you mean 'string'?");
-  expect(await said(structure('a : Pen'))).toContain("write 'reference'");
+  expect(await said(structure('a : Pen'))).toContain("Write 'reference Pen'");
   expect(await said(resource('only properties nmae'))).toContain("Did you mean 'name'?");
   expect(await said(data('structure A', 'structure A'))).toContain('The first is on line 3.');
   expect(

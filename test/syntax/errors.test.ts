@@ -24,7 +24,7 @@ test.each([
   [resource('URI https://zoo.example/pens'), 'URI https:', 'starts a comment'],
   [model('title “Zoo”'), '“', 'curly quote'],
   [structure('a\u200b : int'), '\u200b', 'U+200B'],
-  [model('# note'), '#', 'Comments start with //'],
+  [model('# note'), '#', 'Write: // note'],
   [
     model('title "Zoo', 'dataModel A', '\ttitle "A"', "\t/** It's */", '\tstructure B'),
     '"',

@@ -19,6 +19,7 @@ test('mutated models give sound results', { timeout: 700_000 }, async () => {
       expect(0 <= start.offset && start.offset <= end.offset && end.offset <= text.length).toBe(
         true,
       );
+      expect(diagnostic.fix?.text ?? '').not.toContain('§');
       expect(diagnostic.code).not.toBe('invalid-model');
       expect(formatDiagnostic(diagnostic, source)).not.toMatch(/undefined|[^\P{Cc}\n]/u);
     }

@@ -1,17 +1,17 @@
 import registeredMediaTypes from 'mime-db';
+import { PRIMITIVE_NAMES } from '../../model/primitives.js';
 import type { Primitive } from '../views.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-const primitives = (family: Primitive['family'], names: string): [string, Primitive][] =>
-  words(names).map((name) => [name, Object.freeze({ kind: 'primitive', name, family })]);
-
-export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map([
-  ...primitives('boolean', 'boolean'),
-  ...primitives('number', 'int integer long decimal float double'),
-  ...primitives('string', 'string anyURI base64Binary NCName QName'),
-  ...primitives('string', 'date time dateTime duration gYear gYearMonth gMonth gMonthDay gDay'),
-]);
+export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
+  (['boolean', 'number', 'string'] as const).flatMap((family) =>
+    PRIMITIVE_NAMES[family].map((name) => [
+      name,
+      Object.freeze({ kind: 'primitive', name, family }),
+    ]),
+  ),
+);
 
 // The language has these built in, though the registry lacks them.
 const OTHER_MEDIA_TYPES = words(

@@ -7,8 +7,9 @@ import { type Category, type Names, sole } from './names.js';
 
 /** A fixed set of names, such as a structure's properties. */
 export interface Members {
-  /** How a message names one: "property of 'Pen'". */
-  readonly what: string;
+  /** What a message calls one, and the name of the element that has them. */
+  readonly noun: string;
+  readonly owner?: string;
   readonly byName: ReadonlyMap<string, object>;
   readonly accepts?: (member: object) => boolean;
   /** The structure whose supertypes could have supplied more. */
@@ -48,9 +49,9 @@ const CATEGORIES_BY_KEY: Readonly<Record<string, Category>> = {
   scheme: 'securityScheme',
 };
 
-const PARAMETER_TYPES: Members = { what: 'built-in type', byName: PRIMITIVES };
+const PARAMETER_TYPES: Members = { noun: 'built-in type', byName: PRIMITIVES };
 const ENUM_BASES: Members = {
-  what: "base for an enum ('string' or 'int')",
+  noun: "base type for enums, besides 'string' and 'int',",
   byName: new Map([...PRIMITIVES].filter(([name]) => name === 'string' || name === 'int')),
 };
 
@@ -153,7 +154,8 @@ export class References {
   ): Scope {
     if (!structure) return undefined;
     return {
-      what: `${noun} of '${structure.name}'`,
+      noun,
+      owner: structure.name,
       byName: this.properties.allOf(structure),
       accepts,
       structure,
@@ -162,7 +164,7 @@ export class References {
 
   private bindableAt(parameter: object): Scope {
     const resource = this.elements.around(parameter, ...RESOURCES);
-    if (!resource) return { what: 'property, as there is no resource here', byName: new Map() };
+    if (!resource) return { noun: 'resource here, and so no property', byName: new Map() };
     return this.membersOf(
       this.types.boundTo(resource),
       'primitive property',
@@ -175,7 +177,8 @@ export class References {
     if (target?.kind !== 'structure') return undefined;
     const owner = this.properties.ownerOf(reference);
     return {
-      what: `reference from '${target.name}' back to '${owner.name}'`,
+      noun: `reference back to '${owner.name}'`,
+      owner: target.name,
       byName: this.properties.ownOf(target),
       accepts: (member) => {
         const other = member as Property;
@@ -193,7 +196,8 @@ export class References {
     const scheme = sole(this.names.find(node.scheme, node, 'securityScheme'));
     if (!scheme) return undefined;
     return {
-      what: `scope of '${scheme.name}'`,
+      noun: 'scope',
+      owner: scheme.name,
       byName: new Map(scheme.scopes?.map((scope) => [scope.name, scope])),
     };
   }

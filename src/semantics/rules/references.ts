@@ -1,12 +1,14 @@
+import { primitiveLike } from '../../model/primitives.js';
 import { closest } from '../../text/closest.js';
 import { listOf, printable, quote } from '../../text/printable.js';
 import { type Element, fullNameOf, type Kind } from '../elements.js';
+import { PRIMITIVES } from '../names/built-ins.js';
 import type { Category } from '../names/names.js';
 import { type Members, REFERENCE_KEYS } from '../names/references.js';
 import { type At, forKinds, type Rule, type RuleContext } from './rule.js';
 
 // A suggestion searches every name in scope, so a model full of bad names gets only so many.
-const MOST_SUGGESTIONS = 200;
+export const MOST_SUGGESTIONS = 200;
 
 const NOUNS: Partial<Record<Category, string>> = {
   valueType: 'primitive type, simple type or enum',
@@ -29,12 +31,16 @@ export const referencesResolve: Rule = (context) => {
     if (typeof scope === 'string' && found.length > 1) {
       reportAmbiguity(name, found, at, context);
     } else if (!gaps.mayHide(name, element.file) && isSure(element, scope, context)) {
-      const suggestion =
-        failures++ < MOST_SUGGESTIONS ? suggest(name, element, scope, context) : undefined;
-      const what =
-        typeof scope === 'string' ? `${NOUNS[scope] ?? scope} in scope` : printable(scope.what);
-      const message = `${quote(name)} is no ${what}.${didYouMean(suggestion)}`;
-      report('unresolved-reference', at, message, wrongKindHint(name, element, context));
+      const isEarly = failures++ < MOST_SUGGESTIONS;
+      const meant = isEarly ? suggest(name, element, scope, context) : undefined;
+      const what = typeof scope === 'string' ? (NOUNS[scope] ?? scope) : printable(scope.noun);
+      const missing =
+        typeof scope === 'string' || !scope.owner ? 'There is' : `${quote(scope.owner)} has`;
+      const message = `${missing} no ${what} named ${quote(name)}.`;
+      const { hint, fix } = (isEarly && wrongKind(name, element, context)) || {};
+      if (hint) report('unresolved-reference', at, message, hint, fix);
+      else
+        report('unresolved-reference', at, message + didYouMean(meant), undefined, asName(meant));
     }
   };
 
@@ -63,25 +69,54 @@ function suggest(
   scope: Category | Members,
   context: RuleContext,
 ): string | undefined {
+  const takesPrimitive =
+    scope === 'valueType' || (typeof scope !== 'string' && scope.byName === PRIMITIVES);
+  const primitive = takesPrimitive ? primitiveLike(name) : undefined;
+  if (primitive) return primitive;
   if (typeof scope === 'string') return context.suggester.suggest(name, node, scope);
   return closest(name, scope.byName.keys()).find(
     (near) => context.references.find(near, node, scope).length > 0,
   );
 }
 
-function wrongKindHint(
+/** A name as it can be written, unless it would need quotes. */
+function asName(name: string | undefined): string | undefined {
+  return name && /^[\p{L}_][\p{L}\p{M}\d_.]*$/u.test(name) ? name : undefined;
+}
+
+/** Explains a name that exists, but is of a kind that cannot stand here. */
+function wrongKind(
   name: string,
   { kind, node }: Element,
-  { names }: RuleContext,
-): string | undefined {
+  { names, suggester }: RuleContext,
+): { hint: string; fix?: string } | undefined {
   const is = (category: Category): boolean => names.find(name, node, category).length > 0;
-  if (kind === 'primitiveProperty' && is('structure'))
-    return `It is a structure: write 'reference' before it.`;
-  if (kind === 'referenceProperty' && is('valueType'))
-    return 'It is not a structure, so it needs no reference.';
+  // An API does not see the types of a data model by their bare names.
+  const isDeclaredValueType = (): boolean =>
+    `.${suggester.suggest(name, node, 'valueType')}`.endsWith(`.${name}`);
+  if (kind === 'primitiveProperty' && is('structure')) {
+    const hint = `It is a structure. Write 'reference ${name}', or 'containing ${name}' if it is a part of this one.`;
+    return { hint, fix: 'key' in node || 'readOnly' in node ? undefined : `reference ${name}` };
+  }
+  if (kind === 'primitiveProperty' && /^(?:object|any|map|json|array|list)$/i.test(name)) {
+    return {
+      hint: "Name the type of the values: a structure after 'containing', and * for a list.",
+    };
+  }
+  if (kind === 'referenceProperty' && is('valueType')) {
+    return { hint: "It is not a structure, so leave out 'reference' and 'containing'." };
+  }
+  if (/[pP]aram$/.test(kind) && 'type' in node && isDeclaredValueType()) {
+    return {
+      hint: "To use it, give the resource's structure a property of that type, and write 'property' and that property's name.",
+    };
+  }
   if (kind !== 'request' && kind !== 'response') return undefined;
-  if (is('structure')) return "It is a structure: write 'type' before it.";
-  return is('resource') ? "It is a resource: leave out 'type'." : undefined;
+  if (is('structure'))
+    return { hint: `It is a structure. Write 'type ${name}'.`, fix: `type ${name}` };
+  if (isDeclaredValueType())
+    return { hint: 'A body is always a structure. Declare one with a property of that type.' };
+  return is('resource') ? { hint: "It is a resource, so leave out 'type'." } : undefined;
 }
 
 function reportAmbiguity(

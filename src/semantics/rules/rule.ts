@@ -1,4 +1,5 @@
 import type { Code } from '../../diagnostics/codes.js';
+import type { Edit } from '../../text/span.js';
 import type { Analysis } from '../analysis.js';
 import type { Kind, Nodes } from '../elements.js';
 
@@ -6,7 +7,8 @@ import type { Kind, Nodes } from '../elements.js';
 export type At = readonly [node: object, key?: string, index?: number];
 
 export interface RuleContext extends Analysis {
-  report(code: Code, at: At, message: string, hint?: string): void;
+  /** A `fix` that is a string replaces the text at fault. */
+  report(code: Code, at: At, message: string, hint?: string, fix?: string | Edit): void;
   /** "line 7", with the file's name if that is not the file of `from`. */
   cite(at: At, from: object): string;
 }

@@ -21,7 +21,7 @@ export const variablesMatch: Rule = ({ report }) =>
     for (const parameter of resource.parameters) {
       const { kind, name } = parameter;
       if (kind !== 'templateParam' || variables.has(name)) continue;
-      const message = `${quote(name)} is no variable of this URI.${didYouMean(closest(name, variables)[0])}`;
+      const message = `This URI has no variable named ${quote(name)}.${didYouMean(closest(name, variables)[0])}`;
       report('unresolved-reference', [parameter, 'name'], message);
     }
   });

@@ -8,7 +8,7 @@ import {
   knownMediaTypes,
   LINK_RELATIONS,
 } from '../names/built-ins.js';
-import { didYouMean } from './references.js';
+import { didYouMean, MOST_SUGGESTIONS } from './references.js';
 import { forKinds, type Rule, type RuleContext } from './rule.js';
 
 function mayBeDeclared(
@@ -31,16 +31,17 @@ export const mediaTypesAreKnown: Rule = (context) => {
   const check = (node: object, key: string, mediaTypes: readonly string[] = []): void => {
     for (const [index, name] of mediaTypes.entries()) {
       if (isKnownMediaType(name) || mayBeDeclared(name, node, 'mediaType', context)) continue;
-      const suggestion = memo(
-        suggestions,
-        name,
-        () => closest(essenceOf(name), knownMediaTypes())[0],
+      const suggestion = memo(suggestions, name, () =>
+        suggestions.size < MOST_SUGGESTIONS
+          ? closest(essenceOf(name), knownMediaTypes())[0]
+          : undefined,
       );
       context.report(
         'unknown-media-type',
         [node, key, index],
         `The media type ${quote(name)} is neither registered nor declared.${didYouMean(suggestion)}`,
         "Declare it with 'mediaType', in the API or in a 'mediaTypesLibrary'.",
+        suggestion,
       );
     }
   };

@@ -16,7 +16,7 @@ export function explainCharacter({ line, tokens }: Attempt): Problem | undefined
       const message = `There is an invisible character here: ${codePointOf(text)}.`;
       return { span, message, hint: 'Delete it, or type a space or tab in its place.' };
     }
-    if (text === '#' && token === line.firstToken) {
+    if (text === '#' && (token === line.firstToken || tokens.endOf(token - 1) < span.start)) {
       return { span, message: "'#' does not start a comment.", hint: 'Comments start with //.' };
     }
     if (/^[^\p{ASCII}\p{L}]$/u.test(text)) {

@@ -4,7 +4,7 @@ import { listOf, quote } from '../../text/printable.js';
 import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../outline/shape.js';
 import type { Attempt } from './attempt.js';
-import { hintFor } from './hints.js';
+
 import type { Problem } from './problem.js';
 import { namesOf, placeOf } from './words.js';
 
@@ -49,7 +49,7 @@ export function explainExpected(attempt: Attempt, mismatch: Mismatch): Problem {
 
   const previous = quote(tokens.textOf(token - 1));
   const expected = choicesOf(mismatch);
-  const hint = hintFor(attempt, mismatch);
+  const hint = line.shape.startsWith('URI ') ? 'Put an unusual path in quotes.' : undefined;
   if (mismatch.token === line.tokenCount) {
     const end = tokens.endOf(token - 1);
     return { span: { start: end, end }, message: `Expected ${expected} after ${previous}.`, hint };

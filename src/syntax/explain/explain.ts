@@ -1,25 +1,44 @@
 import type { Mismatch } from '../match/template.js';
 import { lastTokenOf } from '../outline/line.js';
+import { keywordsMeantBy } from '../repair/habits.js';
 import type { Attempt } from './attempt.js';
 import { explainMisplacedKeyword, explainMisplacedName } from './blocks.js';
 import { explainCharacter } from './characters.js';
+import { correctionOf } from './correction.js';
 import { explainExpected, explainMissingColon } from './expected.js';
 import type { Problem } from './problem.js';
 import { explainSpelling } from './spelling.js';
 import { placeOf } from './words.js';
 
-/** Names the likeliest cause of a syntax error. */
+/** Names the likeliest cause of a syntax error, and shows what to write where that is known. */
 export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Problem {
+  const { line, tokens } = attempt;
+  const corrected = (problem: Problem): Problem => ({
+    ...problem,
+    ...(mismatch && correctionOf(attempt)),
+  });
+  const character = explainCharacter(attempt);
+  if (character) return corrected(character);
+
   // A line that got well under way in its block is mistyped, not misplaced: `method GET x y`.
   const isUnderWay = mismatch !== undefined && mismatch.token > 1;
-  return (
-    explainCharacter(attempt) ??
-    (isUnderWay ? undefined : explainMisplacedKeyword(attempt)) ??
-    (mismatch && explainSpelling(attempt, mismatch)) ??
-    explainMisplacedName(attempt) ??
-    (mismatch && explainMissingColon(attempt, mismatch)) ??
-    (mismatch ? explainExpected(attempt, mismatch) : explainChildless(attempt))
+  const misplaced = isUnderWay ? undefined : explainMisplacedKeyword(attempt);
+  if (misplaced) {
+    // `mediaType` in a resource is a slip for `mediaTypes`, though it is a statement elsewhere.
+    const mayMeanAnother = keywordsMeantBy(tokens.textOf(line.firstToken)).length > 0;
+    const other = mayMeanAnother ? corrected(misplaced) : misplaced;
+    return other.fix ? other : misplaced;
+  }
+  const misspelt = mismatch && explainSpelling(attempt, mismatch);
+  if (misspelt) return corrected(misspelt);
+  const stray = explainMisplacedName(attempt);
+  if (!mismatch) return stray ?? explainChildless(attempt);
+  const plain = corrected(
+    explainMissingColon(attempt, mismatch) ?? explainExpected(attempt, mismatch),
   );
+  // Many lines could be a property, so a repair is likelier, unless a structure was just above.
+  const isStray = !plain.fix || attempt.inner.includes('Structure');
+  return stray && isStray ? stray : plain;
 }
 
 function explainChildless({ line, tokens, parent }: Attempt): Problem {

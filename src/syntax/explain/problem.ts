@@ -1,5 +1,5 @@
 import type { Code } from '../../diagnostics/codes.js';
-import type { Span } from '../../text/span.js';
+import type { Edit, Span } from '../../text/span.js';
 
 /** Why a statement is skipped. The code is `syntax-error` unless it says otherwise. */
 export interface Problem {
@@ -7,6 +7,8 @@ export interface Problem {
   readonly span: Span;
   readonly message: string;
   readonly hint?: string;
+  /** The corrected statement, in place of the one that was written. */
+  readonly fix?: Edit;
   /** The keyword that was probably meant. */
   readonly meant?: string;
 }

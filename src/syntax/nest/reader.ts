@@ -154,7 +154,10 @@ export abstract class Reader {
     const legacy = level === 0 ? statement.part('zenModel') : undefined;
     if (legacy) {
       const message = "'zenModel' is the old spelling of 'rapidModel'.";
-      this.reporter.report('legacy-keyword', legacy.span, message, "Write 'rapidModel'.");
+      this.reporter.report('legacy-keyword', legacy.span, message, "Write 'rapidModel'.", {
+        ...legacy.span,
+        text: 'rapidModel',
+      });
     }
   }
 

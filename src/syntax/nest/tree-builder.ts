@@ -59,8 +59,8 @@ export class TreeBuilder {
     while (this.innermost !== this.root) this.close();
   }
 
-  report({ code = 'syntax-error', span, message, hint }: Problem): void {
-    this.reporter.report(code, span, message, hint);
+  report({ code = 'syntax-error', span, message, hint, fix }: Problem): void {
+    this.reporter.report(code, span, message, hint, fix);
   }
 
   private close(): void {

@@ -1,0 +1,104 @@
+// Turns a repair of a statement into a hint, and into an edit of its file.
+import { endOfLine } from '../../text/lines.js';
+import { printable } from '../../text/printable.js';
+import { endOfSpaces } from '../outline/characters.js';
+import { lastTokenOf } from '../outline/line.js';
+import { stringKindAt } from '../outline/strings.js';
+import { type Repair, Repairer } from '../repair/repair.js';
+import type { Attempt } from './attempt.js';
+import type { Problem } from './problem.js';
+
+// A slip is in a line that someone typed.
+const LONGEST_STATEMENT = 300;
+const MOST_TOKENS = 40;
+const LONGEST_SHOWN_STRING = 60;
+
+export type Correction = Pick<Problem, 'hint' | 'fix'>;
+
+/** A statement as one line, with each string replaced by its number, so that no repair alters it. */
+interface Draft {
+  readonly text: string;
+  readonly strings: readonly string[];
+  /** A comment that was opened with #. */
+  readonly comment: string;
+  readonly end: number;
+  readonly hasInnerComment: boolean;
+}
+
+export function correctionOf(attempt: Attempt): Correction | undefined {
+  const { line, tokens, parent, matcher } = attempt;
+  if (line.tokenCount > MOST_TOKENS) return undefined;
+  const draft = draftOf(attempt);
+  if (draft.text.length > LONGEST_STATEMENT) return undefined;
+  const isDeclared = (name: string): boolean =>
+    ['structure', 'simpleType', 'enum string', 'enum int'].some((kind) =>
+      tokens.text.includes(`${kind} ${name}`),
+    );
+  const repair: Repair | undefined =
+    draft.text === ''
+      ? { lines: [''] }
+      : new Repairer(parent, matcher, isDeclared).repair(draft.text);
+  if (!repair?.lines) return repair && { hint: repair.note };
+
+  const linesWith = (show: (string: string) => string): string[] =>
+    (repair.lines ?? []).map((each, index) => {
+      const restored = each.replace(/"§(\d+)"/g, (_, number) => show(draft.strings[number] ?? ''));
+      return index === 0 ? `${restored} ${draft.comment}`.trim() : restored;
+    });
+  const whole = linesWith((string) => string);
+  if (whole.some((each) => each.includes('§'))) return undefined;
+  const shown = linesWith((string) => (string.length > LONGEST_SHOWN_STRING ? '"…"' : string));
+  const text = joinLines(whole, repair, attempt);
+  const start = tokens.startOf(line.firstToken);
+  return {
+    hint: [repair.note, adviceOf(shown.map(printable), repair)].filter(Boolean).join(' '),
+    fix: draft.hasInnerComment ? undefined : { start, end: draft.end, text },
+  };
+}
+
+function adviceOf([first, ...rest]: readonly string[], { isNested }: Repair): string {
+  if (first === undefined) return 'Remove this line.';
+  if (rest.length === 0) return `Write: ${first}`;
+  const lead = isNested ? ', and on the line below, indented: ' : ', and on the next line: ';
+  return `Write: ${[first, ...rest].join(lead)}`;
+}
+
+function draftOf({ line, tokens }: Attempt): Draft {
+  const { text: source } = tokens;
+  const strings: string[] = [];
+  const numbered = (string: string): string => `"§${strings.push(string) - 1}"`;
+  let text = '';
+  let end = tokens.endOf(lastTokenOf(line));
+  let hasInnerComment = false;
+  for (let token = line.firstToken; token <= lastTokenOf(line); token++) {
+    const { start } = tokens.spanOf(token);
+    const gap = token > line.firstToken ? source.slice(tokens.endOf(token - 1), start) : '';
+    const written = tokens.textOf(token);
+    if (written === '#' && (gap || token === line.firstToken)) {
+      end = endOfLine(source, start);
+      return { text, strings, comment: `//${source.slice(start + 1, end)}`, end, hasInnerComment };
+    }
+    hasInnerComment ||= gap.includes('/*');
+    const kind = stringKindAt(source, start);
+    text += (gap && ' ') + (kind === 'string' ? numbered(written) : written);
+  }
+  // The rest of an unquoted address was read as a comment.
+  const [address] = /^:\/\/[^\s"]*/.exec(source.slice(end - 1, end + LONGEST_STATEMENT)) ?? [];
+  if (address) {
+    text = text.replace(/\w+:$/, (scheme) => numbered(`"${scheme}${address.slice(1)}"`));
+    end += address.length - 1;
+  }
+  text = text.replace(/[“„‘«]([^"]*?)[”“’»]/g, (_, inner) => numbered(`"${inner}"`));
+  return { text, strings, comment: '', end, hasInnerComment };
+}
+
+function joinLines(lines: readonly string[], { isNested }: Repair, attempt: Attempt): string {
+  const { text } = attempt.tokens;
+  const { start } = attempt.line;
+  const indent = text.slice(start, endOfSpaces(text, start));
+  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const step = indent.startsWith(' ') ? (/^ +(?=\w)/m.exec(text)?.[0] ?? '  ') : indent.slice(0, 1);
+  const marginAt = (index: number): string =>
+    lineBreak + indent + step.repeat(isNested ? index : 0);
+  return lines.map((each, index) => (index === 0 ? each : marginAt(index) + each)).join('');
+}

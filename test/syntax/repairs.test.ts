@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { parseDocument } from '../../src/index.js';
+import { data, model, problemsOf, resource, structure } from '../support/models.js';
+import { projectOf } from '../support/projects.js';
+
+const constraint = (line) => structure('a : string', `\t${line}`);
+const constant = (line) => data('enum int Diet', `\t${line}`);
+const message = (line) => resource('method GET', `\t${line}`);
+const parameter = (line) => resource('method GET', '\trequest', `\t\t${line}`);
+
+const applied = (source, { range, text }) =>
+  source.slice(0, range.start.offset) + text + source.slice(range.end.offset);
+
+test.each([
+  [structure, 'born?: Date;', 'born : date'],
+  [structure, 'names: [String!]!', 'names : string*'],
+  [structure, 'private List<Pen> pens;', 'pens : Pen*'],
+  [structure, 'repeated int64 sizes = 3;', 'sizes : long*'],
+  [structure, 'required size : int', 'size : int!'],
+  [structure, 'size : int = 3', 'size : int'],
+  [structure, 'no : int! readOnly', 'no : readOnly int!'],
+  [structure, 'size : int # in metres', 'size : int // in metres'],
+  [structure, 'size : int[1,5]', 'size : int[1..5]'],
+  [structure, 'first-name : string', '"first-name" : string'],
+  [structure, 'name : string maxLength 5', 'name : string⏎length up to 5'],
+  [constraint, 'range 1..10', 'valueRange from 1 to 10'],
+  [constraint, 'pattern: "a = b;"', 'regex "a = b;"'],
+  [constant, 'HAY = 1,', 'HAY : 1'],
+  [constant, 'HAY, FISH', 'HAY⏎FISH'],
+  [data, 'export interface Pen extends Yard {', 'structure Pen extends Yard'],
+  [data, 'enum Diet : string', 'enum string Diet'],
+  [data, 'type Id = string;', 'simpleType Id as string'],
+  [
+    model,
+    'resourceAPI Gate baseURI https://zoo.example',
+    'resourceAPI Gate baseURI "https://zoo.example"',
+  ],
+  [model, 'title “Zoo”', 'title "Zoo"'],
+  [resource, 'get:', 'method GET'],
+  [resource, 'produces text/csv', 'mediaTypes text/csv'],
+  [resource, 'secured by Login', 'secured by⏎Login'],
+  [message, 'response 404 type Pen', 'response type Pen statusCode 404'],
+  [parameter, 'param q : bool! in query', 'required param q type boolean in query'],
+  [parameter, 'param q type int = 5', 'param q type int⏎default "5"'],
+])('slip %#', (around, written, meant) => {
+  for (const source of [around(written), around(written).replaceAll('\t', '  ')]) {
+    const [{ hint, fix }] = parseDocument(source).diagnostics;
+    expect(fix.text.replace(/\n\s*/g, '⏎')).toBe(meant);
+    for (const line of meant.split('⏎')) expect(hint).toContain(line);
+    expect(problemsOf(applied(source, fix))).toEqual([]);
+  }
+});
+
+test.each([
+  [structure('a : Map<string, int>'), 'no maps'],
+  [structure('a : int | string'), 'no unions'],
+  [message('response type Pen[]'), 'collectionResource'],
+  [parameter('param no type int in path'), 'templateParam'],
+  [resource('GET /pens'), "'URI' line"],
+  [resource('method getPen'), "Expected 'GET'"],
+])('what has no one fix is explained: %j', (source, words) => {
+  const [{ message, hint, fix }] = parseDocument(source).diagnostics;
+  expect(`${message} ${hint}`).toContain(words);
+  expect(fix).toBeUndefined();
+});
+
+test.each([
+  ['a : int64', "There is no primitive type, simple type or enum named 'int64'.", 'a : long'],
+  ['a : Pen', 'It is a structure.', 'a : reference Pen'],
+])('a name that does not resolve has a fix too: %s', async (line, words, meant) => {
+  const [{ message, hint, fix }] = (await projectOf(structure(line))).diagnostics;
+  expect(`${message} ${hint}`).toContain(words);
+  expect(applied(structure(line), fix)).toBe(structure(meant));
+});

@@ -1,15 +1,15 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { obstaclesOf } from '../emit/sound-model.js';
 import type { Project } from '../semantics/project.js';
 import { UsageError } from './exit.js';
 import { findInputs, MODEL_EXTENSIONS } from './inputs.js';
 import { loadInputs, printWithSources } from './load.js';
 import { fails, print } from './print.js';
+import { parseOptionsOf, type ReadingFlags } from './reading.js';
 import { writeFiles } from './write.js';
 
-export interface ExportOptions {
+export interface ExportOptions extends ReadingFlags {
   readonly output?: string;
-  readonly strict?: boolean;
-  readonly docTags?: boolean;
 }
 
 /** Prints diagnostics, and says whether an export may go on. */
@@ -32,8 +32,9 @@ export async function loadForExport(
     throw new UsageError(`${path} is a folder. An export takes one file.`);
   if (inputs.length > 1)
     throw new UsageError(`${path} matches ${inputs.length} files. An export takes one.`);
-  const project = await loadInputs(inputs, options.docTags);
-  return (await passes(project, project.diagnostics, options)) ? project : undefined;
+  const project = await loadInputs(inputs, parseOptionsOf(options));
+  const diagnostics = [...new Set([...project.diagnostics, ...obstaclesOf(project)])];
+  return (await passes(project, diagnostics, options)) ? project : undefined;
 }
 
 export function deliver(

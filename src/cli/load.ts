@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { SourceSet } from '../files/source-set.js';
+import { type LoadOptions, SourceSet } from '../files/source-set.js';
 import { createProject } from '../semantics/create-project.js';
 import type { Project } from '../semantics/project.js';
 import type { Rule } from '../semantics/rules/rule.js';
@@ -10,12 +10,12 @@ import { printDiagnostics } from './print.js';
 /** Loads inputs as one project, so that an import which they share is read and checked once. */
 export async function loadInputs(
   inputs: readonly Input[],
-  docTags: boolean | undefined,
+  options: LoadOptions,
   rules: readonly Rule[] = [],
 ): Promise<Project> {
-  const sources = new SourceSet({ docTags });
+  const sources = new SourceSet(options);
   for (const input of inputs)
-    await sources.add(input.name, await readInput(input, limitsOf({}).maxBytes));
+    await sources.add(input.name, await readInput(input, limitsOf(options).maxBytes));
   return createProject(await sources.complete(), rules);
 }
 

@@ -33,6 +33,7 @@ function lazily<Arguments extends unknown[]>(
 function readingModels(command: Command): Command {
   return command
     .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
+    .option('--no-limits', 'read and export models of any size')
     .option('--strict', 'fail on warnings too');
 }
 

@@ -15,9 +15,13 @@ export function reachableFrom(
   const add = (value: Definition | ValueType | undefined): void => {
     if (value && value.kind !== 'primitive') found.add(value);
   };
+  const repeated = new Set<Definition>();
+  const isRepeat = (shape: Definition): boolean => repeated.has(shape) || !repeated.add(shape);
   for (const root of roots) add(root);
   for (const definition of found) {
     if (definition.kind === 'list') add(definition.items);
+    else if (definition.kind === 'object' && definition.sameAs && isRepeat(definition.sameAs))
+      continue;
     else if (definition.kind === 'object') for (const field of definition.fields) add(field.value);
     else if (definition.kind === 'simpleType' && project.rootTypeOf(definition)?.kind === 'enum')
       add(project.rootTypeOf(definition));

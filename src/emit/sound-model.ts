@@ -1,11 +1,22 @@
-import { isError } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { RapidError } from '../diagnostics/error.js';
 import type { RapidModel } from '../model/types.js';
 import type { Project } from '../semantics/project.js';
+import { findExcess } from './expansion.js';
 
-/** The entry model of a project that has no errors. */
-export function soundModelOf({ model, diagnostics }: Project): RapidModel {
-  if (!model || diagnostics.some(isError)) throw new RapidError(diagnostics);
+/** Why a project cannot be exported, if it cannot. */
+export function obstaclesOf(project: Project): Diagnostic[] {
+  const errors = project.diagnostics.filter(isError);
+  const excess = errors.length === 0 ? findExcess(project) : undefined;
+  return excess ? [excess] : errors;
+}
+
+/** The entry model of a project that can be exported. */
+export function soundModelOf(project: Project): RapidModel {
+  const { model, diagnostics } = project;
+  const obstacles = obstaclesOf(project);
+  if (!model || obstacles.length > 0)
+    throw new RapidError([...new Set([...diagnostics, ...obstacles])]);
   return model;
 }
 

@@ -1,4 +1,5 @@
 import { createDiagnostic, type Diagnostic, inSourceOrder } from '../diagnostics/diagnostic.js';
+import { limitHint } from '../syntax/options.js';
 import type { Analysis } from './analysis.js';
 import { memo } from './memo.js';
 import { constraintsFit, rangesHoldSomething, regexesAreSound } from './rules/constraints.js';
@@ -33,6 +34,9 @@ import type { Rule, RuleContext } from './rules/rule.js';
 import { urisDiffer, variablesMatch } from './rules/uris.js';
 import { linkRelationsAreKnown, mediaTypesAreKnown } from './rules/vocabulary.js';
 import type { SourceFile } from './source-file.js';
+
+// Looking at an inherited thing is far cheaper than exporting it.
+const STEPS_FOR_EACH_EXPANSION = 20;
 
 const RULES: readonly Rule[] = [
   // Imports and names
@@ -79,15 +83,20 @@ export function check(
   files: readonly SourceFile[],
   analysis: Analysis,
   extraRules: readonly Rule[],
+  maxExpansion: number,
 ): Diagnostic[] {
   const { elements } = analysis;
   const found = new Map(files.map((file) => [file, [...file.syntaxDiagnostics]]));
   const context: RuleContext = {
     ...analysis,
-    report(code, at, message, hint) {
-      found
-        .get(elements.of(at[0]).file)
-        ?.push(createDiagnostic(code, elements.placeOf(...at), message, hint));
+    report(code, at, message, hint, edit) {
+      const { file } = elements.of(at[0]);
+      const place = elements.placeOf(...at);
+      const fix =
+        typeof edit === 'string'
+          ? { range: place.range, text: edit }
+          : edit && { range: file.lines.rangeOf(edit), text: edit.text };
+      found.get(file)?.push(createDiagnostic(code, place, message, hint, fix));
     },
     cite(at, from) {
       const { file, range } = elements.placeOf(...at);
@@ -100,8 +109,16 @@ export function check(
     for (const [kind, run] of Object.entries(rule(context)))
       memo(checksByKind, kind, () => []).push(run);
   }
-  for (const { kind, node } of elements.all) {
-    for (const run of checksByKind.get(kind) ?? []) run(node as never);
+  let current: object | undefined;
+  const isWhole = analysis.types.withinSteps(STEPS_FOR_EACH_EXPANSION * maxExpansion, () => {
+    for (const { kind, node } of elements.all) {
+      current = node;
+      for (const run of checksByKind.get(kind) ?? []) run(node as never);
+    }
+  });
+  if (!isWhole && current) {
+    const message = 'The checks stopped here, because the inheritance is too deep or too wide.';
+    context.report('limit-exceeded', [current], message, limitHint('Flatten it', 'maxExpansion'));
   }
   return [...found.values()].flatMap((diagnostics) => diagnostics.sort(inSourceOrder));
 }

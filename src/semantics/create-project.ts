@@ -1,4 +1,5 @@
 import type { ModelNode, Property, Resource, Structure } from '../model/types.js';
+import { limitsOf } from '../syntax/options.js';
 import { analyse } from './analysis.js';
 import { check } from './check.js';
 import { fullNameOf } from './elements.js';
@@ -19,6 +20,7 @@ export function createProject(
   const analysis = analyse(files);
   const { elements, references, types, properties, constraints } = analysis;
   const model = files[0]?.model;
+  const limits = limitsOf(files[0]?.options ?? {});
   const payloads = new Payloads(analysis);
   const payloadOf = (node: Structure | Resource): Payload | undefined =>
     node.kind === 'structure'
@@ -27,7 +29,8 @@ export function createProject(
   return {
     model,
     files: files.map(({ path, text, model }) => ({ path, text, model })),
-    diagnostics: check(files, analysis, extraRules),
+    diagnostics: check(files, analysis, extraRules, limits.maxExpansion),
+    limits,
 
     resolve: references.resolve.bind(references) as Resolve,
     fullNameOf: (node) => fullNameOf(elements.of(node)),

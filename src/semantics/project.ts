@@ -1,5 +1,6 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js';
 import type * as Model from '../model/types.js';
+import type { Limits } from '../syntax/options.js';
 import type {
   EffectiveMethod,
   EffectiveProperty,
@@ -51,6 +52,8 @@ export interface Project {
   readonly files: readonly ProjectFile[];
   /** Errors and warnings, file by file in source order. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The limits that it was loaded with, which the exports keep to as well. */
+  readonly limits: Required<Limits>;
 
   /** What a name refers to: `resolve(property, 'type')`, `resolve(structure, 'extends', 0)`. */
   readonly resolve: Resolve;

@@ -25,7 +25,7 @@ export class SourceFile {
   constructor(
     readonly path: string,
     source: string | Uint8Array,
-    options: ParseOptions,
+    readonly options: ParseOptions,
   ) {
     const reading = read(source, { ...options, file: path, sourceMap: this.sourceMap });
     this.text = reading.text;

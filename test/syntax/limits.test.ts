@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { COMMAND } from '../support/folders.js';
+import { COMMAND, folderWith } from '../support/folders.js';
 import { data, model, problemsOf, resource, structure } from '../support/models.js';
+import { projectOf, times } from '../support/projects.js';
 
 const embeds = (count) =>
   resource(
@@ -51,4 +52,44 @@ test.each([
     stdio: ['pipe', 'ignore', 'pipe'],
   });
   expect(result.status).toBe(status);
+});
+
+const shapeOf = (n) => [...n.toString(3)].map((digit) => ['/a', '/{b}', '/c-d'][digit]).join('');
+const paths = (count) =>
+  model(
+    'resourceAPI Gate',
+    ...times(count, (n) => [`\tobjectResource R${n} type A`, `\t\tURI ${shapeOf(n)}`]),
+  );
+
+test('the variety of shapes has a limit, whatever the cache holds', () => {
+  const options = { limits: { maxVariety: 500 } };
+  const cold = problemsOf(paths(50), options);
+  expect(cold).toEqual([expect.stringMatching(/^limit-exceeded/)]);
+  expect(problemsOf(paths(50))).toEqual([]);
+  expect(problemsOf(paths(50), options)).toEqual(cold);
+});
+
+const chain = (count) =>
+  data('structure S0', ...times(count, (n) => [`structure S${n + 1} extends S${n}`, '\ta : int']));
+
+test('checks stop when inheritance takes too many steps', async () => {
+  const source = chain(300).replaceAll('a : int', (_, at) => `a${at % 97} : int`);
+  const { diagnostics } = await projectOf(source, { limits: { maxExpansion: 100 } });
+  expect(diagnostics.at(-1).code).toBe('limit-exceeded');
+});
+
+test('an export that would be huge is refused, and --no-limits lifts every limit', () => {
+  const { run } = folderWith({
+    'chain.rapid': chain(800).replaceAll('\t\t\ta : int\n', ''),
+    'deep.rapid': embeds(120),
+  });
+  expect(run('check chain.rapid').status).toBe(0);
+  for (const command of ['openapi', 'html', 'typescript -o out']) {
+    expect(run(`${command} chain.rapid`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/limit-exceeded.*--no-limits/s),
+    });
+  }
+  expect(run('openapi chain.rapid --no-limits').status).toBe(0);
+  expect([run('deep.rapid').status, run('deep.rapid --no-limits').status]).toEqual([1, 0]);
 });

@@ -9,12 +9,12 @@ import { toAnnotation } from '../github.js';
 import { findInputs, MODEL_EXTENSIONS } from '../inputs.js';
 import { loadInputs, printWithSources } from '../load.js';
 import { fails, print } from '../print.js';
+import { parseOptionsOf, type ReadingFlags } from '../reading.js';
 
-export interface CheckOptions {
+export interface CheckOptions extends ReadingFlags {
   readonly format: 'text' | 'json' | 'github';
   readonly requireDocs?: boolean;
-  readonly strict?: boolean;
-  readonly docTags?: boolean;
+
   readonly denyTag?: string[];
 }
 
@@ -23,7 +23,8 @@ export async function run(paths: string[], options: CheckOptions): Promise<ExitC
   const rules = coverage ? [everythingIsDocumented(coverage)] : [];
   if (options.denyTag) rules.push(tagsAreAllowed(options.denyTag));
   const docTags = options.docTags || options.denyTag !== undefined;
-  const project = await loadInputs(await findInputs(paths, MODEL_EXTENSIONS), docTags, rules);
+  const inputs = await findInputs(paths, MODEL_EXTENSIONS);
+  const project = await loadInputs(inputs, { ...parseOptionsOf(options), docTags }, rules);
   const { diagnostics } = project;
 
   if (options.format === 'text') await printWithSources(project, diagnostics, 'stdout');

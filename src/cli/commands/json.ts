@@ -5,15 +5,14 @@ import { toJSONText } from '../../text/json.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
 import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
 import { fails, print, printDiagnostics } from '../print.js';
+import { parseOptionsOf, type ReadingFlags } from '../reading.js';
 import { type OutputFile, writeFiles } from '../write.js';
 
-export interface JsonOptions {
+export interface JsonOptions extends ReadingFlags {
   readonly output?: string;
   readonly outDir?: string;
   readonly compact?: boolean;
   readonly locations?: boolean;
-  readonly strict?: boolean;
-  readonly docTags?: boolean;
 }
 
 export async function run(paths: string[], options: JsonOptions): Promise<ExitCode> {
@@ -44,7 +43,11 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
 }
 
 async function convert(input: Input, options: JsonOptions): Promise<string | undefined> {
-  const parseOptions = { file: input.name, locations: options.locations, docTags: options.docTags };
+  const parseOptions = {
+    ...parseOptionsOf(options),
+    file: input.name,
+    locations: options.locations,
+  };
   const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
   const { model, diagnostics, text } = read(bytes, parseOptions);
   await printDiagnostics(diagnostics, () => text);

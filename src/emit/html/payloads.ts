@@ -20,11 +20,13 @@ export function payloadName(payload: Payload, site: Site): Markup {
 /** A payload's fields. They start folded if the page has shown them before. */
 export function payloadFields(payload: Payload, site: Site): Content {
   const shape = payload.kind === 'list' ? payload.items : payload;
+  const isNew = site.isNew(shape);
+  if (!isNew && !site.mayRepeat(shape.fields.length)) return undefined;
   const rows = rowsOf(shape, site);
   const summary = `${countOf(rows.length, 'field')}${payload.kind === 'list' ? ' in each item' : ''}`;
   return (
     rows.length > 0 &&
-    html`<details${site.isNew(shape) && html` open`}><summary>${summary}</summary>${table(['Field', 'Type'], rows)}</details>`
+    html`<details${isNew && html` open`}><summary>${summary}</summary>${table(['Field', 'Type'], rows)}</details>`
   );
 }
 

@@ -17,6 +17,8 @@ const PREFIXES: Partial<Record<ModelNode['kind'], string>> = {
   securityScheme: 'scheme',
 };
 
+const MOST_REPEATED_ROWS = 20_000;
+
 const asFragment = (name: string): string =>
   name.replace(/[^\w.-]/gu, (sign) => `~${sign.codePointAt(0)?.toString(16)}~`);
 
@@ -26,6 +28,7 @@ export class Site {
   readonly shapes: ReadonlyMap<ObjectShape, string>;
   private readonly anchors = new Map<object, string>();
   private readonly namer = new Namer(asFragment);
+  private repeatedRows = 0;
   private readonly shown = new Set<ObjectShape>();
 
   constructor(
@@ -77,6 +80,12 @@ export class Site {
     return name === undefined
       ? this.link(own.structure)
       : html`<a href="#${this.anchorOf(own)}">${name}</a>`;
+  }
+
+  /** Whether a table that the page already has may be shown again, which it may up to a point. */
+  mayRepeat(rows: number): boolean {
+    this.repeatedRows += rows;
+    return this.repeatedRows <= MOST_REPEATED_ROWS;
   }
 
   /** True only the first time that it is asked about a shape. */

@@ -1,5 +1,5 @@
 import type { ComponentsObject, OpenAPIObject } from 'openapi3-ts/oas31';
-import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { listOf, quote } from '../../text/printable.js';
@@ -11,6 +11,7 @@ import {
   reachableFrom,
   usedBy,
 } from '../definitions.js';
+import { obstaclesOf } from '../sound-model.js';
 import { infoOf, otherElementsOf, tagObjectsOf } from './about.js';
 import { Context, compact, componentName } from './context.js';
 import { Paths, serverOf } from './paths.js';
@@ -39,7 +40,7 @@ export interface OpenAPIResult {
  */
 export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenAPIResult {
   const { model } = project;
-  const errors = project.diagnostics.filter(isError);
+  const errors = obstaclesOf(project);
   if (!model || errors.length > 0) return { diagnostics: errors };
 
   const apis = chosenAPIs(model, options.api);

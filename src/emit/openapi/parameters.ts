@@ -78,7 +78,7 @@ function setValue(
     context.warn(
       declaration,
       'name',
-      `The ${key} value ${quote(text)} is left out: it is no ${quote(root.name)}.`,
+      `The ${key} value ${quote(text)} is left out: it does not fit the type ${quote(root.name)}.`,
     );
   }
 }

@@ -48,7 +48,8 @@ export class Factories {
   // Grows from the shapes that need no other, so a cycle of required references never gets in.
   private findAutomatic(): void {
     const users = new Map<ObjectShape, Set<ObjectShape>>();
-    for (const shape of this.shapes) {
+    const originals = this.shapes.filter(({ sameAs }) => !sameAs);
+    for (const shape of originals) {
       for (const { value } of requiredOf(shape))
         if (value.kind === 'object') memo(users, value, () => new Set()).add(shape);
     }
@@ -56,7 +57,7 @@ export class Factories {
       if (requiredOf(shape).every((field) => this.defaultOf(field) !== undefined))
         this.automatic.add(shape);
     };
-    this.shapes.forEach(consider);
+    originals.forEach(consider);
     for (const shape of this.automatic) users.get(shape)?.forEach(consider);
   }
 
@@ -77,6 +78,14 @@ export class Factories {
   }
 
   private writeFactory(shape: ObjectShape, out: Writer): void {
+    if (shape.sameAs) {
+      const [name, same] = [shape, shape.sameAs].map((each) => this.names.get(each));
+      const type = this.catalog.nameOf(shape, 'types.');
+      out.block(`export function ${name}(...args: Parameters<typeof ${same}>): ${type} {`, () =>
+        out.line(`return ${same}(...args);`),
+      );
+      return;
+    }
     const type = this.catalog.nameOf(shape, 'types.');
     const defaults = requiredOf(shape).map((field) => ({
       name: field.name,

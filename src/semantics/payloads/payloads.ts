@@ -97,7 +97,8 @@ export class Payloads {
       select(structure, recipe, this.analysis.properties).flatMap(
         (selected) => this.fieldOf(selected, recipe) ?? [],
       );
-    let fields: Field[] | undefined;
+    const sameAs = role === 'message' ? this.ofStructure(structure, api) : undefined;
+    let fields: readonly Field[] | undefined;
     return {
       kind: 'object',
       name,
@@ -109,9 +110,9 @@ export class Payloads {
       structure,
       role,
       hasLinks,
-      sameAs: role === 'message' ? this.ofStructure(structure, api) : undefined,
+      sameAs,
       get fields() {
-        fields ??= findFields();
+        fields ??= sameAs?.fields ?? findFields();
         return fields;
       },
     };

@@ -43,6 +43,7 @@ export class Properties {
     const found = new Map<string, Property>();
     let hasForked = false;
     for (const ancestor of this.types.lineageOf(structure)) {
+      this.types.step(ancestor.properties.length);
       for (const property of ancestor.properties) {
         const nearer = found.get(property.name);
         // After a fork, a later supertype may restrict what an earlier one only passes on.

@@ -16,17 +16,39 @@ import { componentsOf, foldChain } from './graph.js';
 /** What a value type comes down to. It is absent if a name on the way does not resolve. */
 export type Root = Primitive | Enum | 'circular' | undefined;
 
+class OutOfSteps extends Error {}
+
 /** Follows the names of types. */
 export class Types {
   private readonly supertypes = new Map<Structure, Structure[]>();
   private readonly roots = new Map<SimpleType, Root>();
 
   private ranks: Map<Structure, number> | undefined;
+  private stepsLeft = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly elements: Elements,
     private readonly names: Names,
   ) {}
+
+  /** Runs `work` until it has taken so many steps through inheritance, and says if it finished. */
+  withinSteps(steps: number, work: () => void): boolean {
+    this.stepsLeft = steps;
+    try {
+      work();
+      return true;
+    } catch (error) {
+      if (error instanceof OutOfSteps) return false;
+      throw error;
+    } finally {
+      this.stepsLeft = Number.POSITIVE_INFINITY;
+    }
+  }
+
+  step(count: number): void {
+    this.stepsLeft -= count;
+    if (this.stepsLeft < 0) throw new OutOfSteps();
+  }
 
   ofProperty(property: Property): ValueType | Structure | undefined {
     const category = property.kind === 'referenceProperty' ? 'structure' : 'valueType';
@@ -76,6 +98,7 @@ export class Types {
     const seen = new Set<Structure>();
     const pending = [structure];
     for (let next = pending.pop(); next; next = pending.pop()) {
+      this.step(1);
       if (seen.has(next)) continue;
       seen.add(next);
       yield next;
@@ -92,6 +115,7 @@ export class Types {
     }
     const chain = new Set<ValueType | undefined>([type]);
     for (const link of chain) {
+      this.step(1);
       if (link === ancestor) return true;
       if (link && link.kind !== 'primitive') chain.add(this.baseOf(link));
     }

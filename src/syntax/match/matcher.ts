@@ -1,6 +1,6 @@
 import { blocks, type StatementRule } from '../../generated/grammar.js';
-import { piecesOf, plainShapeOf } from '../outline/shape.js';
-import { matchShape } from './cache.js';
+import { piecesOf } from '../outline/shape.js';
+import { entryOf } from './cache.js';
 import { findMismatch } from './ohm.js';
 import type { Mismatch, Template } from './template.js';
 
@@ -11,10 +11,10 @@ const COST_OF_A_MISMATCH = 3;
 
 /**
  * Matches the statements of one file, and counts the work as if no other file had been read. Once
- * its allowance is spent, no new shape matches.
+ * its allowance is spent, nothing matches.
  */
 export class Matcher {
-  private readonly templates = new Map<StatementRule, Map<string, Template | null>>();
+  private readonly templates = new Map<string, Template | null>();
   private readonly mismatches = new Map<string, Mismatch | undefined>();
 
   constructor(private allowance: number) {}
@@ -25,19 +25,15 @@ export class Matcher {
 
   /** Matches a shape against what may stand under a `parent` statement. */
   match(parent: StatementRule, shape: string): Template | undefined {
-    const known = this.templates.get(parent)?.get(shape);
-    if (known !== undefined) return known ?? undefined;
-    if (this.isSpent || !blocks.has(parent)) return undefined;
-
-    const ofParent = this.templates.get(parent) ?? new Map<string, Template | null>();
-    const pieces = plainShapeOf(shape, parent);
-    const plain = pieces.join('');
-    if (!ofParent.has(plain)) {
-      if (!this.spend(pieces.length + COST_OF_A_MATCH)) return undefined;
-      ofParent.set(plain, matchShape(parent, plain) ?? null);
+    if (this.isSpent) return undefined;
+    const entry = entryOf(parent, shape);
+    let template = this.templates.get(entry.key);
+    if (template === undefined) {
+      if (!blocks.has(parent) || !this.spend(entry.pieces.length + COST_OF_A_MATCH))
+        return undefined;
+      template = entry.template;
+      this.templates.set(entry.key, template);
     }
-    const template = ofParent.get(plain) ?? null;
-    this.templates.set(parent, ofParent.set(shape, template));
     return template ?? undefined;
   }
 

@@ -56,8 +56,8 @@ test('anything else survives too, or nothing is written', () => {
         expect(error).toBeInstanceOf(RegionError);
         return;
       }
-      const ownLines = (lines) => lines.filter((line) => AWKWARD.includes(line) && line[1] !== '/');
-      expect(ownLines(merged.split('\n'))).toEqual(ownLines(contents.flat()));
+      const ownLines = (text) => text.split('\n').filter((line) => !/^(\/\/|v\d|$)/.test(line));
+      expect(ownLines(merged)).toEqual(ownLines(contents.flat().join('\n')));
     }),
     { seed: 1, numRuns: 2000 },
   );

@@ -2,7 +2,7 @@
 // and turns the files that exports embed into modules.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { grammarModule } from './grammar.mjs';
+import { grammarModule, OHM_TYPES, ohmModule } from './grammar.mjs';
 import { matchUsualShapes, prematchedModule } from './prematch.mjs';
 import { schemaTypes } from './schema-types.mjs';
 import { VALIDATOR_TYPES, validatorModule } from './validator.mjs';
@@ -38,12 +38,8 @@ write(
   'runtime.ts',
   constants({ runtime: readFileSync('src/emit/typescript/assets/runtime.ts', 'utf8') }),
 );
-// A bundler runs a required module on the first call, which spares most parses Ohm's start-up.
-write('ohm.cjs', "exports.loadOhm = () => require('ohm-js');\n");
-write(
-  'ohm.d.cts',
-  "export function loadOhm(): { makeRecipe(recipe: string): import('ohm-js', { with: { 'resolution-mode': 'import' } }).Grammar };\n",
-);
+write('ohm.cjs', ohmModule());
+write('ohm.d.cts', OHM_TYPES);
 // The parser that does the matching imports this module too.
 write('prematched.ts', prematchedModule({}));
 write('prematched.ts', prematchedModule(await matchUsualShapes()));

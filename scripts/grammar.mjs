@@ -27,10 +27,19 @@ const keywords = [...new Set(blockRules.flatMap(([, { body }]) => keywordsOf(bod
 
 const union = (names) => [...new Set(names)].map((name) => JSON.stringify(name)).join(' | ');
 
-export function grammarModule() {
+/** A bundler runs a required module on the first call, which spares most parses Ohm's start-up. */
+export function ohmModule() {
   const recipe = JSON.stringify(JSON.parse(compiled.toRecipe()), (key, value) =>
     key === 'source' || key === 'sourceInterval' ? undefined : value,
   );
+  return `exports.loadGrammar = () => require('ohm-js').makeRecipe(${JSON.stringify(recipe)});\n`;
+}
+
+export const OHM_TYPES = `import type { Grammar } from 'ohm-js' with { 'resolution-mode': 'import' };
+export function loadGrammar(): Grammar;
+`;
+
+export function grammarModule() {
   const blocks = byBlock(statementsOf);
   return `
 /** A rule that matches a whole statement. The parent of the outermost ones is File. */
@@ -38,7 +47,7 @@ export type StatementRule = ${union(['File', ...blocks.flatMap(([, statements]) 
 export type Keyword = ${union(keywords)};
 /** What a part of a statement goes by: the rule that matched it, or its keyword. */
 export type PartName = StatementRule | Keyword | ${union(Object.keys(rules))};
-export const recipe: string = ${JSON.stringify(recipe)};
+
 export const keywords: readonly Keyword[] = ${JSON.stringify(keywords)};
 /** The statements that may stand under each statement. */
 export const blocks: ReadonlyMap<StatementRule, readonly StatementRule[]> =

@@ -1,5 +1,6 @@
 // Has Ohm match every statement shape of the examples and conformance cases, ahead of any run.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 const PARSER = `
@@ -18,14 +19,15 @@ export function prematchedModule(matches) {
 
 /** Each match as JSON, by its parent and shape. The source must compile, with no matches yet. */
 export async function matchUsualShapes() {
-  const { outputFiles } = await build({
+  const outfile = 'src/generated/parser.mjs';
+  await build({
     stdin: { contents: PARSER, resolveDir: '.' },
     bundle: true,
     format: 'esm',
-    write: false,
+    outfile,
   });
-  const code = Buffer.from(outputFiles[0].contents).toString('base64');
-  const { matchPieces, plainShapeOf, read } = await import(`data:text/javascript;base64,${code}`);
+  const { matchPieces, plainShapeOf, read } = await import(pathToFileURL(outfile));
+  rmSync(outfile);
 
   const matches = {};
   const match = (parent, { shape }, _tokens, matcher) => {

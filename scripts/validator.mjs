@@ -3,9 +3,12 @@ import Ajv from 'ajv/dist/2020.js';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 
 const HELPERS = `
-const NO_PATH = { instancePath: '', rootData: null, dynamicAnchors: {} };
 let withPaths = false;
-function append(list, more) { for (const item of more) list.push(item); return list; }
+function add(list, instancePath, schemaPath, keyword, params) {
+  const error = { instancePath, schemaPath, keyword, params };
+  return list === null ? [error] : (list.push(error), list);
+}
+function append(list, more) { if (list === null) return more; for (const item of more) list.push(item); return list; }
 export function schemaErrorsOf(json) {
   withPaths = false;
   if (validate(json)) return [];
@@ -23,6 +26,9 @@ export const VALIDATOR_TYPES = `export interface SchemaError {
 export function schemaErrorsOf(json: unknown): SchemaError[];
 `;
 
+const withoutDescriptions = (schema) =>
+  JSON.parse(JSON.stringify(schema, (key, value) => (key === 'description' ? undefined : value)));
+
 export function validatorModule(schema) {
   const ajv = new Ajv({
     allErrors: true,
@@ -34,15 +40,29 @@ export function validatorModule(schema) {
     unicodeRegExp: false,
     code: { source: true, esm: true },
   });
-  const code = standaloneCode(ajv, ajv.compile(schema))
+  // The schema has no unevaluatedProperties, for which ajv would keep track of every key.
+  ajv.opts.unevaluated = false;
+  const code = standaloneCode(ajv, ajv.compile(withoutDescriptions(schema)))
     // ajv copies the list of errors for each new one, which is quadratic when there are many.
-    .replaceAll('vErrors.concat(', 'append(vErrors, ')
+    .replace(/vErrors === null \? \w+\.errors : vErrors\.concat\(/g, 'append(vErrors, ')
     // It records a blank error for each failed `if`, and then drops it.
     .replace(
       /const (err\d+) = \{\};if\(vErrors === null\)\{[^}]*\}else \{vErrors.push\(\1\);\}/g,
       '',
     )
+    // It spells out each place that records an error, and every character is scanned at start-up.
+    .replace(
+      /const (err\d+) = \{instancePath(?::([^,]+))?,schemaPath:("[^"]*"),keyword:("[^"]*"),params:(\{[^}]*\})\};if\(vErrors === null\)\{[^}]*\}else \{vErrors.push\(\1\);\}/g,
+      (_, _name, path = 'instancePath', ...rest) =>
+        `vErrors = add(vErrors, ${[path, ...rest.slice(0, 3)]});`,
+    )
+    .replace(/"#(?:\/properties\/\w+)?\/\w+",/g, '"",')
+    // It passes on what only features that the schema lacks would read.
+    .replace(/\{instancePath="", parentData[^)]*\)/g, 'instancePath="")')
     // And it builds a path for every value. Only the second run, after a failure, needs them.
-    .replace(/, (?=\{instancePath[:,])/g, ', !withPaths ? NO_PATH : ');
+    .replace(
+      /\{instancePath(?::([^,]+))?,parentData[^}]*\}/g,
+      (_, path = 'instancePath') => `withPaths ? ${path} : ""`,
+    );
   return code + HELPERS;
 }

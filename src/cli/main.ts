@@ -23,9 +23,9 @@ async function fail(error: unknown): Promise<void> {
   await complain([message]);
 }
 
-try {
+async function run(): Promise<void> {
   if (process.argv.length <= 2) program.help({ error: true });
   await program.parseAsync(withJoinedValues(process.argv.slice(2), program), { from: 'user' });
-} catch (error) {
-  await fail(error);
 }
+
+run().catch(fail);

@@ -4,7 +4,7 @@ import { print } from '../print.js';
 
 export async function run(): Promise<ExitCode> {
   // The path is from dist/cli, where this is bundled.
-  const schema = new URL('../../schema/rapid-model.schema.json', import.meta.url);
+  const schema = `${import.meta.dirname}/../../schema/rapid-model.schema.json`;
   await print(await readFile(schema, 'utf8'));
   return FINE;
 }

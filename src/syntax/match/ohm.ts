@@ -1,8 +1,8 @@
 // The only module that uses Ohm.
 
 import type { Grammar, Node, Semantics } from 'ohm-js';
-import { type PartName, recipe, type StatementRule } from '../../generated/grammar.js';
-import { loadOhm } from '../../generated/ohm.cjs';
+import type { PartName, StatementRule } from '../../generated/grammar.js';
+import { loadGrammar } from '../../generated/ohm.cjs';
 import type { Match, Mismatch } from './template.js';
 
 /** What Ohm's failed results offer beyond its published types. */
@@ -15,7 +15,7 @@ let loaded: { grammar: Grammar; semantics: Semantics } | undefined;
 
 function ohm(): { grammar: Grammar; semantics: Semantics } {
   if (!loaded) {
-    const grammar = loadOhm().makeRecipe(recipe);
+    const grammar = loadGrammar();
     loaded = { grammar, semantics: grammar.createSemantics() };
   }
   return loaded;

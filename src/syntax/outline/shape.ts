@@ -42,14 +42,15 @@ export function piecesOf(shape: string): string[] {
 
 /**
  * The pieces of a shape, without differences that cannot matter under `parent`: words that are
- * keywords only elsewhere, and the spaces around a colon outside a path.
+ * keywords only elsewhere, and, outside a path, spaces before a sign or after a colon.
  */
 export function plainShapeOf(shape: string, parent: StatementRule): string[] {
   const meaningful = keywordsUnder.get(parent) ?? [];
   const plain = shape.replace(/\b[a-z]\w+/gi, (word) =>
     meaningful.includes(word as Keyword) ? word : 'x',
   );
-  return piecesOf(plain.startsWith('URI') ? plain : plain.replace(/ ?: ?/g, ' : '));
+  if (plain.startsWith('URI')) return piecesOf(plain);
+  return piecesOf(plain.replace(/ (?=[,?!*+[])/g, '').replace(/ ?: ?/g, ' : '));
 }
 
 interface Prefix {
@@ -59,21 +60,27 @@ interface Prefix {
 
 const MOST_PREFIXES = 4096;
 
+// Files share their usual shapes, so what one has built serves the next.
+const EMPTY: Prefix = { text: '', longer: new Map() };
+let remembered = 0;
+
 /** Joins pieces into shapes, and gives back the same string for a shape that it has built before. */
 export class ShapeBuilder {
-  private readonly empty: Prefix = { text: '', longer: new Map() };
-  private current = this.empty;
-  private remembered = 0;
+  private current = EMPTY;
 
   restart(): void {
-    this.current = this.empty;
+    if (remembered > MOST_PREFIXES) {
+      EMPTY.longer.clear();
+      remembered = 0;
+    }
+    this.current = EMPTY;
   }
 
   append(piece: string): string {
     let next = this.current.longer.get(piece);
     if (!next) {
       next = { text: this.current.text + piece, longer: new Map() };
-      if (this.remembered++ < MOST_PREFIXES) this.current.longer.set(piece, next);
+      if (remembered++ < MOST_PREFIXES) this.current.longer.set(piece, next);
     }
     this.current = next;
     return next.text;

@@ -8,6 +8,9 @@ const WORDS =
   );
 const PRIMITIVES = ['string', 'string', 'int', 'long', 'boolean', 'decimal', 'dateTime'];
 
+const REFERENCES = ['reference', 'reference to', 'as reference to'];
+const PATHS = ['/v1/', '/', '', '/api/v2.1/', '/my-shop/', '/shops/{shop}/'];
+
 function createRandom() {
   let state = 1;
   const below = (limit) => {
@@ -28,13 +31,18 @@ const typeName = (index) => `${WORDS[index % WORDS.length].toUpperCase()}${index
 
 function dataModel({ below, pick, times, doc }, count) {
   const property = (index) => {
-    const type = below(5) ? pick(PRIMITIVES) : `reference ${typeName(below(count))}`;
+    const type = below(5)
+      ? pick(['', '', '', '', 'readOnly ']) + pick(PRIMITIVES)
+      : `${pick(REFERENCES)} ${typeName(below(count))}`;
     const lines = [
       doc('\t\t\t'),
-      `\t\t\t${pick(WORDS)}${index} : ${type}${pick(['', '', '!', '*'])}`,
+      `\t\t\t${pick(WORDS)}${index} : ${type}${pick(['', '', '', '!', '!', '*', '+', '?', '[1..5]'])}`,
     ];
     return type === 'string' && !below(4)
-      ? [...lines, `\t\t\t\tlength up to ${1 + below(200)}`]
+      ? [
+          ...lines,
+          `\t\t\t\t${pick(['length up to', 'length', 'of length from 0 to'])} ${1 + below(200)}`,
+        ]
       : lines;
   };
   const structure = (index) => [
@@ -53,16 +61,16 @@ function resourceAPI({ below, pick, times, doc }, count) {
     `\t\t\t\trequest${verb === 'PUT' ? ' with this' : ''}`,
     times(below(3), (at) => [
       doc('\t\t\t\t\t'),
-      `\t\t\t\t\tparam ${pick(WORDS)}${at} type string in query`,
+      `\t\t\t\t\t${pick(['', 'required '])}param ${pick(WORDS)}${at} type string in ${pick(['query', 'header'])}`,
     ]),
     doc('\t\t\t\t'),
-    '\t\t\t\tresponse with this statusCode 200',
+    `\t\t\t\tresponse ${pick(['with this', 'this', `type ${typeName(index)}`])} statusCode 200`,
     `\t\t\t\tresponse statusCode ${pick([400, 404, 409])}`,
   ];
   const resource = (index) => [
     doc('\t\t'),
     `\t\tobjectResource ${typeName(index)}Object type ${typeName(index)}`,
-    `\t\t\tURI /${pick(WORDS)}/${pick(WORDS)}${index}/{id}`,
+    `\t\t\tURI ${pick(PATHS)}${pick(WORDS)}/${pick(WORDS)}${index}/{id}`,
     '\t\t\t\trequired templateParam id property id',
     '\t\t\tmediaTypes\n\t\t\t\tapplication/json',
     ['GET', 'PUT', 'DELETE'].map((verb) => method(verb, index)),

@@ -53,15 +53,11 @@ export function peakMegabytes(...args) {
   return lastNumberIn(runNode('--import', `data:text/javascript,${report}`, ...args)) / 1024;
 }
 
-/** The median milliseconds of the first parse in a new process, once the library is imported. */
-export function firstParse(file) {
+/** Runs a whole process that imports the library and parses a file once. */
+export function importAndParse(file) {
   const script = `
     import { readFileSync } from 'node:fs';
     import { parse } from 'rapid-ml';
-    const text = readFileSync(process.argv[1], 'utf8');
-    const start = performance.now();
-    parse(text);
-    console.error(performance.now() - start);`;
-  const once = () => lastNumberIn(runNode('--input-type=module', '-e', script, file));
-  return median(Array.from({ length: 7 }, once));
+    parse(readFileSync(process.argv[1]));`;
+  runNode('--input-type=module', '-e', script, file);
 }

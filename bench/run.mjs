@@ -7,7 +7,7 @@ import { parse } from 'rapid-ml';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { generatedInputs } from './inputs.mjs';
-import { firstParse, inRounds, peakMegabytes, runNode, sideBySide } from './measure.mjs';
+import { importAndParse, inRounds, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
 
 const COMMAND = 'dist/cli/main.js';
@@ -48,7 +48,6 @@ async function measure(name, file) {
     { warmUps: 50, runs: 101 },
   );
   row('warm parse', warm.ours, warm.graphql, 'graphql-js');
-  row('first parse', firstParse(file));
 
   row('tenfold input', ...(await inRounds(() => parse(large), ours)), 'warm parse');
   const megabytes = peakMegabytes(COMMAND, saved('tenfold.rapid', large));
@@ -72,9 +71,14 @@ async function measure(name, file) {
   }
 
   const whole = await sideBySide(
-    { command: () => runNode(COMMAND, file), node: () => runNode('-e', '0') },
+    {
+      command: () => runNode(COMMAND, file),
+      library: () => importAndParse(file),
+      node: () => runNode('-e', '0'),
+    },
     { warmUps: 2, runs: 21 },
   );
+  row('import and parse', whole.library, whole.node, 'node -e 0');
   row('whole command', whole.command, whole.node, 'node -e 0');
 }
 
@@ -82,6 +86,7 @@ try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   for (const file of process.argv.slice(2)) await measure(file, file);
   if (process.argv.length === 2) {
+    await measure('bikeshare', 'examples/bikeshare.rapid');
     for (const [name, text] of Object.entries(generatedInputs())) {
       await measure(name, saved(`${name}.rapid`, text));
     }

@@ -1,4 +1,5 @@
 // Bundles the library and the command into dist.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -37,28 +38,54 @@ await build({
   external,
 });
 
-// The command can read a file on demand, so it does not even scan Ohm until a shape is new.
-const ohmOnDemand = {
-  name: 'ohm-on-demand',
-  setup({ onLoad }) {
-    onLoad({ filter: /generated[\\/]ohm\.cjs$/ }, () => ({
-      contents: "exports.loadGrammar = () => require('./ohm.cjs').loadGrammar();",
-    }));
+// What the command does not even scan until it is needed, and what stands in its place.
+const ON_DEMAND = [
+  [/generated[\\/]ohm\.cjs$/, "exports.loadGrammar = () => require('./ohm.cjs').loadGrammar();"],
+  [/cli[\\/]others\.ts$/, "export const { COMMANDS } = require('./others.cjs');"],
+];
+
+const onDemand = (parts) => ({
+  name: 'on-demand',
+  setup({ onLoad, onResolve }) {
+    for (const [filter, contents] of parts) onLoad({ filter }, () => ({ contents }));
+    // commander imports this for subcommands that are programs, which we have none of.
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'unused' } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: 'unused' }, () => ({ contents: '' }));
   },
-};
+});
 
 await build({ ...common, entryPoints: ['src/generated/ohm.cjs'], outfile: 'dist/cli/ohm.cjs' });
 
-// One CommonJS file starts a fifth sooner than modules do. A command's code still runs on demand.
-await build({
+// CommonJS, because only a script can be run from a code cache.
+const command = {
   ...common,
-  entryPoints: ['src/cli/main.ts'],
-  outdir: 'dist/cli',
   format: 'cjs',
-  plugins: [ohmOnDemand],
-  external: [...external, './ohm.cjs'],
+  supported: { 'dynamic-import': false },
+  external: [...external, './*.cjs'],
   define: { 'import.meta.dirname': '__dirname' },
+};
+await build({
+  ...command,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/cli/program.cjs',
+  plugins: [onDemand(ON_DEMAND)],
+});
+await build({
+  ...command,
+  entryPoints: ['src/cli/others.ts'],
+  outfile: 'dist/cli/others.cjs',
+  plugins: [onDemand(ON_DEMAND.slice(0, 1))],
 });
 writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
+writeFileSync('dist/cli/main.js', readFileSync('scripts/launcher.cjs'), { mode: 0o755 });
+
+// The cache is made after a conversion, so that it has the functions which one needs.
+writeFileSync('dist/cli/program.cjs.cache', '');
+const WARM_UP = `
+  const script = require('./dist/cli/main.js');
+  process.on('exit', () => fs.writeFileSync('dist/cli/program.cjs.cache', script.createCachedData()));`;
+execFileSync(process.execPath, ['-e', WARM_UP, 'rapid-ml', 'examples/bikeshare.rapid']);
 
 writeFileSync('dist/LICENSES.txt', INLINED.map(licenceOf).join('\n\n'));

@@ -1,8 +1,7 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { reasonOf } from '../files/reason.js';
 import { withJoinedValues } from './arguments.js';
-import { BAD_USAGE, FINE, UsageError } from './exit.js';
+import { BAD_USAGE, FINE } from './exit.js';
 import { complain, print } from './print.js';
 import { createProgram } from './program.js';
 
@@ -18,8 +17,9 @@ async function fail(error: unknown): Promise<void> {
     return;
   }
   process.exitCode = BAD_USAGE;
-  const message =
-    error instanceof UsageError ? error.message : `Internal error: ${reasonOf(error)}`;
+  // Each bundle of the command has its own copy of the class.
+  const isUsage = error instanceof Error && error.name === 'UsageError';
+  const message = isUsage ? error.message : `Internal error: ${reasonOf(error)}`;
   await complain([message]);
 }
 

@@ -29,6 +29,8 @@ function lazily<Arguments extends unknown[]>(
   };
 }
 
+const others = async () => (await import('./others.js')).COMMANDS;
+
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
   return command
@@ -76,37 +78,37 @@ export function createProgram(output: OutputConfiguration): Command {
       'fail on elements with this tag (may be repeated)',
       (tag: string, tags: string[] = []) => [...tags, tag],
     )
-    .action(lazily(() => import('./commands/check.js')));
+    .action(lazily(async () => (await others()).check()));
 
   exporting(program.command('openapi'))
     .description('export OpenAPI 3.1')
     .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
     .addOption(new Option('--format <format>', 'how to write it').choices(['json', 'yaml']))
     .option('--api <name>', 'export only this API')
-    .action(lazily(() => import('./commands/openapi.js')));
+    .action(lazily(async () => (await others()).openapi()));
 
   exporting(program.command('html'))
     .description('write a reference page')
     .option('-o, --output <file>', 'write to a file')
     .option('--title <text>', "the page's title")
-    .action(lazily(() => import('./commands/html.js')));
+    .action(lazily(async () => (await others()).html()));
 
   exporting(program.command('typescript'))
     .description('generate types, a client and test factories')
     .requiredOption('-o, --output <folder>', 'where the files go')
     .option('--check', 'write nothing, and exit 1 if the files are out of date')
-    .action(lazily(() => import('./commands/typescript.js')));
+    .action(lazily(async () => (await others()).typescript()));
 
   program
     .command('validate')
     .description('check stored JSON models against the schema')
     .argument('<json...>', 'files, folders, or - for standard input')
-    .action(lazily(() => import('./commands/validate.js')));
+    .action(lazily(async () => (await others()).validate()));
 
   program
     .command('schema')
     .description('print the JSON Schema')
-    .action(lazily(() => import('./commands/schema.js')));
+    .action(lazily(async () => (await others()).schema()));
 
   return program;
 }

@@ -10,9 +10,8 @@ import {
 import { isAsciiLetter } from './characters.js';
 import type { StringKind } from './strings.js';
 
-const KEYWORDS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
-  keywords.filter((keyword) => keyword.charCodeAt(0) === code),
-);
+const KEYWORDS_BY_INITIAL = Array.from({ length: 128 }, (): string[] => []);
+for (const keyword of keywords) KEYWORDS_BY_INITIAL[keyword.charCodeAt(0)]?.push(keyword);
 
 export const STRING_SHAPES: Readonly<Record<StringKind, string>> = {
   string: '""',

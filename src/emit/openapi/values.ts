@@ -2,7 +2,7 @@
 import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Constraint, Enum, ValueRangeConstraint } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
-import { compileRegex } from '../../semantics/types/regex.js';
+import { translateRegex } from '../../semantics/types/regex.js';
 import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
@@ -19,7 +19,7 @@ const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
   ['double', { type: 'number', format: 'double' }],
   ['date', { type: 'string', format: 'date' }],
   ['dateTime', { type: 'string', format: 'date-time' }],
-  ['base64Binary', { type: 'string', format: 'byte' }],
+  ['base64Binary', { type: 'string', format: 'byte', contentEncoding: 'base64' }],
 ]);
 
 export function referenceTo(definition: Definition, { names }: Context): SchemaObject {
@@ -108,19 +108,10 @@ function addKeywords(schema: SchemaObject, constraint: Constraint, context: Cont
     if (constraint.min !== undefined) schema.minLength = constraint.min;
     if (constraint.max !== undefined) schema.maxLength = constraint.max;
   } else {
-    const pattern = unicodePatternOf(constraint.pattern);
-    if (pattern === undefined)
-      context.warn(constraint, 'pattern', 'This regex is left out: JSON Schema cannot read it.');
-    else schema.pattern = `^(?:${pattern})$`;
+    const { source, problem } = translateRegex(constraint.pattern);
+    if (problem) context.warn(constraint, 'pattern', `This regex is left out: ${problem}.`);
+    else schema.pattern = `^(?:${source})$`;
   }
-}
-
-// Validators use Unicode mode, which refuses needless escapes such as `\-` that Java allows.
-function unicodePatternOf(pattern: string): string | undefined {
-  const respelled = pattern.replace(/\\(.)/gs, (whole, sign: string) =>
-    /[ !"#%&',\-:;<=>@_`~]/.test(sign) ? `\\x${sign.charCodeAt(0).toString(16)}` : whole,
-  );
-  return [pattern, respelled].find((candidate) => compileRegex(candidate)?.unicode);
 }
 
 function addBounds(schema: SchemaObject, range: ValueRangeConstraint, context: Context): void {

@@ -1,6 +1,6 @@
 import type { Cardinality, Constraint, Property, Structure } from '../../model/types.js';
-import { quote } from '../../text/printable.js';
-import { compileRegex } from '../types/regex.js';
+import { printable, quote } from '../../text/printable.js';
+import { translateRegex } from '../types/regex.js';
 import type { ValueType } from '../views.js';
 import { forKinds, PROPERTIES, type Rule } from './rule.js';
 
@@ -50,8 +50,9 @@ export const regexesAreSound: Rule = ({ report }) => ({
         'A regex always matches the whole value, and may not start with ^ or end with $.';
       report('regex-anchor', [regex, 'pattern'], message, 'Remove the anchor.');
     }
-    if (!compileRegex(regex.pattern)) {
-      const message = `${quote(regex.pattern)} does not compile as a JavaScript regular expression.`;
+    const { problem } = translateRegex(regex.pattern);
+    if (problem) {
+      const message = `The regex ${quote(regex.pattern)} cannot be exported: ${printable(problem)}.`;
       report('invalid-regex', [regex, 'pattern'], message);
     }
   },

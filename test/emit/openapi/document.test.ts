@@ -101,7 +101,7 @@ test('every kind of parameter', async () => {
   ]);
   expect(head.responses[200]).toEqual({
     description: '',
-    headers: { sum: { schema: { type: 'string', format: 'byte' } } },
+    headers: { sum: { schema: { type: 'string', format: 'byte', contentEncoding: 'base64' } } },
   });
 });
 

@@ -6,6 +6,11 @@ export function isJSON(mediaType: string): boolean {
   return /^[^;]*[/+]json\s*(?:;|$)/i.test(mediaType);
 }
 
+/** HTTP gives these responses no body, whatever a model says. */
+export function isBodiless({ statusCode }: EffectiveMessage, { httpMethod }: Method): boolean {
+  return httpMethod === 'HEAD' || statusCode === 204 || statusCode === 304;
+}
+
 /** A message's media types. Without any, those that its API defines hold, or else JSON. */
 export function mediaTypesOf(
   message: EffectiveMessage,

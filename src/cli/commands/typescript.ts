@@ -6,7 +6,7 @@ import { mergeRegions } from '../../emit/typescript/regions.js';
 import { HEADER } from '../../emit/typescript/writer.js';
 import { codeOf } from '../../files/reason.js';
 import { attempt, BAD_MODEL, BAD_USAGE, type ExitCode, FINE } from '../exit.js';
-import { type ExportOptions, loadForExport } from '../export.js';
+import { type ExportOptions, loadForExport, passes } from '../export.js';
 import { complain } from '../print.js';
 import { writeFiles } from '../write.js';
 
@@ -25,7 +25,10 @@ interface Change {
 export async function run(input: string, options: TypeScriptOptions): Promise<ExitCode> {
   const project = await loadForExport(input, options);
   if (!project) return BAD_MODEL;
-  const generated = new Map(toTypeScript(project).map(({ path, content }) => [path, content]));
+  const code = toTypeScript(project);
+  const warnings = code.flatMap(({ diagnostics = [] }) => diagnostics);
+  if (!(await passes(project, warnings, options))) return BAD_MODEL;
+  const generated = new Map(code.map(({ path, content }) => [path, content]));
   const planned = await Promise.all(
     FILE_NAMES.map((name) => changeOf(join(options.output, name), generated.get(name))),
   );

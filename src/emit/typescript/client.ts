@@ -1,3 +1,4 @@
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ResourceAPI } from '../../model/types.js';
 import { variablesOf } from '../../semantics/api/uri.js';
 import { Namer } from '../definitions.js';
@@ -18,7 +19,7 @@ export function clientFile(catalog: Catalog): string {
   out.line("import type * as types from './types.js';");
   out.region('client.imports');
   out.line();
-  out.line("export { UnexpectedStatusError } from './runtime.js';");
+  out.line("export { InvalidBodyError, UnexpectedStatusError } from './runtime.js';");
   out.line("export type { ClientOptions, Result } from './runtime.js';");
   out.line('export type { types };');
   for (const api of catalog.model.resourceAPIs) {
@@ -35,6 +36,26 @@ export function clientFile(catalog: Catalog): string {
   out.line();
   out.region('client.extra');
   return out.text;
+}
+
+/** Warns of each method that is generated, but that `fetch` will refuse to send. */
+export function refusalsOf({ model, project }: Catalog): Diagnostic[] {
+  const methods = model.resourceAPIs.flatMap(({ resources }) =>
+    resources.flatMap((each) => each.methods),
+  );
+  return methods.flatMap((method) => {
+    const verb = method.httpMethod;
+    const isForbidden = verb === 'TRACE' || verb === 'CONNECT';
+    const hasStrayBody =
+      (verb === 'GET' || verb === 'HEAD') && project.effectiveMethod(method).request.payload;
+    if (!isForbidden && !hasStrayBody) return [];
+    return createDiagnostic(
+      'not-exportable',
+      project.placeOf(method, 'httpMethod'),
+      `The client cannot call this method: fetch refuses ${isForbidden ? verb : `a ${verb} with a body`}.`,
+      isForbidden ? undefined : 'Send parameters in the query instead, or use POST.',
+    );
+  });
 }
 
 function writeConstructor({ baseURI }: ResourceAPI, out: Writer): void {

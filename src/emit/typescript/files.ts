@@ -1,8 +1,9 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { runtime } from '../../generated/runtime.js';
 import type { Project } from '../../semantics/project.js';
 import { soundModelOf } from '../sound-model.js';
 import { Catalog } from './catalog.js';
-import { clientFile } from './client.js';
+import { clientFile, refusalsOf } from './client.js';
 import { Factories } from './factories.js';
 import { typesFile } from './types.js';
 import { HEADER, LIBRARY } from './writer.js';
@@ -13,6 +14,8 @@ export interface GeneratedFile {
   readonly path: string;
   /** Its text, with empty protected regions. */
   readonly content: string;
+  /** Warnings about code in it that cannot work, if there is any. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** Every file that a run can write. */
@@ -31,9 +34,14 @@ export function toTypeScript(project: Project): GeneratedFile[] {
     { path: 'factories.ts', content: new Factories(catalog).file() },
   ];
   if (catalog.model.resourceAPIs.length === 0) return files;
+  const diagnostics = refusalsOf(catalog);
   return [
     ...files,
-    { path: 'client.ts', content: clientFile(catalog) },
+    {
+      path: 'client.ts',
+      content: clientFile(catalog),
+      ...(diagnostics.length > 0 && { diagnostics }),
+    },
     { path: 'runtime.ts', content: `${HEADER}\n${LIBRARY}\n\n${runtime}` },
   ];
 }

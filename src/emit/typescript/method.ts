@@ -1,12 +1,13 @@
 import type { DocTag, Method, Resource } from '../../model/types.js';
 import { URI_VARIABLE } from '../../semantics/api/uri.js';
 import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
-import { isJSON, mediaTypesOf } from '../media.js';
+import { isBodiless, isJSON, mediaTypesOf } from '../media.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Arguments, argumentsOf } from './arguments.js';
+import { isText } from './assets/runtime.js';
 import type { Catalog } from './catalog.js';
 import { isInherited, key, literal } from './syntax.js';
-import { constraintsNote, fieldsOf, isReadOnly } from './types.js';
+import { constraintsNote } from './types.js';
 import type { Writer } from './writer.js';
 
 /** Writes one method of a client. */
@@ -87,7 +88,10 @@ export class MethodWriter {
           ? undefined
           : `The server's default is ${declaration.default}.`;
       out.doc(declaration, documentation, fallback, constraintsNote(constraints));
-      out.line(`${key(name)}${isRequired ? '' : '?'}: ${catalog.nameOf(type, 'types.')};`);
+      const typeName = catalog.nameOf(type, 'types.');
+      out.line(
+        isRequired ? `${key(name)}: ${typeName};` : `${key(name)}?: ${typeName} | undefined;`,
+      );
     }
     if (this.resource.uri === undefined) {
       out.doc(undefined, 'Where the resource is. The model gives it no URI.');
@@ -95,27 +99,25 @@ export class MethodWriter {
     }
     if (request.payload) {
       out.doc(request.declaration, request.documentation);
-      out.line(`${args.keyOf('body')}: ${this.orText(this.sentType(request.payload), request)};`);
+      out.line(`${args.keyOf('body')}: ${this.sentType(request.payload)};`);
     }
-    out.line(`${args.keyOf('headers')}?: Record<string, string>;`);
-    out.line(`${args.keyOf('signal')}?: AbortSignal;`);
+    out.line(`${args.keyOf('headers')}?: Record<string, string> | undefined;`);
+    out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
   }
 
   private sentType(payload: Payload): string {
     const type = this.catalog.nameOf(payload, 'types.');
-    const fields = payload.kind === 'object' ? fieldsOf(payload) : [];
-    const setByServer = fields.filter((field) => isReadOnly(field) && field.cardinality.min > 0);
-    return setByServer.length > 0
-      ? `runtime.Sent<${type}, ${setByServer.map(({ name }) => literal(name)).join(' | ')}>`
-      : type;
+    const offered = this.offeredFor(this.effective.request);
+    if (offered.every(isJSON)) return `runtime.Input<${type}>`;
+    return offered.some((each) => /^multipart\/form-data/i.test(each))
+      ? `runtime.Input<${type}, runtime.Bytes> | FormData | string | runtime.Bytes`
+      : `runtime.Input<${type}> | string | runtime.Bytes`;
   }
 
   private outcomes(): { status: number; body: string; documentation: string | undefined }[] {
     const declared = this.effective.responses.map((response) => ({
       status: response.statusCode ?? 200,
-      body: response.payload
-        ? this.orText(this.catalog.nameOf(response.payload, 'types.'), response)
-        : 'unknown',
+      body: this.receivedType(response),
       documentation: response.documentation,
     }));
     const ofSchemes = this.effective.security
@@ -123,20 +125,54 @@ export class MethodWriter {
       .filter(({ statusCode }) => !declared.some(({ status }) => status === statusCode))
       .map(({ statusCode, documentation }) => ({
         status: statusCode,
-        body: 'unknown',
+        body: this.method.httpMethod === 'HEAD' ? 'undefined' : 'unknown',
         documentation,
       }));
     return [...declared, ...ofSchemes];
   }
 
-  /** JSON is used wherever the model offers it. */
-  private mediaTypeOf(message: EffectiveMessage): string {
-    const offered = mediaTypesOf(message, this.method, this.catalog.project);
+  private offeredFor(message: EffectiveMessage): readonly string[] {
+    return mediaTypesOf(message, this.method, this.catalog.project);
+  }
+
+  /** JSON is asked for wherever the model offers it. */
+  private mediaTypeOf(response: EffectiveMessage): string {
+    const offered = this.offeredFor(response);
     return offered.find(isJSON) ?? offered[0] ?? '';
   }
 
-  private orText(type: string, message: EffectiveMessage): string {
-    return isJSON(this.mediaTypeOf(message)) ? type : `${type} | string`;
+  private formatOf(
+    response: EffectiveMessage,
+  ): 'none' | 'unknown' | 'json' | 'text' | 'bytes' | 'any' {
+    if (isBodiless(response, this.method)) return 'none';
+    if (!response.payload) return 'unknown';
+    const type = this.mediaTypeOf(response);
+    if (/^(?:\*|application)\/\*/.test(type)) return 'any';
+    if (isJSON(type)) return 'json';
+    return isText(type) ? 'text' : 'bytes';
+  }
+
+  private receivedType(response: EffectiveMessage): string {
+    const type = this.catalog.nameOf(response.payload, 'types.');
+    const types = {
+      none: 'undefined',
+      unknown: 'unknown',
+      json: type,
+      text: `${type} | string`,
+      bytes: 'Blob',
+      any: `${type} | string | Blob`,
+    };
+    return types[this.formatOf(response)];
+  }
+
+  /** The statuses whose every response has this format. */
+  private statusesWith(format: 'json' | 'bytes'): string[] {
+    const isSo = new Map<string, boolean>();
+    for (const response of this.effective.responses) {
+      const status = String(response.statusCode ?? 200);
+      isSo.set(status, (isSo.get(status) ?? true) && this.formatOf(response) === format);
+    }
+    return [...isSo.keys()].filter((status) => isSo.get(status));
   }
 
   private writeCall(statuses: readonly string[]): void {
@@ -156,13 +192,17 @@ export class MethodWriter {
     }
     if (request.payload) {
       out.line(`body: args.${args.keyOf('body')},`);
-      out.line(`contentType: ${literal(this.mediaTypeOf(request))},`);
+      out.list('contentType: [', this.offeredFor(request).map(literal), '],');
     }
     const accepted = new Set(
       responses.filter(({ payload }) => payload).map((response) => this.mediaTypeOf(response)),
     );
     if (accepted.size > 0) out.line(`accept: ${literal([...accepted].join(', '))},`);
     out.list('statuses: [', statuses, '],');
+    for (const format of ['json', 'bytes'] as const) {
+      const own = this.statusesWith(format);
+      if (own.length > 0) out.list(`${format}: [`, own, '],');
+    }
     out.line(`headers: args.${args.keyOf('headers')},`);
     out.line(`signal: args.${args.keyOf('signal')},`);
   }

@@ -1,23 +1,42 @@
 export type Scalar = string | number | boolean;
 
+export type Bytes = Blob | Uint8Array;
+
 /** Options for a client. */
 export interface ClientOptions {
   /** Replaces the API's base URI. */
-  baseUrl?: string;
+  baseUrl?: string | undefined;
   /** Replaces the global `fetch`. */
-  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** Sent with every request, such as `Authorization`. */
-  headers?: Record<string, string>;
+  headers?: Record<string, string> | undefined;
   /** Added to every query, such as an API key. */
-  query?: Record<string, Scalar>;
+  query?: Record<string, Scalar> | undefined;
 }
 
-/** A response that the model declares. A body that is not JSON comes as text. */
+/** A response that the model declares. A body that is not JSON comes as text or as a `Blob`. */
 export interface Result<Status extends number, Body> {
   status: Status;
   body: Body;
   headers: Headers;
 }
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type NeededKeys<Body> = {
+  [Key in keyof Body]-?: Same<Pick<Body, Key>, { -readonly [Own in Key]-?: Body[Own] }> extends true
+    ? Key
+    : never;
+}[keyof Body];
+
+/** A body as it is sent: at every depth, read-only properties are optional. */
+export type Input<Body, File = never> = Body extends (infer Item)[]
+  ? Input<Item, File>[]
+  : Body extends object
+    ? { [Key in NeededKeys<Body>]: Input<Body[Key], File> } & {
+        [Key in Exclude<keyof Body, NeededKeys<Body>>]?: Input<Body[Key], File> | undefined;
+      }
+    : Body | (string extends Body ? File : never);
 
 /** A request need not have the properties that only the server sets. */
 export type Sent<Body, ReadOnly extends keyof Body> = Omit<Body, ReadOnly> & Partial<Body>;
@@ -37,6 +56,21 @@ export class UnexpectedStatusError extends Error {
   }
 }
 
+/** Thrown for a success that says it is JSON, and is not. */
+export class InvalidBodyError extends Error {
+  readonly status: number;
+  readonly text: string;
+  readonly headers: Headers;
+
+  constructor(request: string, response: Response, text: string) {
+    super(`${request} answered ${response.status} with a body that is not valid JSON.`);
+    this.name = 'InvalidBodyError';
+    this.status = response.status;
+    this.text = text;
+    this.headers = response.headers;
+  }
+}
+
 type Parameter = [name: string, value: Scalar | undefined];
 
 /** One request, as a client's method describes it. */
@@ -49,11 +83,15 @@ export interface Call {
   matrix?: Parameter[];
   query?: Parameter[];
   header?: Parameter[];
-  /** A string is sent as it is, and anything else as JSON. */
+  /** Strings and bytes are sent as they are, and objects as JSON or as a form. */
   body?: unknown;
-  contentType?: string;
+  /** The media types that the model offers for it. */
+  contentType?: string | string[];
   accept?: string;
   statuses: number[];
+  /** The statuses whose body the model gives as JSON, and those for which it gives bytes. */
+  json?: number[];
+  bytes?: number[];
   headers?: Record<string, string> | undefined;
   signal?: AbortSignal | undefined;
 }
@@ -72,16 +110,26 @@ export function own<Args extends object, Key extends keyof Args>(args: Args, key
   return (Object.keys(args).includes(key as string) ? args[key] : undefined) as Args[Key];
 }
 
+const JSON_TYPE = 'application/json';
+const FORM_TYPE = 'application/x-www-form-urlencoded';
+const MULTIPART_TYPE = 'multipart/form-data';
+const REDIRECTS = [301, 302, 303, 307, 308];
+
 export async function send<Outcome>(options: ClientOptions, call: Call): Promise<Outcome> {
   const headers = new Headers(options.headers);
   if (call.accept && !headers.has('accept')) headers.set('accept', call.accept);
   const init: RequestInit = { method: call.method, headers, signal: call.signal ?? null };
   if (call.body !== undefined) {
-    const { body, contentType = '' } = call;
-    const fits = typeof body === 'string' ? !contentType.includes('*') : isJSON(contentType);
-    headers.set('content-type', fits ? contentType : 'application/json');
-    init.body = typeof body === 'string' ? body : JSON.stringify(body);
+    const [contentType, body] = encode(
+      call.body,
+      ([] as string[]).concat(call.contentType ?? JSON_TYPE),
+    );
+    // Only fetch knows the boundary of a multipart form.
+    if (body instanceof FormData) headers.delete('content-type');
+    else headers.set('content-type', contentType);
+    init.body = body;
   }
+  if (call.statuses.some((status) => REDIRECTS.includes(status))) init.redirect = 'manual';
   for (const [name, value] of (call.header ?? []).concat(Object.entries(call.headers ?? {}))) {
     if (value !== undefined) headers.set(name, String(value));
   }
@@ -89,9 +137,14 @@ export async function send<Outcome>(options: ClientOptions, call: Call): Promise
   const address = call.url ?? (options.baseUrl ?? '').replace(/\/$/, '') + call.path;
   const transport = options.fetch ?? fetch;
   const response = await transport(withParameters(address, options, call), init);
-  const result = { status: response.status, body: await read(response), headers: response.headers };
+  const request = `${call.method} ${address}`;
+  if (response.type === 'opaqueredirect') {
+    throw new Error(`${request} was redirected, and a browser does not let scripts see where to.`);
+  }
+  const body = await read(response, call, request);
+  const result = { status: response.status, body, headers: response.headers };
   if (call.statuses.includes(response.status)) return result as Outcome;
-  throw new UnexpectedStatusError(`${call.method} ${address}`, call.statuses, result);
+  throw new UnexpectedStatusError(request, call.statuses, result);
 }
 
 function withParameters(address: string, options: ClientOptions, call: Call): string {
@@ -106,16 +159,107 @@ function encoded(parameters: Parameter[] = []): string[] {
     .map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(String(value))}`);
 }
 
-async function read(response: Response): Promise<unknown> {
-  const text = await response.text();
-  if (text === '') return undefined;
+/** Chooses among the offered media types, and encodes the body as the one chosen. */
+function encode(body: unknown, offered: string[]): [string, string | Blob | FormData] {
+  const offerOf = (type: string): string | undefined =>
+    offered.find((each) => essenceOf(each) === essenceOf(type)) ??
+    (offered.some((each) => covers(each, type)) ? type : undefined);
+  const concrete = offered.filter(
+    (type) => !type.includes('*') && essenceOf(type) !== MULTIPART_TYPE,
+  );
+
+  if (typeof body === 'string' || isBytes(body)) {
+    const content = typeof body === 'string' ? body : blobOf(body);
+    // A string has always been taken for JSON where that is offered.
+    const type =
+      typeof content === 'string'
+        ? (concrete.find(isJSON) ?? concrete[0] ?? offerOf('text/plain') ?? offerOf(JSON_TYPE))
+        : ((content.type ? offerOf(content.type) : undefined) ??
+          concrete.find((each) => !isJSON(each)) ??
+          offerOf('application/octet-stream') ??
+          concrete[0]);
+    if (type) return [type, content];
+  } else if (body instanceof FormData) {
+    if (offerOf(MULTIPART_TYPE)) return [MULTIPART_TYPE, body];
+  } else {
+    const fields = fieldsOf(body);
+    const hasFiles = fields.some(([, value]) => value instanceof Blob);
+    const json = concrete.find(isJSON) ?? offerOf(JSON_TYPE);
+    const form = offerOf(FORM_TYPE);
+    if (json && !hasFiles) return [json, JSON.stringify(body)];
+    if (form && !hasFiles) return [form, String(new URLSearchParams(fields as [string, string][]))];
+    if (offerOf(MULTIPART_TYPE)) {
+      const parts = new FormData();
+      for (const [name, value] of fields) parts.append(name, value);
+      return [MULTIPART_TYPE, parts];
+    }
+  }
+  throw new TypeError(
+    `This body cannot be encoded as ${offered.join(' or ')}. Pass a string, or a Blob of such a type.`,
+  );
+}
+
+/** A form repeats the name for each item of a list, and holds a nested object as JSON. */
+function fieldsOf(body: unknown): [string, string | Blob][] {
+  const fields: [string, string | Blob][] = [];
+  for (const [name, value] of Object.entries(body ?? {})) {
+    for (const item of Array.isArray(value) ? value : [value]) {
+      if (isBytes(item)) fields.push([name, blobOf(item)]);
+      else if (typeof item === 'object') fields.push([name, JSON.stringify(item)]);
+      else if (item !== undefined) fields.push([name, String(item)]);
+    }
+  }
+  return fields;
+}
+
+function isBytes(value: unknown): value is Bytes {
+  return value instanceof Blob || value instanceof Uint8Array;
+}
+
+function blobOf(bytes: Bytes): Blob {
+  return bytes instanceof Blob ? bytes : new Blob([new Uint8Array(bytes)]);
+}
+
+async function read(response: Response, call: Call, request: string): Promise<unknown> {
+  const { status } = response;
+  if (call.method === 'HEAD' || status === 204 || status === 304) return undefined;
+  const blob = await response.blob();
+  if (call.bytes?.includes(status)) return blob;
+  const type = response.headers.get('content-type');
+  if (blob.size === 0 && !(type && isJSON(type) && call.json?.includes(status))) return undefined;
+  if (type && !isJSON(type) && !isText(type)) return blob;
+
+  const text = decoderFor(type ?? '').decode(await blob.arrayBuffer());
   try {
-    return isJSON(response.headers.get('content-type') ?? 'application/json')
-      ? JSON.parse(text)
-      : text;
+    return !type || isJSON(type) ? JSON.parse(text) : text;
   } catch {
+    if (type && response.ok) throw new InvalidBodyError(request, response, text);
     return text;
   }
+}
+
+function decoderFor(mediaType: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(mediaType)?.[1]);
+  } catch {
+    // The charset is unknown.
+    return new TextDecoder();
+  }
+}
+
+function essenceOf(mediaType: string): string {
+  return mediaType.replace(/;.*/, '').trim().toLowerCase();
+}
+
+function covers(wildcard: string, mediaType: string): boolean {
+  const range = essenceOf(wildcard);
+  return range === '*/*' || (range.endsWith('/*') && mediaType.startsWith(range.slice(0, -1)));
+}
+
+export function isText(mediaType: string): boolean {
+  return /^text\b|^[^;]*[/+-](xml|yaml|ndjson|javascript|urlencoded)\s*(;|$)|;\s*charset=/i.test(
+    mediaType,
+  );
 }
 
 function isJSON(mediaType: string): boolean {

@@ -1,4 +1,4 @@
-import type { Constraint, Parameter, Resource } from '../model/types.js';
+import type { Constraint, Parameter, Property, PropertyUse, Resource } from '../model/types.js';
 import { variablesOf } from '../semantics/api/uri.js';
 import type { Project } from '../semantics/project.js';
 import type { ValueType } from '../semantics/views.js';
@@ -32,9 +32,26 @@ export function wireParameterOf(declaration: Parameter, project: Project): WireP
     isRequired: declaration.kind === 'templateParam' || declaration.required === true,
     declaration,
     type: property ? project.resolve(property, 'type') : project.resolve(declaration, 'type'),
-    constraints: property ? project.constraintsOf(property) : [],
+    constraints: property
+      ? project.constraintsOf(useOf(property, declaration, project) ?? property)
+      : [],
     documentation,
   };
+}
+
+/** The entry for a bound property in the property set of the parameter's message. */
+function useOf(
+  property: Property,
+  parameter: Parameter,
+  project: Project,
+): PropertyUse | undefined {
+  const owner = project.parentOf(parameter);
+  const set =
+    owner?.kind === 'request' || owner?.kind === 'response' ? owner.propertySet : undefined;
+  const uses = set?.mode === 'only' ? set.properties : set?.including;
+  return uses?.find(
+    (use) => use.name === property.name && project.resolve(use, 'name') === property,
+  );
 }
 
 /** A resource's parameters, after any variables of its URI that it does not declare. */

@@ -12,7 +12,7 @@ export interface OpenAPICommandOptions extends ExportOptions {
 export async function run(path: string, options: OpenAPICommandOptions): Promise<ExitCode> {
   const project = await loadForExport(path, options);
   if (!project) return BAD_MODEL;
-  const { document, diagnostics } = exportAPI(project, options.api);
+  const { document, diagnostics } = exportAPI(project, options);
   if (!(await passes(project, diagnostics, options)) || !document) return BAD_MODEL;
 
   const format = options.format ?? (/\.ya?ml$/i.test(options.output ?? '') ? 'yaml' : 'json');
@@ -20,9 +20,9 @@ export async function run(path: string, options: OpenAPICommandOptions): Promise
   return FINE;
 }
 
-function exportAPI(project: Project, api: string | undefined): OpenAPIResult {
+function exportAPI(project: Project, { api, output }: OpenAPICommandOptions): OpenAPIResult {
   try {
-    return toOpenAPI(project, { api });
+    return toOpenAPI(project, { api, output: output === '-' ? undefined : output });
   } catch (error) {
     throw error instanceof RangeError ? new UsageError(error.message) : error;
   }

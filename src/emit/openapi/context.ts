@@ -1,5 +1,5 @@
 import { createDiagnostic, type Diagnostic, inSourceOrder } from '../../diagnostics/diagnostic.js';
-import type { Extension } from '../../model/types.js';
+import type { Extension, Resource, Treatment } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
@@ -11,9 +11,15 @@ export type Extensions = Record<`x-${string}`, unknown>;
 export class Context {
   /** The names of the schemas in `components`. */
   names = new Map<Definition, string>();
+  /** The resource or embed that a schema is named after. */
+  readonly namesakes = new Map<Definition | undefined, Resource | Treatment>();
   private readonly warnings = new Map<string, Diagnostic>();
 
-  constructor(readonly project: Project) {}
+  constructor(
+    readonly project: Project,
+    /** The path of the document, if it is known. */
+    readonly output: string | undefined,
+  ) {}
 
   get diagnostics(): Diagnostic[] {
     return [...this.warnings.values()].sort(inSourceOrder);

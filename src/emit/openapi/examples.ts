@@ -1,8 +1,10 @@
 import type { ExampleObject } from 'openapi3-ts/oas31';
-import { parse as parseYAML } from 'yaml';
-import type { Example } from '../../model/types.js';
+import { dirname, isAbsolute, join, relative } from 'pathe';
+import { isCollection, parseDocument, visit } from 'yaml';
+import type { Example, ExternalExample } from '../../model/types.js';
 import { isJSON } from '../media.js';
-import { parseExactly } from './numbers.js';
+import type { Context } from './context.js';
+import { markerFor, parseExactly, restoreNumbers } from './numbers.js';
 
 const DEEPEST = 100;
 
@@ -12,9 +14,17 @@ function isShallow(value: unknown, depth = 0): boolean {
 }
 
 function readYAML(text: string): unknown {
-  const value: unknown = parseYAML(text, { logLevel: 'error' });
+  const document = parseDocument(text, { logLevel: 'error' });
   // Any sentence is YAML too, but only a map or a list was meant as data.
-  return typeof value === 'object' && value !== null ? value : text;
+  if (document.errors.length > 0 || !isCollection(document.contents)) return text;
+  const marker = markerFor(text);
+  visit(document, {
+    Scalar(key, scalar) {
+      const isLong = typeof scalar.value === 'number' && /^-?[\d.]{16,}$/.test(scalar.source ?? '');
+      if (isLong) scalar.value = (key === 'key' ? '' : marker) + scalar.source;
+    },
+  });
+  return restoreNumbers(JSON.stringify(document.toJS()), marker);
 }
 
 /** An example as data: JSON, or else YAML, or else the text itself. */
@@ -41,16 +51,31 @@ function homesOf(example: Example, mediaTypes: readonly string[]): readonly stri
   return fitting.length > 0 ? fitting : mediaTypes.slice(0, 1);
 }
 
+/** An example's file as a URI reference from the document. */
+function addressOf(example: ExternalExample, { project, output }: Context): string {
+  const encoded = (text: string, kept: RegExp): string =>
+    text.replace(kept, (sign) => encodeURIComponent(sign.replace(/\p{Cs}/u, '\ufffd')));
+  const written = example.path.replaceAll('\\', '/');
+  if (/^[a-z][a-z\d+.-]+:/i.test(written)) return encoded(written, /[^!#-;=?-[\]_a-z~]/gu);
+
+  const file = isAbsolute(written)
+    ? written
+    : join(dirname(project.placeOf(example).file), written);
+  const path = relative(dirname(output ?? project.files[0]?.path ?? ''), file);
+  // The model's own escapes stay as they are.
+  return encoded(path, /%(?![\da-f]{2})|[^\w%/.~-]/giu);
+}
+
 export function examplesFor(
   mediaType: string,
   mediaTypes: readonly string[],
   examples: readonly Example[],
+  context: Context,
 ): ExampleObject[] {
   return examples
     .filter((example) => homesOf(example, mediaTypes).includes(mediaType))
     .map((example) => {
-      if ('path' in example)
-        return { externalValue: example.path.replaceAll('\\', '/').replaceAll(' ', '%20') };
+      if ('path' in example) return { externalValue: addressOf(example, context) };
       return { value: isJSON(mediaType) ? exampleValueOf(example.body) : example.body };
     });
 }

@@ -7,7 +7,7 @@ import type {
 import type { ErrorResponse, Message, Method } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import type { EffectiveMessage, EffectiveMethod } from '../../semantics/views.js';
-import { mediaTypesOf } from '../media.js';
+import { isBodiless, mediaTypesOf } from '../media.js';
 import { identityOf, wireParameterOf } from '../parameters.js';
 import { type Context, compact, joinParagraphs } from './context.js';
 import { examplesFor } from './examples.js';
@@ -35,7 +35,7 @@ function contentOf(
     const payloads = new Set(carriers.flatMap(({ payload }) => payload ?? []));
     const schemas = [...payloads].map((payload) => referenceTo(payload, context));
     const examples = carriers.flatMap((message) =>
-      examplesFor(type, mediaTypesOf(message, method, context.project), message.examples),
+      examplesFor(type, mediaTypesOf(message, method, context.project), message.examples, context),
     );
     const named = examples.map((example, index) => [`example${index + 1}`, example]);
     return [
@@ -126,7 +126,11 @@ function responseOf(
   const response: ResponseObject = compact({
     description: joinParagraphs(group.map(descriptionOf)) ?? '',
     headers: mapOrNothing(entries),
-    content: contentOf(group, method, context),
+    content: contentOf(
+      group.filter((message) => !isBodiless(message, method)),
+      method,
+      context,
+    ),
   });
   for (const { declaration } of group) Object.assign(response, context.extensionsOf(declaration));
   return response;

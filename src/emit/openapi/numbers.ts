@@ -48,6 +48,11 @@ export function parseExactly(json: string): unknown {
   const marked = json.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) =>
     token.startsWith('"') ? token : `"${marker}${token}"`,
   );
+  return restoreNumbers(marked, marker);
+}
+
+/** Parses JSON in which numbers stand as strings, behind a marker. */
+export function restoreNumbers(marked: string, marker: string): unknown {
   return JSON.parse(marked, function restore(this: object, key, item: unknown) {
     if (typeof item !== 'string' || !item.startsWith(marker)) return item;
     return setNumber(this, key, item.slice(marker.length)) ? Reflect.get(this, key) : null;

@@ -36,7 +36,23 @@ export function parameterObject(parameter: WireParameter, context: Context): Par
   });
 }
 
+const IGNORED_HEADERS = new Map([
+  ['header accept', "List the types under the response's 'mediaTypes' instead."],
+  ['header content-type', "List the types under the message's 'mediaTypes' instead."],
+  ['header authorization', "Declare a 'securityScheme', and name it under 'secured by' instead."],
+]);
+
+function warnIfIgnored(parameter: WireParameter, context: Context): void {
+  const { declaration, name } = parameter;
+  const hint = IGNORED_HEADERS.get(identityOf(parameter));
+  if (!hint || !declaration) return;
+  const isOfResponse = context.project.parentOf(declaration)?.kind === 'response';
+  if (isOfResponse && name.toLowerCase() !== 'content-type') return;
+  context.warn(declaration, 'name', `OpenAPI tools ignore a header named ${quote(name)}.`, hint);
+}
+
 export function headerObject(parameter: WireParameter, context: Context): HeaderObject {
+  warnIfIgnored(parameter, context);
   const schema = valueSchema(parameter.type, parameter.constraints, context);
   setValue(schema, 'default', parameter, context);
   setValue(schema, 'fixed', parameter, context);

@@ -5,8 +5,7 @@ import type {
   PathsObject,
   ServerObject,
 } from 'openapi3-ts/oas31';
-import type { Method, ResourceAPI } from '../../model/types.js';
-import { variablesOf } from '../../semantics/api/uri.js';
+import type { Method } from '../../model/types.js';
 import { Namer } from '../definitions.js';
 import { resourceParametersOf, wireParameterOf } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
@@ -15,15 +14,19 @@ import { requestBodyOf, responsesOf } from './messages.js';
 import { distinct, parameterObject } from './parameters.js';
 import type { Route } from './routes.js';
 import type { Security } from './security.js';
+import { serverOf } from './servers.js';
 
-export function serverOf(api: ResourceAPI, isOneOfSeveral: boolean): ServerObject {
-  const url = (api.baseURI || 'http://localhost').replace(/(?<=[^/])\/$/, '');
-  const variables = variablesOf(url).map((name) => [name, { default: name }]);
-  return compact({
-    url,
-    description: isOneOfSeveral ? (api.title ?? api.name) : undefined,
-    variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
-  });
+const LONGEST_SUMMARY = 120;
+
+/** The first sentence of its documentation, or else what it is called. */
+function summaryOf({ documentation, name, httpMethod }: Method, { resource }: Route): string {
+  if (!documentation) return name ?? `${httpMethod} ${resource.name}`;
+  const opening = documentation.slice(0, LONGEST_SUMMARY + 1).split('\n', 1)[0] ?? '';
+  const sentence = /^.*?(?:(?<!\b(?:e\.g|i\.e|vs))[.!?](?= +\P{Ll}| *$)|[。！？])/u.exec(
+    opening,
+  )?.[0];
+  if (sentence || opening.length <= LONGEST_SUMMARY) return sentence ?? opening;
+  return `${opening.replace(/ \S*$|.$/u, '')}…`;
 }
 
 export function tagsOf(method: Method, { resource }: Route): string[] {
@@ -82,6 +85,7 @@ export class Paths {
     const bodiless = requestBody ? undefined : request.declaration;
     return compact({
       tags: tagsOf(method, route),
+      summary: summaryOf(method, route),
       description: method.documentation,
       operationId:
         method.name &&
@@ -109,6 +113,6 @@ export class Paths {
   }
 
   private serversOf({ api }: Route): ServerObject[] | undefined {
-    return this.hasSeveralAPIs ? [serverOf(api, true)] : undefined;
+    return this.hasSeveralAPIs ? [serverOf(api, true, this.context)] : undefined;
   }
 }

@@ -2,7 +2,7 @@ import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Field, ObjectShape } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
 import { deprecationOf } from '../tags.js';
-import { type Context, compact } from './context.js';
+import { type Context, compact, componentName } from './context.js';
 import { exampleValueOf } from './examples.js';
 import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
 
@@ -28,12 +28,19 @@ export function linkSchemas(): [string, SchemaObject][] {
 }
 
 export function definitionSchema(definition: Definition, context: Context): SchemaObject {
+  if (definition.kind === 'object' && definition.sameAs)
+    return referenceTo(definition.sameAs, context);
+  const isRespelt = componentName(definition.name) !== definition.name;
   const schema = bareSchema(definition, context);
+  if (isRespelt) schema.title = definition.name;
   if (definition.documentation) schema.description = definition.documentation;
-  if (definition.kind === 'list') return schema;
+  const ofNamesake = context.extensionsOf({
+    extensions: context.namesakes.get(definition)?.extensions,
+  });
+  if (definition.kind === 'list') return Object.assign(schema, ofNamesake);
   const declaration = definition.kind === 'object' ? definition.structure : definition;
   if (deprecationOf(declaration)) schema.deprecated = true;
-  return Object.assign(schema, context.extensionsOf(declaration));
+  return Object.assign(schema, context.extensionsOf(declaration), ofNamesake);
 }
 
 function bareSchema(definition: Definition, context: Context): SchemaObject {

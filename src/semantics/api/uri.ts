@@ -1,4 +1,4 @@
-export const URI_VARIABLE = /\{([^{}]*)\}/g;
+export const URI_VARIABLE = /\{([^{}]+)\}/g;
 
 export function variablesOf(uri: string | undefined): string[] {
   return [...(uri ?? '').matchAll(URI_VARIABLE)].map(([, name]) => name ?? '');
@@ -6,5 +6,5 @@ export function variablesOf(uri: string | undefined): string[] {
 
 /** URIs that differ only in the names of their variables match the same requests. */
 export function patternOf(uri: string): string {
-  return uri.replace(URI_VARIABLE, '{}');
+  return uri.replace(URI_VARIABLE, '{_}');
 }

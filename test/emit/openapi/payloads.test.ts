@@ -243,6 +243,7 @@ test('schemas have the names that existing clients know', async () => {
     'One_animals_mother',
     'One_postOne0_request',
     'One_postOne0_response200',
+    'Pen',
     'Tag',
     '_RapidLink',
     '_RapidLinksMap',

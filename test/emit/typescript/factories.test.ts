@@ -28,7 +28,7 @@ test("the example's factories satisfy its OpenAPI schemas", async () => {
     Rides_startRide_request_bike: bike,
     Rides_startRide_request: { bike },
   });
-  expect(names).toHaveLength(11);
+  expect(names).toHaveLength(12);
 });
 
 test('defaults respect enums, lengths, ranges and cardinalities', async () => {

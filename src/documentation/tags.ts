@@ -1,7 +1,9 @@
 import type { DocTag } from '../model/types.js';
 import type { Span } from '../text/span.js';
+import { commonMarginOf, indentOf, isBlank, linesOf } from './margins.js';
+import { Fences, markdownOf } from './markdown.js';
 import { normalizeDocumentation } from './normalize.js';
-import { BLANK, hasGutter } from './slips.js';
+import { hasGutter } from './slips.js';
 
 /** A tag, and where it opens in the comment's text. */
 export interface FoundTag extends Span {
@@ -10,15 +12,15 @@ export interface FoundTag extends Span {
 
 export interface Tagged {
   readonly description: string;
+  readonly markdown: string | undefined;
   readonly tags: readonly FoundTag[];
 }
 
 interface Section extends Span {
   readonly tag: string;
-  text: string;
+  readonly lines: string[];
 }
 
-const GUTTER = new RegExp(`^${BLANK}*\\*?[ \\t]*`);
 const PARAMETER_LIST = '- parameters';
 
 // Each matches how a tag opens. A `param` or `error` leaves its name at the start of its text.
@@ -34,27 +36,36 @@ const SWIFT_TAGS: readonly [tag: string, opening: RegExp][] = [
 /** Reads the text between a comment's markers as Javadoc or Swift would. */
 export function readTagged(content: string): Tagged {
   const text = withoutClosingStars(content);
-  const gutter = hasGutter(text) ? GUTTER : /^[ \t]*/;
-  const description = { text: '' };
+  const isGuttered = hasGutter(text);
+  const description: string[] = [];
   const sections: Section[] = [];
+  const fences = new Fences();
   let isInList = false;
 
-  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n)?/g)) {
-    const margin = (index === 0 ? /^[ \t]*/ : gutter).exec(line)?.[0].length ?? 0;
-    const opening = openingOf(line.slice(margin), isInList);
+  for (const { text: line, offset } of linesOf(text)) {
+    const indent = indentOf(line).length;
+    const opening: ReturnType<typeof openingOf> = fences.take(line)
+      ? undefined
+      : openingOf(line.slice(indent), isInList);
     if (opening) {
       isInList = opening.tag === PARAMETER_LIST || opening.isItem;
-      sections.push({
-        tag: opening.tag,
-        text: '',
-        start: index + margin,
-        end: index + line.length,
-      });
+      const lines = [line.slice(indent + opening.length)];
+      sections.push({ tag: opening.tag, lines, start: offset + indent, end: offset + line.length });
+    } else {
+      (sections.at(-1)?.lines ?? description).push(line);
     }
-    const rest = line.slice(margin + (opening?.length ?? 0));
-    (sections.at(-1) ?? description).text += `${rest}\n`;
   }
-  return { description: normalizeDocumentation(description.text), tags: sections.flatMap(tagOf) };
+  return {
+    description: normalizeDocumentation(description.join('\n')),
+    markdown: markdownOf(withoutMargin(description, isGuttered)),
+    tags: sections.flatMap((section) => tagOf(section, isGuttered)),
+  };
+}
+
+function withoutMargin([first = '', ...others]: readonly string[], isGuttered: boolean): string[] {
+  const margin = isGuttered ? 0 : commonMarginOf(others).length;
+  const rest = others.map((line) => (isBlank(line) ? '' : line.slice(margin)));
+  return [first.slice(indentOf(first).length), ...rest];
 }
 
 function withoutClosingStars(content: string): string {
@@ -78,16 +89,21 @@ function openingOf(
   return item ? { tag: 'param', length: item[0].length, isItem: true } : undefined;
 }
 
-function tagOf({ tag, start, end, text: raw }: Section): FoundTag[] {
-  const text = normalizeDocumentation(raw);
+function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundTag[] {
+  const whole = lines.join('\n');
+  const isNamed = tag === 'param' || tag === 'error';
+  const [lead = '', name] =
+    (isNamed && /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*\n?[ \t]*:)?/.exec(whole)) || [];
+  const rest = whole.slice(lead.length);
+  const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.
-  if (tag === PARAMETER_LIST)
-    return text ? [{ start, end, value: { tag: 'parameters', text } }] : [];
-  const [lead, name] =
-    (tag === 'param' || tag === 'error' ? /^([^ \t\n:]+)(?:[ \t]*:)?/.exec(text) : null) ?? [];
-  const value =
-    lead && name
-      ? { tag, name, text: normalizeDocumentation(text.slice(lead.length)) }
-      : { tag, text };
+  if (tag === PARAMETER_LIST && !text) return [];
+  const markdown = markdownOf(withoutMargin(rest.split('\n'), isGuttered));
+  const value = {
+    tag: tag === PARAMETER_LIST ? 'parameters' : tag,
+    ...(name && { name }),
+    text,
+    ...(markdown && { markdown }),
+  };
   return [{ start, end, value }];
 }

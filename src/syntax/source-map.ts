@@ -47,6 +47,11 @@ export class SourceMap {
     return clause?.span ?? { start: 0, end: 0 };
   }
 
+  statementOf(object: object): Statement | undefined {
+    const origin = this.objects.get(object);
+    return origin instanceof Statement ? origin : undefined;
+  }
+
   isWritten(object: object, key: string): boolean {
     return this.clauseOf(object, key, 0) !== undefined;
   }

@@ -12,22 +12,25 @@ const valueAt = (json, pointer) =>
     .slice(1)
     .reduce((value, key) => value[key], json) ?? null;
 
-describe.each(CASES)('$rule: $id', ({ source, model, values = {}, sameAs, diagnostics = [] }) => {
-  const text = source.join('\n');
-  // A case that has its own CRs is about them.
-  const lineEnds = text.includes('\r') ? ['\n'] : ['\n', '\r\n', '\r'];
+describe.each(CASES)(
+  '$rule: $id',
+  ({ source, options, model, values = {}, sameAs, diagnostics = [] }) => {
+    const text = source.join('\n');
+    // A case that has its own CRs is about them.
+    const lineEnds = text.includes('\r') ? ['\n'] : ['\n', '\r\n', '\r'];
 
-  test.each(lineEnds)('with line ends %j', (lineEnd) => {
-    const result = parseDocument(text.replaceAll('\n', lineEnd));
-    const found = result.diagnostics.map(({ code, range }) => ({ code, line: range.start.line }));
-    expect(found).toEqual(diagnostics);
-    if (model) expect(result.model).toStrictEqual(model);
-    if (sameAs) expect(result.model).toStrictEqual(parse(sameAs.join('\n')));
-    for (const [pointer, value] of Object.entries(values)) {
-      expect(valueAt(result.model, pointer), pointer).toStrictEqual(value);
-    }
-  });
-});
+    test.each(lineEnds)('with line ends %j', (lineEnd) => {
+      const result = parseDocument(text.replaceAll('\n', lineEnd), options);
+      const found = result.diagnostics.map(({ code, range }) => ({ code, line: range.start.line }));
+      expect(found).toEqual(diagnostics);
+      if (model) expect(result.model).toStrictEqual(model);
+      if (sameAs) expect(result.model).toStrictEqual(parse(sameAs.join('\n')));
+      for (const [pointer, value] of Object.entries(values)) {
+        expect(valueAt(result.model, pointer), pointer).toStrictEqual(value);
+      }
+    });
+  },
+);
 
 test('docs/conformance.md lists every rule with exactly its cases', () => {
   const rows = readFileSync('docs/conformance.md', 'utf8')

@@ -11,6 +11,7 @@ import type { Statement } from '../tree/statement.js';
 /** Reads comments in place of plain normalization, under the `docTags` option. */
 export interface TagReader {
   documentationOf(statement: Statement): string | undefined;
+  markdownOf(statement: Statement): string | undefined;
   tagsOf(statement: Statement): DocTag[];
 }
 
@@ -47,6 +48,8 @@ export class Context {
   /** Finishes an object that has a `kind`, and no absent keys. */
   finish<Node extends { kind: string }>(statement: Statement, node: Node): Node {
     this.sourceMap?.addObject(node, statement);
+    const markdown = this.docTags?.markdownOf(statement);
+    if (markdown) Object.assign(node, { markdown });
     const docTags = this.docTags?.tagsOf(statement);
     if (docTags?.length) Object.assign(node, { docTags });
     if (!this.options.locations) return node;

@@ -13,7 +13,10 @@ const OWNERS = new Set<StatementRule>(['ObjectResource', 'CollectionResource', '
 /** Reads comments as tagged, and passes the text of `param`, `return` and `error` to their targets. */
 export class DocTags {
   private readonly tagged = new WeakMap<Statement, Tagged>();
-  private readonly lent = new WeakMap<Statement, string>();
+  private readonly lent = new WeakMap<Statement, DocTag>();
+
+  /** The variables in the URI of the resource at hand, which are parameters even if undeclared. */
+  private variables = new Set<string>();
 
   constructor(
     private readonly text: string,
@@ -21,7 +24,12 @@ export class DocTags {
   ) {}
 
   documentationOf(statement: Statement): string | undefined {
-    return this.read(statement)?.description || this.lent.get(statement);
+    return this.read(statement)?.description || this.lent.get(statement)?.text;
+  }
+
+  markdownOf(statement: Statement): string | undefined {
+    const own = this.read(statement);
+    return (own?.description ? own : this.lent.get(statement))?.markdown;
   }
 
   tagsOf(statement: Statement): DocTag[] {
@@ -33,6 +41,8 @@ export class DocTags {
     if (!OWNERS.has(owner.rule)) return;
     const methods = childrenOf(owner, 'Method');
     const ofOwner = parametersOf(owner);
+    const path = owner.child('Uri')?.required('Value') ?? '';
+    this.variables = new Set(path.match(/(?<=\{)[^{}]+(?=\})/g));
     // The first text to reach a target stays, so the innermost tags go first.
     for (const message of methods.flatMap(messagesOf))
       this.lendTags(message, () => [...parametersOf(message), ...ofOwner]);
@@ -46,8 +56,12 @@ export class DocTags {
     const tags = this.read(statement)?.tags ?? [];
     if (tags.length === 0) return;
     const parameters = firstBy(nearestFirst(), (parameter) => parameter.required('Name'));
-    for (const tag of tags)
-      if (tag.value.tag === 'param') this.lendNamed(statement, tag, parameters, 'parameter');
+    for (const tag of tags) {
+      const { tag: word, name = '' } = tag.value;
+      const isBareVariable = this.variables.has(name) && !parameters.has(name);
+      if (word === 'param' && !isBareVariable)
+        this.lendNamed(statement, tag, parameters, 'parameter');
+    }
     if (statement.rule !== 'Method') return;
 
     const responses = childrenOf(statement, 'Response');
@@ -86,7 +100,7 @@ export class DocTags {
   }
 
   private lend(target: Statement, { value }: FoundTag): void {
-    if (value.text && !this.lent.has(target)) this.lent.set(target, value.text);
+    if (value.text && !this.lent.has(target)) this.lent.set(target, value);
   }
 
   private read(statement: Statement): Tagged | undefined {

@@ -13,6 +13,7 @@ export interface WireParameter {
   readonly type: ValueType | undefined;
   readonly constraints: readonly Constraint[];
   readonly documentation: string | undefined;
+  readonly markdown: string | undefined;
 }
 
 const PLACES = {
@@ -24,8 +25,8 @@ const PLACES = {
 
 export function wireParameterOf(declaration: Parameter, project: Project): WireParameter {
   const property = project.resolve(declaration, 'property');
-  const documentation =
-    declaration.documentation ?? (property && project.effectiveProperty(property).documentation);
+  const { documentation, markdown } =
+    property && !declaration.documentation ? project.effectiveProperty(property) : declaration;
   return {
     name: declaration.name,
     place: declaration.in ?? PLACES[declaration.kind],
@@ -36,6 +37,7 @@ export function wireParameterOf(declaration: Parameter, project: Project): WireP
       ? project.constraintsOf(useOf(property, declaration, project) ?? property)
       : [],
     documentation,
+    markdown,
   };
 }
 
@@ -59,15 +61,21 @@ export function resourceParametersOf(resource: Resource, project: Project): Wire
   const declared = resource.parameters.map((parameter) => wireParameterOf(parameter, project));
   const undeclared = new Set(variablesOf(resource.uri));
   for (const { name, place } of declared) if (place === 'path') undeclared.delete(name);
-  const bare = {
-    place: 'path',
-    isRequired: true,
-    declaration: undefined,
-    type: undefined,
-    constraints: [],
-    documentation: undefined,
-  } as const;
-  return [...[...undeclared].map((name) => ({ name, ...bare })), ...declared];
+  const tags = [resource, ...resource.methods].flatMap(({ docTags = [] }) => docTags);
+  const bare = [...undeclared].map((name): WireParameter => {
+    const tag = tags.find((each) => each.tag === 'param' && each.name === name && each.text);
+    return {
+      name,
+      place: 'path',
+      isRequired: true,
+      declaration: undefined,
+      type: undefined,
+      constraints: [],
+      documentation: tag?.text,
+      markdown: tag?.markdown,
+    };
+  });
+  return [...bare, ...declared];
 }
 
 /** Two parameters with one identity are the same to a server. */

@@ -2,6 +2,7 @@ import type { DocTag } from '../model/types.js';
 
 export interface Documented {
   readonly documentation?: string;
+  readonly markdown?: string;
   readonly docTags?: readonly DocTag[];
 }
 

@@ -2,6 +2,7 @@ import { createDiagnostic, type Diagnostic, inSourceOrder } from '../diagnostics
 import { limitHint } from '../syntax/options.js';
 import type { Analysis } from './analysis.js';
 import { memo } from './memo.js';
+import type { Project } from './project.js';
 import { constraintsFit, rangesHoldSomething, regexesAreSound } from './rules/constraints.js';
 import { containmentEnds, inheritanceEnds, simpleTypesEnd } from './rules/cycles.js';
 import {
@@ -82,13 +83,14 @@ const RULES: readonly Rule[] = [
 export function check(
   files: readonly SourceFile[],
   analysis: Analysis,
+  project: Project,
   extraRules: readonly Rule[],
-  maxExpansion: number,
 ): Diagnostic[] {
   const { elements } = analysis;
   const found = new Map(files.map((file) => [file, [...file.syntaxDiagnostics]]));
   const context: RuleContext = {
     ...analysis,
+    project,
     report(code, at, message, hint, edit) {
       const { file } = elements.of(at[0]);
       const place = elements.placeOf(...at);
@@ -110,12 +112,15 @@ export function check(
       memo(checksByKind, kind, () => []).push(run);
   }
   let current: object | undefined;
-  const isWhole = analysis.types.withinSteps(STEPS_FOR_EACH_EXPANSION * maxExpansion, () => {
-    for (const { kind, node } of elements.all) {
-      current = node;
-      for (const run of checksByKind.get(kind) ?? []) run(node as never);
-    }
-  });
+  const isWhole = analysis.types.withinSteps(
+    STEPS_FOR_EACH_EXPANSION * project.limits.maxExpansion,
+    () => {
+      for (const { kind, node } of elements.all) {
+        current = node;
+        for (const run of checksByKind.get(kind) ?? []) run(node as never);
+      }
+    },
+  );
   if (!isWhole && current) {
     const message = 'The checks stopped here, because the inheritance is too deep or too wide.';
     context.report('limit-exceeded', [current], message, limitHint('Flatten it', 'maxExpansion'));

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ModelNode, Property, Resource, Structure } from '../model/types.js';
 import { limitsOf } from '../syntax/options.js';
 import { analyse } from './analysis.js';
@@ -26,13 +27,15 @@ export function createProject(
     node.kind === 'structure'
       ? payloads.ofStructure(node, model?.resourceAPIs[0])
       : payloads.ofResource(node);
-  return {
+  const diagnostics: Diagnostic[] = [];
+  const project: Project = {
     model,
     files: files.map(({ path, text, model }) => ({ path, text, model })),
-    diagnostics: check(files, analysis, extraRules, limits.maxExpansion),
+    diagnostics,
     limits,
 
     resolve: references.resolve.bind(references) as Resolve,
+    resolveLink: (name, node) => analysis.names.findCited(name, node),
     fullNameOf: (node) => fullNameOf(elements.of(node)),
     parentOf(node) {
       let { parent } = elements.of(node);
@@ -57,4 +60,7 @@ export function createProject(
     effectiveMethod: (method) => effectiveMethodOf(method, analysis, payloads),
     payloadOf: payloadOf as Project['payloadOf'],
   };
+  for (const diagnostic of check(files, analysis, project, extraRules))
+    diagnostics.push(diagnostic);
+  return project;
 }

@@ -25,6 +25,7 @@ export function effectiveMethodOf(
     return {
       declaration,
       documentation: declaration?.documentation,
+      markdown: declaration?.markdown,
       statusCode: declaration?.statusCode,
       body,
       payload:
@@ -41,7 +42,7 @@ export function effectiveMethodOf(
     };
   };
 
-  const returned = method.docTags?.find(({ tag }) => tag === 'return')?.text || undefined;
+  const returned = method.docTags?.find(({ tag }) => tag === 'return');
   const securedBy =
     method.securedBy ?? resource.securedBy ?? elements.around(method, 'resourceAPI')?.securedBy;
   return {
@@ -53,7 +54,8 @@ export function effectiveMethodOf(
             {
               ...messageOf(undefined, RETURNS.has(method.httpMethod)),
               statusCode: 200,
-              documentation: returned,
+              documentation: returned?.text || undefined,
+              markdown: returned?.markdown,
             },
           ],
     security: (securedBy ?? []).flatMap((use) => {

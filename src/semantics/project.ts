@@ -57,6 +57,8 @@ export interface Project {
 
   /** What a name refers to: `resolve(property, 'type')`, `resolve(structure, 'extends', 0)`. */
   readonly resolve: Resolve;
+  /** The type, or else the resource, that a `{@link name}` in a node's documentation means. */
+  resolveLink(name: string, node: object): Model.DataType | Model.Resource | undefined;
   /** The namespace and every enclosing name, joined by dots. */
   fullNameOf(node: object): string;
   /** The nearest node around an object. The model itself has none. */

@@ -34,6 +34,7 @@ export interface EffectiveProperty {
   /** The structure that makes that declaration. */
   readonly owner: Structure;
   readonly documentation: string | undefined;
+  readonly markdown: string | undefined;
   /** Absent if the name does not resolve. */
   readonly type: ValueType | Structure | undefined;
   readonly cardinality: Cardinality;
@@ -51,6 +52,7 @@ export interface EffectiveMessage {
   readonly declaration: Message | undefined;
   /** Its own. For an implied response, the text of its method's `return` tag. */
   readonly documentation: string | undefined;
+  readonly markdown: string | undefined;
   /** 200 for an implied response. Absent if a written one gives none. */
   readonly statusCode: number | undefined;
   /** The resource that it carries, or the structure of a `type` message. */
@@ -85,6 +87,7 @@ export interface NamedShape {
   /** The full name of the element that it belongs to, for telling such shapes apart. */
   readonly scope: string;
   readonly documentation: string | undefined;
+  readonly markdown: string | undefined;
 }
 
 /** A JSON object. */
@@ -99,6 +102,8 @@ export interface ObjectShape extends NamedShape {
   readonly role: 'structure' | 'message' | 'custom' | 'inline';
   /** Whether it has `_links` beside its fields, which makes it a link. */
   readonly hasLinks: boolean;
+  /** For a link that many references share, the resource that it is named for. */
+  readonly target: Resource | undefined;
   /** For the role `message`, the structure's shape that it repeats. */
   readonly sameAs: ObjectShape | undefined;
   readonly fields: readonly Field[];

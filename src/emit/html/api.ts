@@ -12,7 +12,7 @@ export function apiSection(api: ResourceAPI, site: Site): Markup {
   return html`
     <section id="${site.anchorOf(api)}">
     <h2>${api.title ?? api.name} <small>API</small></h2>
-    ${prose(api)}
+    ${prose(api, site)}
     ${facts({ 'Base URI': api.baseURI && code(api.baseURI), Version: api.version, Extensions: notes(extensionNotes(api)) })}
     ${api.resources.map((resource) => resourceSection(resource, site))}
     </section>`;
@@ -24,11 +24,11 @@ export function verb({ httpMethod }: Method): Markup {
 
 export function parameterTable(parameters: readonly WireParameter[], site: Site): Content {
   const rows = parameters.map(
-    ({ name, place, isRequired, type, declaration, documentation, constraints }) => ({
+    ({ name, place, isRequired, type, declaration, documentation, markdown, constraints }) => ({
       name: code(name),
       type: [type ? site.link(type) : 'string', notes(place, isRequired && html`<b>required</b>`)],
       description: [
-        prose(declaration, documentation),
+        prose(declaration, site, { documentation, markdown }),
         notes(
           declaration?.default !== undefined && html`default ${code(declaration.default)}`,
           declaration?.fixed !== undefined && html`always ${code(declaration.fixed)}`,
@@ -47,7 +47,7 @@ function resourceSection(resource: Resource, site: Site): Markup {
   return html`
     <section class="resource" id="${site.anchorOf(resource)}">
     <h3>${site.link(resource)} <small>${resource.kind === 'objectResource' ? 'resource' : 'collection'}</small></h3>
-    ${prose(resource)}
+    ${prose(resource, site)}
     ${facts({
       URI: resource.uri && code(resource.uri),
       Type: site.link(project.resolve(resource, 'type')),
@@ -68,7 +68,7 @@ function methodSection(method: Method, resource: Resource, site: Site): Markup {
   return html`
     <section class="card" id="${site.anchorOf(method)}">
     <h4>${verb(method)} ${site.link(method, code(resource.uri ?? resource.name))} <small>${method.name}</small></h4>
-    ${prose(method)}
+    ${prose(method, site)}
     ${facts({
       Security: joined(
         security.map((each) => requirement(each, site)),
@@ -106,7 +106,7 @@ function messageBlock(
   ];
   return html`
     <div class="message"><h5>${heading}</h5>
-    ${prose(declaration, message.documentation)}${parameterTable(parameters, site)}
+    ${prose(declaration, site, message, method)}${parameterTable(parameters, site)}
     ${facts({ Body: body, Extensions: notes(extensionNotes(declaration ?? {})) })}
     ${payload && payloadFields(payload, site)}${examples(message.examples)}
     </div>`;

@@ -32,7 +32,7 @@ export function dataModelSection(dataModel: DataModel, users: Users, site: Site)
   return html`
     <section id="${site.anchorOf(dataModel)}">
     <h2>${dataModel.title ?? dataModel.name} <small>data model</small></h2>
-    ${prose(dataModel)}${facts({ Imported: origin })}
+    ${prose(dataModel, site)}${facts({ Imported: origin })}
     ${dataModel.types.map((type) => typeSection(type, users, site))}
     </section>`;
 }
@@ -42,7 +42,7 @@ function typeSection(type: DataType, users: Users, site: Site): Markup {
   return html`
     <section class="card" id="${site.anchorOf(type)}">
     <h3>${site.link(type)} <small>${KIND_NAMES[type.kind]}</small></h3>
-    ${prose(type)}
+    ${prose(type, site)}
     ${type.kind === 'structure' ? structureBody(type, site) : valueTypeBody(type, site)}
     ${facts({ Extensions: notes(extensionNotes(type)), 'Used by': joined(usedBy, ', ') })}
     </section>`;
@@ -66,7 +66,7 @@ function structureBody(structure: Structure, site: Site): Content {
     .map((property) => propertyRow(property, structure, site));
   const operations = structure.operations?.map((operation) => ({
     name: code(operation.name),
-    description: prose(operation),
+    description: prose(operation, site),
   }));
   return [
     facts({ Extends: joined(supertypes ?? [], ', ') }),
@@ -91,7 +91,7 @@ function propertyRow(property: EffectiveProperty, structure: Structure, site: Si
     name: code(property.name),
     type: [site.link(property.type), notes(cardinalityNote(property.cardinality))],
     description: [
-      prose(declaration, property.documentation),
+      prose(declaration, site, property),
       notes(
         owner !== structure && html`from ${site.link(owner)}`,
         flags,
@@ -111,7 +111,7 @@ function valueTypeBody(type: SimpleType | Enum, site: Site): Content {
   const rows = project.valuesOf(type).map(({ constant, value }) => ({
     name: code(constant.name),
     type: code(JSON.stringify(value)),
-    description: prose(constant),
+    description: prose(constant, site),
   }));
   return [facts({ Base: base }), table(['Constant', 'Value'], rows)];
 }

@@ -17,7 +17,7 @@ export function securitySection(library: SecuritySchemesLibrary, site: Site): Ma
   return html`
     <section id="${site.anchorOf(library)}">
     <h2>${library.name} <small>security</small></h2>
-    ${prose(library)}${library.securitySchemes.map((scheme) => schemeSection(scheme, site))}
+    ${prose(library, site)}${library.securitySchemes.map((scheme) => schemeSection(scheme, site))}
     </section>`;
 }
 
@@ -26,37 +26,37 @@ function schemeSection(scheme: SecurityScheme, site: Site): Markup {
   return html`
     <section class="card" id="${site.anchorOf(scheme)}">
     <h3>${site.link(scheme)} <small>${scheme.type}</small></h3>
-    ${prose(scheme)}${facts({ Flow: scheme.flow, Extensions: notes(extensionNotes(scheme)) })}
+    ${prose(scheme, site)}${facts({ Flow: scheme.flow, Extensions: notes(extensionNotes(scheme)) })}
     ${parameterTable(
       scheme.parameters.map((parameter) => wireParameterOf(parameter, site.project)),
       site,
     )}
     ${table(
       ['Scope'],
-      scopes.map((scope) => ({ name: code(scope.name), description: prose(scope) })),
+      scopes.map((scope) => ({ name: code(scope.name), description: prose(scope, site) })),
     )}
     ${table(
       ['Setting'],
       settings.map((setting) => ({
         name: code(setting.name),
-        description: [prose(setting), code(setting.value)],
+        description: [prose(setting, site), code(setting.value)],
       })),
     )}
     ${table(
       ['Error status'],
-      errorResponses.map((error) => ({ name: error.statusCode, description: prose(error) })),
+      errorResponses.map((error) => ({ name: error.statusCode, description: prose(error, site) })),
     )}
     </section>`;
 }
 
 /** The media types and link relations that a model defines. */
-export function vocabularySection(model: RapidModel): Content {
+export function vocabularySection(model: RapidModel, site: Site): Content {
   const { mediaTypes, relations } = vocabularyOf(model, model.resourceAPIs);
   if (mediaTypes.length + relations.length === 0) return undefined;
   const rowOf = (definition: MediaType | LinkRelation) => ({
     name: code(definition.name),
     description: [
-      prose(definition),
+      prose(definition, site),
       notes(
         definition.specURL && webLink(definition.specURL),
         definition.kind === 'mediaType' &&

@@ -9,7 +9,7 @@ import { html, Markup } from './markup.js';
 import { navigation } from './navigation.js';
 import { code, extensionNotes, facts, notes } from './parts.js';
 import { payloadsSection } from './payloads.js';
-import { prose } from './prose.js';
+import { prose, withoutDeadLinks } from './prose.js';
 import { Site } from './site.js';
 import { usersOf } from './usage.js';
 
@@ -33,7 +33,7 @@ export function toHTML(project: Project, options: HTMLOptions = {}): string {
   const models = modelsOf(project);
   const users = usersOf(site);
   const title = options.title ?? model.title ?? model.name;
-  const vocabulary = vocabularySection(model);
+  const vocabulary = vocabularySection(model, site);
 
   const page = html`<!doctype html>
     <html lang="en">
@@ -49,7 +49,7 @@ export function toHTML(project: Project, options: HTMLOptions = {}): string {
     <a class="skip" href="#content">Skip to the content</a>
     ${navigation(site, vocabulary !== undefined)}
     <main id="content">
-    <header><h1>${title}</h1>${prose(model)}
+    <header><h1>${title}</h1>${prose(model, site)}
     ${facts({ Namespace: model.namespace && code(model.namespace), Extensions: notes(extensionNotes(model)) })}</header>
     ${model.resourceAPIs.map((api) => apiSection(api, site))}
     ${models.flatMap(({ dataModels }) => dataModels).map((dataModel) => dataModelSection(dataModel, users, site))}
@@ -61,5 +61,5 @@ export function toHTML(project: Project, options: HTMLOptions = {}): string {
     </body>
     </html>
     `;
-  return withoutControls(page.text);
+  return withoutControls(withoutDeadLinks(page.text));
 }

@@ -64,7 +64,7 @@ function fieldRow(
     name: code(name),
     type: [isList && 'array of ', type, notes(cardinalityNote(occurs))],
     description: [
-      prose(property.declaration, property.documentation),
+      prose(property.declaration, site, property),
       notes(
         isLink && target && html`links to ${site.link(target)}`,
         relation && html`relation ${code(relation)}`,

@@ -1,30 +1,79 @@
 import MarkdownIt from 'markdown-it';
+import { codeSpan, replaceLinks } from '../../documentation/markdown.js';
+import type { ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
 import { type Documented, ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
+import type { Site } from './site.js';
 
 const isWebAddress = (url: string): boolean => /^(?:https?:\/\/|mailto:)/i.test(url);
 
 // Images would load from the network, and other links could run script or lead nowhere.
-const markdown = new MarkdownIt({ html: false }).disable('image');
-markdown.validateLink = isWebAddress;
+const renderer = new MarkdownIt({ html: false, linkify: true }).disable('image');
+renderer.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+renderer.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
 
-const inline = (text: string): Markup => new Markup(markdown.renderInline(text));
+// The level of each element's own heading. Whatever else has documentation is below them all.
+const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
+  rapidModel: 1,
+  resourceAPI: 2,
+  dataModel: 2,
+  securitySchemesLibrary: 2,
+  objectResource: 3,
+  collectionResource: 3,
+  structure: 3,
+  simpleType: 3,
+  enum: 3,
+  securityScheme: 3,
+  method: 4,
+};
 
-function paragraphs(text: string | undefined): Content {
-  return text?.split('\n\n').map((paragraph) => html`<p>${inline(paragraph)}</p>`);
+const inline = (text: string): Markup => new Markup(renderer.renderInline(text));
+
+function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
+  const linked = replaceLinks(markdown, (name, label) => {
+    const target = owner && site.project.resolveLink(name, owner);
+    const text = codeSpan(label || name);
+    return target && site.shows(target) ? `[${text}](#${site.anchorOf(target)})` : text;
+  });
+  const tokens = renderer.parse(linked, {});
+  for (const token of tokens) {
+    if (token.type.startsWith('heading'))
+      token.tag = `h${Math.min(6, level + token.markup.length)}`;
+  }
+  return html`<div class="prose">${new Markup(renderer.renderer.render(tokens, renderer.options, {}))}</div>`;
 }
 
-/** An element's tags and documentation. `text` stands in where that is inherited or implied. */
+/**
+ * An element's documentation and tags. `text` stands in where the documentation is inherited or
+ * implied, and then its links are resolved at `owner`.
+ */
 export function prose(
-  node: Documented | undefined,
-  text: string | undefined = node?.documentation,
+  node: (ModelNode & Documented) | undefined,
+  site: Site,
+  text: Documented | undefined = node,
+  owner: ModelNode | undefined = node,
 ): Content {
-  const tags = ownTagsOf(node).map(
-    (tag) =>
-      html`<p class="${tag.tag === 'deprecated' ? 'tag deprecated' : 'tag'}"><strong>${capitalize(tag.tag)}</strong> ${inline(tag.text)}</p>`,
+  const level = (node && LEVELS[node.kind]) ?? 5;
+  const tags = ownTagsOf(node).map(({ tag, text, markdown }) => {
+    const lead = html`<p class="${tag === 'deprecated' ? 'tag deprecated' : 'tag'}"><strong>${capitalize(tag)}</strong>`;
+    return markdown
+      ? html`${lead}</p>${blocks(markdown, owner, level, site)}`
+      : html`${lead} ${inline(text)}</p>`;
+  });
+  if (text?.markdown) return [blocks(text.markdown, owner, level, site), tags];
+  return [
+    text?.documentation?.split('\n\n').map((paragraph) => html`<p>${inline(paragraph)}</p>`),
+    tags,
+  ];
+}
+
+/** Authors may link to any anchor, and only the whole page shows which there are. */
+export function withoutDeadLinks(page: string): string {
+  const anchors = new Set(page.match(/(?<= id=")[^"]*/g));
+  return page.replace(/<a href="#([^"]*)"/g, (link, anchor: string) =>
+    anchors.has(anchor) ? link : '<a',
   );
-  return [paragraphs(text), tags];
 }
 
 export function webLink(url: string): Markup {

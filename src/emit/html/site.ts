@@ -63,14 +63,16 @@ export class Site {
     return parent ? this.isImported(parent) : node !== this.model;
   }
 
+  shows(node: ModelNode): boolean {
+    return !('methods' in node && this.isImported(node));
+  }
+
   /** A link to an element. Primitives and the resources of imported APIs are not on the page. */
   link(
     target: (ModelNode & { name?: string }) | Primitive | undefined,
     label: Content = target?.name,
   ): Markup {
-    const isResource = target?.kind === 'objectResource' || target?.kind === 'collectionResource';
-    if (!target || target.kind === 'primitive' || (isResource && this.isImported(target)))
-      return html`${label}`;
+    if (!target || target.kind === 'primitive' || !this.shows(target)) return html`${label}`;
     return html`<a href="#${this.anchorOf(target)}">${label}</a>`;
   }
 

@@ -1,8 +1,10 @@
 // The parts of a document that describe it: info, tags, and what has no other place.
+
 import type { InfoObject, TagObject } from 'openapi3-ts/oas31';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
 import { vocabularyOf } from '../vocabulary.js';
 import { type Context, compact, TAGS } from './context.js';
+import { describe } from './description.js';
 import type { Route } from './routes.js';
 
 export function infoOf(
@@ -13,7 +15,7 @@ export function infoOf(
   return compact({
     title: api?.title ?? model.title ?? api?.name ?? model.name,
     version: api?.version ?? '1.0.0',
-    description: api?.documentation ?? model.documentation,
+    description: describe(api) ?? describe(model),
     ...context.extensionsOf(api),
   });
 }
@@ -21,7 +23,7 @@ export function infoOf(
 export function tagObjectsOf(model: RapidModel, routes: readonly Route[]): TagObject[] {
   const descriptions = new Map<string, string | undefined>();
   for (const { resource } of routes)
-    descriptions.set(resource.name, descriptions.get(resource.name) ?? resource.documentation);
+    descriptions.set(resource.name, descriptions.get(resource.name) ?? describe(resource));
   for (const { name, value } of model.extensions ?? []) {
     if (name.startsWith(`${TAGS}.`)) descriptions.set(name.slice(TAGS.length + 1), value);
   }
@@ -50,7 +52,7 @@ export function otherElementsOf(
     .map((element) =>
       compact({
         ...Object.fromEntries(Object.entries(element).filter(([key]) => DETAILS.includes(key))),
-        description: element.documentation,
+        description: describe(element),
         ...(element.kind === 'resourceAPI' || element.kind === 'mediaType'
           ? context.extensionsOf(element)
           : {}),

@@ -10,12 +10,14 @@ import type { EffectiveMessage, EffectiveMethod } from '../../semantics/views.js
 import { isBodiless, mediaTypesOf } from '../media.js';
 import { identityOf, wireParameterOf } from '../parameters.js';
 import { type Context, compact, joinParagraphs } from './context.js';
+import { describe } from './description.js';
 import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import { referenceTo } from './values.js';
 
-function descriptionOf({ documentation, payload }: EffectiveMessage): string | undefined {
-  return documentation ?? (payload?.kind === 'list' ? payload.items : payload)?.documentation;
+function descriptionOf(message: EffectiveMessage): string | undefined {
+  const { payload } = message;
+  return describe(message) ?? describe(payload?.kind === 'list' ? payload.items : payload);
 }
 
 /** The content of a message, or of several that share a status and so are alternatives. */
@@ -100,7 +102,7 @@ export function responsesOf(
   for (const error of new Set(security.flatMap(({ scheme }) => scheme.errorResponses ?? []))) {
     if (!isExportable(error.statusCode, error)) continue;
     const response = memo(objects, error.statusCode, () => ({ description: '' }));
-    response.description = joinParagraphs([response.description, error.documentation]) ?? '';
+    response.description = joinParagraphs([response.description, describe(error)]) ?? '';
   }
   return mapOrNothing([...objects]);
 }

@@ -4,6 +4,7 @@ import { quote } from '../../text/printable.js';
 import { identityOf, type WireParameter } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact } from './context.js';
+import { describe } from './description.js';
 import { setNumber } from './numbers.js';
 import { valueSchema } from './values.js';
 
@@ -57,7 +58,7 @@ export function headerObject(parameter: WireParameter, context: Context): Header
   setValue(schema, 'default', parameter, context);
   setValue(schema, 'fixed', parameter, context);
   return compact({
-    description: parameter.documentation,
+    description: describe(parameter),
     required: parameter.isRequired || undefined,
     deprecated: deprecationOf(parameter.declaration) && true,
     schema,

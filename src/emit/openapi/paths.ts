@@ -10,6 +10,7 @@ import { Namer } from '../definitions.js';
 import { resourceParametersOf, wireParameterOf } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact, joinParagraphs, TAGS } from './context.js';
+import { describe } from './description.js';
 import { requestBodyOf, responsesOf } from './messages.js';
 import { distinct, parameterObject } from './parameters.js';
 import type { Route } from './routes.js';
@@ -19,9 +20,15 @@ import { serverOf } from './servers.js';
 const LONGEST_SUMMARY = 120;
 
 /** The first sentence of its documentation, or else what it is called. */
-function summaryOf({ documentation, name, httpMethod }: Method, { resource }: Route): string {
+function summaryOf(method: Method, { resource }: Route): string {
+  const { name, httpMethod } = method;
+  const documentation = describe(method);
   if (!documentation) return name ?? `${httpMethod} ${resource.name}`;
-  const opening = documentation.slice(0, LONGEST_SUMMARY + 1).split('\n', 1)[0] ?? '';
+  const opening =
+    documentation
+      .slice(0, LONGEST_SUMMARY + 1)
+      .split(/\n(?![\p{L}`(])/u, 1)[0]
+      ?.replaceAll('\n', ' ') ?? '';
   const sentence = /^.*?(?:(?<!\b(?:e\.g|i\.e|vs))[.!?](?= +\P{Ll}| *$)|[。！？])/u.exec(
     opening,
   )?.[0];
@@ -54,7 +61,7 @@ export class Paths {
     const [first] = routes;
     const isShared = routes.length > 1;
     const item: PathItemObject = compact({
-      description: joinParagraphs(routes.map(({ resource }) => resource.documentation)),
+      description: joinParagraphs(routes.map(({ resource }) => describe(resource))),
       servers: first && this.serversOf(first),
       parameters: first && !isShared ? this.parametersOf(first) : undefined,
     });
@@ -86,7 +93,7 @@ export class Paths {
     return compact({
       tags: tagsOf(method, route),
       summary: summaryOf(method, route),
-      description: method.documentation,
+      description: describe(method),
       operationId:
         method.name &&
         this.operationIds.qualify(method.name, `${route.api.name}.${route.resource.name}`),
@@ -95,7 +102,7 @@ export class Paths {
       requestBody,
       responses: responsesOf(effective, method, context),
       security: this.security.requirementsOf(effective.security),
-      'x-rapid-request-description': bodiless?.documentation,
+      'x-rapid-request-description': describe(bodiless),
       ...context.extensionsOf(bodiless),
       ...context.extensionsOf(method),
     });

@@ -3,6 +3,7 @@ import type { Field, ObjectShape } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact, componentName } from './context.js';
+import { describe } from './description.js';
 import { exampleValueOf } from './examples.js';
 import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
 
@@ -33,7 +34,7 @@ export function definitionSchema(definition: Definition, context: Context): Sche
   const isRespelt = componentName(definition.name) !== definition.name;
   const schema = bareSchema(definition, context);
   if (isRespelt) schema.title = definition.name;
-  if (definition.documentation) schema.description = definition.documentation;
+  if (definition.documentation) schema.description = describe(definition);
   const ofNamesake = context.extensionsOf({
     extensions: context.namesakes.get(definition)?.extensions,
   });
@@ -82,8 +83,8 @@ function objectSchema(
   const { examples, operations } = structure;
   if (examples) schema.examples = examples.map(({ body }) => exampleValueOf(body));
   if (operations) {
-    schema['x-rapid-operations'] = operations.map(({ name, documentation }) =>
-      compact({ name, description: documentation }),
+    schema['x-rapid-operations'] = operations.map((operation) =>
+      compact({ name: operation.name, description: describe(operation) }),
     );
   }
   return schema;
@@ -91,14 +92,14 @@ function objectSchema(
 
 function fieldSchema(field: Field, context: Context): SchemaObject {
   const { cardinality, property, treatment } = field;
-  const { declaration, documentation } = property;
+  const { declaration } = property;
   let schema = itemSchema(field, context);
   if (field.isList) {
     schema = { type: 'array', items: schema };
     if (cardinality.min > 0) schema.minItems = cardinality.min;
     if (cardinality.max !== 'unbounded') schema.maxItems = cardinality.max;
   }
-  if (documentation) schema.description = documentation;
+  if (property.documentation) schema.description = describe(property);
   if (declaration.kind === 'primitiveProperty') {
     if (declaration.readOnly) schema.readOnly = true;
     if (declaration.key) schema['x-rapid-key'] = true;

@@ -8,7 +8,9 @@ import { memo } from '../../semantics/memo.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
+import type { Documented } from '../tags.js';
 import { type Context, compact, componentName, joinParagraphs } from './context.js';
+import { describe } from './description.js';
 
 const FLOWS = {
   IMPLICIT: { name: 'implicit', urls: ['authorizationUrl'] },
@@ -54,7 +56,7 @@ export class Security {
   }
 
   private objectsOf(scheme: SecurityScheme): SecuritySchemeObject[] {
-    const description = scheme.documentation;
+    const description = describe(scheme);
     if (scheme.type === 'basic') return [{ type: 'http', scheme: 'basic', description }];
     if (scheme.type === 'oauth2') {
       return [
@@ -73,7 +75,7 @@ export class Security {
       type: 'apiKey',
       name: parameter.name,
       in: parameter.in ?? 'header',
-      description: joinParagraphs([description, parameter.documentation]),
+      description: joinParagraphs([description, describe(parameter)]),
       ...this.context.extensionsOf(parameter),
     }));
   }
@@ -81,7 +83,7 @@ export class Security {
   private flowOf(scheme: SecurityScheme): OAuthFlowObject {
     const flow: OAuthFlowObject = {
       scopes: Object.fromEntries(
-        scheme.scopes?.map(({ name, documentation }) => [name, documentation ?? '']) ?? [],
+        scheme.scopes?.map((scope) => [scope.name, describe(scope) ?? '']) ?? [],
       ),
     };
     for (const key of FLOWS[scheme.flow ?? 'IMPLICIT'].urls) {
@@ -102,8 +104,8 @@ export class Security {
 
   /** What OpenAPI has no field for. */
   private detailsOf(scheme: SecurityScheme): object {
-    const described = ({ name, documentation }: { name: string; documentation?: string }): object =>
-      compact({ name, description: documentation });
+    const described = (node: Documented & { name: string }): object =>
+      compact({ name: node.name, description: describe(node) });
     const placed = (parameter: Parameter): object => ({
       ...described(parameter),
       in: parameter.in ?? 'header',

@@ -1,4 +1,5 @@
 // Schemas for primitives, simple types and enums.
+
 import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Constraint, Enum, ValueRangeConstraint } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
@@ -7,6 +8,7 @@ import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
 import type { Context } from './context.js';
+import { describe } from './description.js';
 import { setNumber } from './numbers.js';
 
 const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
@@ -69,7 +71,7 @@ export function enumSchema(type: Enum, { project }: Context): SchemaObject {
   schema.enum = entries.map(({ value }) => value);
   schema['x-enum-varnames'] = entries.map(({ constant }) => constant.name);
   if (entries.some(({ constant }) => constant.documentation)) {
-    schema['x-enum-descriptions'] = entries.map(({ constant }) => constant.documentation ?? '');
+    schema['x-enum-descriptions'] = entries.map(({ constant }) => describe(constant) ?? '');
   }
   return schema;
 }

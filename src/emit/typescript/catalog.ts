@@ -39,6 +39,16 @@ export class Catalog {
     );
   }
 
+  /** The name of the type that a `{@link}` means, if it means one. */
+  linkTo(name: string, from: object, prefix = ''): string | undefined {
+    const target = this.project.resolveLink(name, from);
+    if (!target || 'methods' in target) return undefined;
+    return this.nameOf(
+      target.kind === 'structure' ? this.project.payloadOf(target) : target,
+      prefix,
+    );
+  }
+
   /** Other files pass `types.` as the prefix, so that a model's `Promise` hides no global there. */
   nameOf(type: Definition | ValueType | undefined, prefix = ''): string {
     if (!type) return 'string';

@@ -12,7 +12,7 @@ import { Writer } from './writer.js';
 const TAKEN_MEMBERS = ['constructor', 'options', 'then', '__proto__'];
 
 export function clientFile(catalog: Catalog): string {
-  const out = new Writer();
+  const out = new Writer((name, from) => catalog.linkTo(name, from, 'types.'));
   const classNames = new Namer(identifier);
   out.line();
   out.line("import * as runtime from './runtime.js';");
@@ -25,7 +25,7 @@ export function clientFile(catalog: Catalog): string {
   for (const api of catalog.model.resourceAPIs) {
     const name = classNames.qualify(`${api.name}Client`);
     out.line();
-    out.doc(api, api.documentation);
+    out.doc(api, out.proseOf(api, api));
     out.block(`export class ${name} {`, () => {
       writeConstructor(api, out);
       writeMethods(api, catalog, out);

@@ -2,7 +2,7 @@ import type { DocTag, Method, Resource } from '../../model/types.js';
 import { URI_VARIABLE } from '../../semantics/api/uri.js';
 import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
 import { isBodiless, isJSON, mediaTypesOf } from '../media.js';
-import { deprecationOf, ownTagsOf } from '../tags.js';
+import { type Documented, deprecationOf, ownTagsOf } from '../tags.js';
 import { type Arguments, argumentsOf } from './arguments.js';
 import { isText } from './assets/runtime.js';
 import type { Catalog } from './catalog.js';
@@ -34,9 +34,9 @@ export class MethodWriter {
     ];
     const route = `\`${method.httpMethod} ${resource.uri ?? resource.name}\``;
     out.doc(
-      { docTags },
-      method.documentation ?? resource.documentation,
-      request.payload ? undefined : request.documentation,
+      { docTags, owner: method },
+      out.proseOf(method, method) ?? out.proseOf(resource, resource),
+      request.payload ? undefined : out.proseOf(request, method),
       route,
     );
 
@@ -47,8 +47,8 @@ export class MethodWriter {
       `}${this.defaultArgument()}): Promise<`,
     );
     const writeOutcomes = (): void => {
-      for (const { status, body, documentation } of outcomes) {
-        out.doc(undefined, documentation);
+      for (const { status, body, source } of outcomes) {
+        out.doc(undefined, out.proseOf(source, method));
         out.line(`| runtime.Result<${status}, ${body}>`);
       }
     };
@@ -80,6 +80,7 @@ export class MethodWriter {
       isRequired,
       declaration,
       documentation,
+      markdown,
       constraints,
     } of args.ofModel) {
       if (name === undefined) continue;
@@ -87,7 +88,12 @@ export class MethodWriter {
         declaration?.default === undefined
           ? undefined
           : `The server's default is ${declaration.default}.`;
-      out.doc(declaration, documentation, fallback, constraintsNote(constraints));
+      out.doc(
+        declaration,
+        out.proseOf({ documentation, markdown }, this.method),
+        fallback,
+        constraintsNote(constraints),
+      );
       const typeName = catalog.nameOf(type, 'types.');
       out.line(
         isRequired ? `${key(name)}: ${typeName};` : `${key(name)}?: ${typeName} | undefined;`,
@@ -98,7 +104,7 @@ export class MethodWriter {
       out.line(`${args.keyOf('url')}: string;`);
     }
     if (request.payload) {
-      out.doc(request.declaration, request.documentation);
+      out.doc(request.declaration, out.proseOf(request, this.method));
       out.line(`${args.keyOf('body')}: ${this.sentType(request.payload)};`);
     }
     out.line(`${args.keyOf('headers')}?: Record<string, string> | undefined;`);
@@ -114,19 +120,19 @@ export class MethodWriter {
       : `runtime.Input<${type}> | string | runtime.Bytes`;
   }
 
-  private outcomes(): { status: number; body: string; documentation: string | undefined }[] {
+  private outcomes(): { status: number; body: string; source: Documented }[] {
     const declared = this.effective.responses.map((response) => ({
       status: response.statusCode ?? 200,
       body: this.receivedType(response),
-      documentation: response.documentation,
+      source: response,
     }));
     const ofSchemes = this.effective.security
       .flatMap(({ scheme }) => scheme.errorResponses ?? [])
       .filter(({ statusCode }) => !declared.some(({ status }) => status === statusCode))
-      .map(({ statusCode, documentation }) => ({
-        status: statusCode,
+      .map((error) => ({
+        status: error.statusCode,
         body: this.method.httpMethod === 'HEAD' ? 'undefined' : 'unknown',
-        documentation,
+        source: error,
       }));
     return [...declared, ...ofSchemes];
   }

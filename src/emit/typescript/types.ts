@@ -7,7 +7,7 @@ import { key, literal, literalKey } from './syntax.js';
 import { Writer } from './writer.js';
 
 export function typesFile(catalog: Catalog): string {
-  const out = new Writer();
+  const out = new Writer((name, from) => catalog.linkTo(name, from));
   out.line();
   out.region('types.imports');
   for (const definition of catalog.definitions) {
@@ -34,7 +34,7 @@ function writeDefinition(definition: Definition, catalog: Catalog, out: Writer):
   if (definition.kind === 'object') {
     writeObject(definition, catalog, out);
   } else if (definition.kind === 'list') {
-    out.doc(undefined, definition.documentation);
+    out.doc(undefined, out.proseOf(definition, definition.items.structure));
     out.line(`export type ${catalog.nameOf(definition)} = ${catalog.nameOf(definition.items)}[];`);
   } else if (definition.kind === 'enum') {
     writeEnum(definition, catalog, out);
@@ -45,7 +45,7 @@ function writeDefinition(definition: Definition, catalog: Catalog, out: Writer):
 
 function writeObject(shape: ObjectShape, catalog: Catalog, out: Writer): void {
   const name = catalog.nameOf(shape);
-  out.doc(shape.structure, shape.documentation);
+  out.doc(shape.structure, out.proseOf(shape, shape.structure));
   if (shape.sameAs) {
     out.line(`export type ${name} = ${catalog.nameOf(shape.sameAs)};`);
     return;
@@ -67,7 +67,11 @@ export function isReadOnly({ property }: Field): boolean {
 
 function writeField(field: Field, catalog: Catalog, out: Writer): void {
   const { name, property, cardinality, value, isList, constraints } = field;
-  out.doc(property.declaration, property.documentation, constraintsNote(constraints));
+  out.doc(
+    property.declaration,
+    out.proseOf(property, property.declaration),
+    constraintsNote(constraints),
+  );
   const type = catalog.nameOf(value) + (isList ? '[]' : '');
   out.line(
     `${isReadOnly(field) ? 'readonly ' : ''}${key(name)}${cardinality.min > 0 ? '' : '?'}: ${type};`,
@@ -76,11 +80,11 @@ function writeField(field: Field, catalog: Catalog, out: Writer): void {
 
 function writeEnum(type: Enum, catalog: Catalog, out: Writer): void {
   const name = catalog.nameOf(type);
-  out.doc(type, type.documentation);
+  out.doc(type, out.proseOf(type, type));
   out.line(`export type ${name} = (typeof ${name})[keyof typeof ${name}];`);
   const writeConstants = (): void => {
     for (const { constant, value } of catalog.project.valuesOf(type)) {
-      out.doc(constant, constant.documentation);
+      out.doc(constant, out.proseOf(constant, constant));
       out.line(`${literalKey(constant.name)}: ${literal(value)},`);
     }
   };
@@ -89,6 +93,6 @@ function writeEnum(type: Enum, catalog: Catalog, out: Writer): void {
 
 function writeSimpleType(type: SimpleType, catalog: Catalog, out: Writer): void {
   const { project } = catalog;
-  out.doc(type, type.documentation, constraintsNote(project.constraintsOf(type)));
+  out.doc(type, out.proseOf(type, type), constraintsNote(project.constraintsOf(type)));
   out.line(`export type ${catalog.nameOf(type)} = ${catalog.nameOf(project.rootTypeOf(type))};`);
 }

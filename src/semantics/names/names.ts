@@ -1,4 +1,5 @@
 import type {
+  DataType,
   Import,
   LinkDescriptor,
   LinkRelation,
@@ -89,6 +90,18 @@ export class Names {
     if (byFullName) return [byFullName];
     if (imported.length > 1) return imported;
     return this.findInImports(file, category, (entry) => nameBeside(entry, name));
+  }
+
+  /** What a name in the documentation of `from` means. */
+  findCited(name: string, from: object): DataType | Resource | undefined {
+    const dataModel = sole(this.elements.of(from).file.model?.dataModels ?? []);
+    const [found] = [
+      sole(this.find(name, from, 'structure')),
+      sole(this.find(name, from, 'valueType')),
+      dataModel && sole(this.find(name, dataModel, 'valueType')),
+      sole(this.find(name, from, 'resource')),
+    ].filter(Boolean);
+    return found?.kind === 'primitive' ? undefined : found;
   }
 
   private findInImports<Of extends Category>(

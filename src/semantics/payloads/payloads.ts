@@ -58,7 +58,7 @@ export class Payloads {
     return memo(this.ofOwners, resource, () => {
       const structure = this.analysis.types.boundTo(resource);
       if (!structure) return undefined;
-      const { name, documentation, propertySet, references } = resource;
+      const { name, documentation, markdown, propertySet, references } = resource;
       const api = this.apiOf(resource);
       const recipe = { name, owner: resource, structure, api, propertySet, references };
       if (resource.kind === 'objectResource') {
@@ -67,7 +67,7 @@ export class Payloads {
       const items = isCustomised(resource)
         ? this.shape({ ...recipe, name: `${name}_item`, prefix: name })
         : this.defaultItem(structure, api);
-      return { kind: 'list', name, scope: this.scopeOf(resource), documentation, items };
+      return { kind: 'list', name, scope: this.scopeOf(resource), documentation, markdown, items };
     });
   }
 
@@ -107,6 +107,11 @@ export class Payloads {
           ? fullNameOf(this.analysis.elements.of(api))
           : this.scopeOf(recipe.owner),
       documentation: structure.documentation,
+      markdown: structure.markdown,
+      target:
+        hasLinks && role !== 'inline'
+          ? this.analysis.elements.around(recipe.owner, ...RESOURCES)
+          : undefined,
       structure,
       role,
       hasLinks,

@@ -2,11 +2,14 @@ import type { Code } from '../../diagnostics/codes.js';
 import type { Edit } from '../../text/span.js';
 import type { Analysis } from '../analysis.js';
 import type { Kind, Nodes } from '../elements.js';
+import type { Project } from '../project.js';
 
 /** An object of a model, the key whose value is at fault, and the item if that is a list. */
 export type At = readonly [node: object, key?: string, index?: number];
 
 export interface RuleContext extends Analysis {
+  /** Its diagnostics are not there yet. */
+  readonly project: Project;
   /** A `fix` that is a string replaces the text at fault. */
   report(code: Code, at: At, message: string, hint?: string, fix?: string | Edit): void;
   /** "line 7", with the file's name if that is not the file of `from`. */

@@ -99,6 +99,7 @@ export class Properties {
         declaration: link,
         owner: this.ownerOf(link),
         documentation: link.documentation ?? base?.documentation,
+        markdown: (link.documentation ? link : base)?.markdown,
         type: this.types.ofProperty(link),
         cardinality: base && !this.statesCardinality(link) ? base.cardinality : link.cardinality,
       }),

@@ -1,9 +1,10 @@
+import type { Constraint } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
-import type { Field, ObjectShape } from '../../semantics/views.js';
+import { sampleOf } from '../../semantics/samples/values.js';
+import type { Field, ObjectShape, ValueType } from '../../semantics/views.js';
 import { capitalize } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
 import type { Catalog } from './catalog.js';
-import { sampleOf } from './samples.js';
 import { identifier, isInherited, literal, literalKey } from './syntax.js';
 import { fieldsOf } from './types.js';
 import { LIBRARY, Writer } from './writer.js';
@@ -69,12 +70,17 @@ export class Factories {
   }: Field): string | undefined {
     if (value.kind === 'object' && !this.automatic.has(value)) return undefined;
     const item =
-      value.kind === 'object'
-        ? `${this.names.get(value)}()`
-        : sampleOf(value, constraints, this.catalog.project);
+      value.kind === 'object' ? `${this.names.get(value)}()` : this.literalOf(value, constraints);
     if (item === undefined || !isList) return item;
     if (max !== 'unbounded' && min > max) return undefined;
     return min === 1 ? `[${item}]` : `Array.from({ length: ${min} }, () => ${item})`;
+  }
+
+  // A value with a regex has a meaning that only the test's author knows.
+  private literalOf(type: ValueType, constraints: readonly Constraint[]): string | undefined {
+    const sample = sampleOf(type, constraints, this.catalog.project);
+    if (sample === undefined || constraints.some(({ kind }) => kind === 'regex')) return undefined;
+    return typeof sample === 'object' ? `'x'.repeat(${sample.length})` : literal(sample);
   }
 
   private writeFactory(shape: ObjectShape, out: Writer): void {

@@ -1,9 +1,15 @@
-// Values that satisfy a type and its constraints, as code. `undefined` means that none is known.
+// Values that satisfy a type and its constraints. `undefined` means that none is known.
 import type { Constraint, ValueRangeConstraint } from '../../model/types.js';
-import { isWholeNumber } from '../../semantics/names/built-ins.js';
-import type { Project } from '../../semantics/project.js';
-import type { ValueType } from '../../semantics/views.js';
-import { literal } from './syntax.js';
+import { isWholeNumber } from '../names/built-ins.js';
+import type { Project } from '../project.js';
+import type { ValueType } from '../views.js';
+
+/** A string of this length with no other demands, which may be too long to write out. */
+export interface Filler {
+  readonly length: number;
+}
+
+export type SampleValue = string | number | boolean | Filler;
 
 const LONGEST_LITERAL = 40;
 
@@ -20,60 +26,60 @@ const FORMS = new Map([
   ['gDay', ['---01']],
 ]);
 
+/** It heeds every constraint but a regex. */
 export function sampleOf(
   type: ValueType,
   constraints: readonly Constraint[],
   project: Project,
-): string | undefined {
+): SampleValue | undefined {
   const root = project.rootTypeOf(type);
   if (!root) return undefined;
   if (root.kind === 'enum') {
     const [first] = project.valuesOf(root);
-    return first && literal(first.value);
+    return first?.value;
   }
-  if (root.family === 'boolean') return 'false';
+  if (root.family === 'boolean') return false;
   if (root.family === 'number')
     return sampleNumber(
       isWholeNumber(root),
       constraints.filter((each) => each.kind === 'valueRange'),
     );
-  return constraints.some(({ kind }) => kind === 'regex')
-    ? undefined
-    : sampleString(root.name, constraints);
+  return sampleString(root.name, constraints);
 }
 
-function sampleString(typeName: string, constraints: readonly Constraint[]): string | undefined {
+export function lengthBoundsOf(constraints: readonly Constraint[]): { min: number; max: number } {
   const lengths = constraints.filter((each) => each.kind === 'length');
   const min = lengths.reduce((most, each) => Math.max(most, each.min ?? 0), 0);
   const max = lengths.reduce(
     (least, each) => Math.min(least, each.max ?? least),
     Number.POSITIVE_INFINITY,
   );
+  return { min, max };
+}
+
+function sampleString(
+  typeName: string,
+  constraints: readonly Constraint[],
+): SampleValue | undefined {
+  const { min, max } = lengthBoundsOf(constraints);
   const fits = (length: number): boolean => min <= length && length <= max;
 
   const forms = FORMS.get(typeName);
   const form = (forms ?? [typeName === 'anyURI' ? 'https://example.com/' : 'text']).find(
     ({ length }) => fits(length),
   );
-  if (form !== undefined || forms) return form && literal(form);
+  if (form !== undefined || forms) return form;
 
   const step = typeName === 'base64Binary' ? 4 : 1;
   const length = [Math.max(min, 1), min].map((least) => Math.ceil(least / step) * step).find(fits);
   if (length === undefined) return undefined;
-  return length > LONGEST_LITERAL ? `'x'.repeat(${length})` : literal('x'.repeat(length));
+  return length > LONGEST_LITERAL ? { length } : 'x'.repeat(length);
 }
 
 function sampleNumber(
   isWhole: boolean,
   ranges: readonly ValueRangeConstraint[],
-): string | undefined {
-  const isInside = (
-    value: number,
-    { min, max, minExclusive, maxExclusive }: ValueRangeConstraint,
-  ): boolean =>
-    (min === undefined || (minExclusive ? value > Number(min) : value >= Number(min))) &&
-    (max === undefined || (maxExclusive ? value < Number(max) : value <= Number(max)));
-
+): number | undefined {
   const bounds = ranges
     .flatMap(({ min, max }) => [Number(min), Number(max)])
     .filter(Number.isFinite);
@@ -86,8 +92,15 @@ function sampleNumber(
   const fractions = isWhole
     ? []
     : [...bounds, ...ranges.map(({ min, max }) => (Number(min) + Number(max)) / 2)];
-  const value = [0, ...wholes.filter(Number.isSafeInteger), ...fractions].find((candidate) =>
+  return [0, ...wholes.filter(Number.isSafeInteger), ...fractions].find((candidate) =>
     ranges.every((range) => isInside(candidate, range)),
   );
-  return value === undefined ? undefined : literal(value);
+}
+
+/** A bound that is not a number rules nothing out. */
+export function isInside(value: number, range: ValueRangeConstraint): boolean {
+  const [min, max] = [Number(range.min), Number(range.max)];
+  const isBelow = range.minExclusive ? value <= min : value < min;
+  const isAbove = range.maxExclusive ? value >= max : value > max;
+  return !isBelow && !isAbove;
 }

@@ -1,0 +1,79 @@
+// Tests strings against a model's regexes, and makes strings that match them.
+import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import { RE2JS } from 're2js';
+import type { RegexConstraint } from '../../model/types.js';
+import { translateRegex } from '../types/regex.js';
+
+const LONGEST_PATTERN = 1000;
+const LONGEST_SAMPLE = 200;
+const CANDIDATES = [
+  ...'aA1bB0_-. ',
+  ...Array.from({ length: 95 }, (_, code) => String.fromCharCode(32 + code)),
+  ...'éλж中',
+];
+
+const compiled = new WeakMap<RegexConstraint, RE2JS | undefined>();
+
+function sourceOf({ pattern }: RegexConstraint): string | undefined {
+  return pattern.length > LONGEST_PATTERN ? undefined : translateRegex(pattern).source;
+}
+
+function compile(regex: RegexConstraint): RE2JS | undefined {
+  const source = sourceOf(regex)?.replace(
+    /\\u\{?([\da-f]{4}(?![\da-f]*\})|[\da-f]+\})|\\./gi,
+    (whole, code?: string) => (code ? `\\x{${code.replace('}', '')}}` : whole),
+  );
+  try {
+    return source === undefined ? undefined : RE2JS.compile(source.replaceAll('{Script=', '{'));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Whether all of `text` matches. RE2 cannot be made to hang, as JavaScript's own engine can, but
+ * it lacks lookarounds and back-references: then the answer is `undefined`.
+ */
+export function matches(regex: RegexConstraint, text: string): boolean | undefined {
+  if (!compiled.has(regex)) compiled.set(regex, compile(regex));
+  return compiled.get(regex)?.matches(text);
+}
+
+/** Strings that may match, from short to long. */
+export function* guessesFor(regex: RegexConstraint): Generator<string> {
+  const source = sourceOf(regex);
+  if (source === undefined || matches(regex, '') === undefined) return;
+  const pattern = new RegExpParser().parsePattern(source, 0, source.length, { unicode: true });
+  for (let spare = 0; spare <= LONGEST_SAMPLE; spare++) {
+    const growth = { spare };
+    yield write(pattern, growth);
+    if (growth.spare > 0) return;
+  }
+}
+
+/** The least that a node demands, and as many more repeats as `growth` has to spare. */
+function write(node: AST.Pattern | AST.Element, growth: { spare: number }): string {
+  switch (node.type) {
+    case 'Pattern':
+    case 'Group':
+    case 'CapturingGroup':
+      return node.alternatives[0]?.elements.map((each) => write(each, growth)).join('') ?? '';
+    case 'Quantifier': {
+      const before = growth.spare;
+      const once = write(node.element, growth);
+      const least = growth.spare < before ? Math.max(node.min, 1) : node.min;
+      const extra = Math.max(0, Math.min(node.max - least, growth.spare));
+      growth.spare -= extra;
+      return once.repeat(Math.min(least + extra, LONGEST_SAMPLE)).slice(0, LONGEST_SAMPLE);
+    }
+    case 'Character':
+      return String.fromCodePoint(node.value);
+    case 'CharacterClass':
+    case 'CharacterSet': {
+      const set = new RegExp(node.raw, 'u');
+      return CANDIDATES.find((character) => set.test(character)) ?? '';
+    }
+    default:
+      return '';
+  }
+}

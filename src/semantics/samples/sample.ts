@@ -1,0 +1,112 @@
+// Works out a JSON value for a payload. What cannot be shown is a string in angle brackets.
+import type { Constraint, Resource } from '../../model/types.js';
+import { URI_VARIABLE } from '../api/uri.js';
+import type { Project } from '../project.js';
+import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
+import { problemOf } from './fit.js';
+import { guessesFor, matches } from './patterns.js';
+import { sampleOf } from './values.js';
+
+// Past these, only what is required is shown. Past twice as many values, not even that.
+const ENOUGH_VALUES = 150;
+const ENOUGH_DEPTH = 3;
+const DEEPEST = 20;
+const MOST_ITEMS = 20;
+const LONGEST_TEXT = 200;
+
+export function sampleValueOf(
+  type: ValueType | undefined,
+  constraints: readonly Constraint[],
+  project: Project,
+): string | number | boolean {
+  if (!type) return 'text';
+  const plain = sampleOf(type, constraints, project);
+  if (typeof plain === 'object' && plain.length > LONGEST_TEXT)
+    return `<${plain.length} characters>`;
+  const value = typeof plain === 'object' ? 'x'.repeat(plain.length) : plain;
+  const regexes = constraints.filter((each) => each.kind === 'regex');
+  const [regex] = regexes;
+  if (!regex || (value !== undefined && typeof value !== 'string'))
+    return value ?? `<${type.name}>`;
+
+  const fits = (text: string): boolean =>
+    regexes.every((each) => matches(each, text)) && !problemOf(text, type, constraints, project);
+  if (value && fits(value)) return value;
+  for (const guess of guessesFor(regex)) if (guess && fits(guess)) return guess;
+  return `<text that matches ${regex.pattern.slice(0, LONGEST_TEXT)}>`;
+}
+
+/** A resource's URI with a value for each variable. */
+export function samplePathOf({ uri = '', parameters }: Resource, project: Project): string {
+  const parts = uri.split(URI_VARIABLE).map((part, index) => {
+    // Splitting at a pattern with a group puts the variables at the odd places.
+    if (index % 2 === 0) return part.replace(/[ #?{}[\]\\]/g, encodeURIComponent);
+    const parameter = parameters.find(
+      ({ kind, name }) => kind === 'templateParam' && name === part,
+    );
+    if (!parameter) return encodeText(part);
+    const property = project.resolve(parameter, 'property');
+    const type = property ? project.resolve(property, 'type') : project.resolve(parameter, 'type');
+    const constraints = property ? project.constraintsOf(property) : [];
+    return encodeText(
+      parameter.fixed ?? parameter.default ?? String(sampleValueOf(type, constraints, project)),
+    );
+  });
+  return parts.join('');
+}
+
+/** As `encodeURIComponent`, which throws on half a surrogate pair. */
+export function encodeText(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+}
+
+/** A request leaves out what is read-only, and so the `_links` of a link. */
+export function sampleBodyOf(payload: Payload, isRequest: boolean, project: Project): unknown {
+  const path: ObjectShape[] = [];
+  let values = 0;
+
+  const isShown = ({ cardinality, property, value }: Field): boolean => {
+    if (isRequest && 'readOnly' in property.declaration) return false;
+    if (cardinality.min > 0) return true;
+    if (values > ENOUGH_VALUES) return false;
+    return value.kind !== 'object' || (path.length < ENOUGH_DEPTH && !path.includes(value));
+  };
+
+  const fieldValue = (field: Field): unknown => {
+    const { value, constraints, target, cardinality } = field;
+    const item = (): unknown => {
+      values++;
+      return value.kind === 'object'
+        ? objectOf(value, target)
+        : sampleValueOf(value, constraints, project);
+    };
+    if (!field.isList) return item();
+    if (cardinality.min > MOST_ITEMS) return [item(), `<${cardinality.min - 1} more>`];
+    return Array.from({ length: Math.max(1, cardinality.min) }, item);
+  };
+
+  const objectOf = (named: ObjectShape, target = named.target): unknown => {
+    const shape = named.sameAs ?? named;
+    if (path.includes(shape) || path.length > DEEPEST) return `<${shape.name}>`;
+    path.push(shape);
+    const entries: [string, unknown][] = [];
+    for (const field of shape.fields) {
+      if (!isShown(field)) continue;
+      if (values > 2 * ENOUGH_VALUES) {
+        entries.push(['…', '<more properties>']);
+        break;
+      }
+      entries.push([field.name, fieldValue(field)]);
+    }
+    path.pop();
+    if (shape.hasLinks && !isRequest) {
+      entries.push([
+        '_links',
+        { self: { href: (target && samplePathOf(target, project)) || '/' } },
+      ]);
+    }
+    return Object.fromEntries(entries);
+  };
+
+  return payload.kind === 'list' ? [objectOf(payload.items)] : objectOf(payload);
+}

@@ -6,8 +6,9 @@ import { afterAll, expect, test } from 'vitest';
 import { toHTML } from '../../src/html.js';
 import { load } from '../../src/node.js';
 import { folderWith } from '../support/folders.js';
+import { data, resource } from '../support/models.js';
 import { HOSTILE } from '../support/pages.js';
-import { soundProjectOf } from '../support/projects.js';
+import { soundProjectOf, times } from '../support/projects.js';
 
 const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
@@ -76,4 +77,27 @@ test("a model's text runs and loads nothing", async () => {
   expect(await page.title()).toContain('<img src=x');
   expect(await page.locator('img, [onclick], [onerror]').count()).toBe(0);
   expect(problems).toEqual([]);
+});
+
+test('a method shows its list, its request and a sample', async () => {
+  const source = resource('URI /pens', '/** Rules:', '- one', '- two */', 'method GET');
+  const { page, problems } = await open(await soundProjectOf(source, { docTags: true }));
+  const card = page.locator('[id="method-Gate.One.GET"]');
+  expect(await card.getByRole('listitem').allTextContents()).toEqual(['one', 'two']);
+  expect(await card.locator('.curl pre').innerText()).toBe("curl 'http://localhost/pens'");
+  expect(JSON.parse(await card.locator('.sample pre').innerText())).toMatchObject({ no: 0 });
+  expect(problems).toEqual([]);
+});
+
+test('among hundreds of types, the contents find one and follow the reader', async () => {
+  const types = times(400, (n) => [`structure T${n}`, '\ta : int']);
+  const { page } = await open(await soundProjectOf(data(...types)));
+  const isLaidOut = '(table) => table.checkVisibility({ contentVisibilityAuto: true })';
+  expect(
+    await page.evaluate(`[...document.querySelectorAll('table')].filter(${isLaidOut}).length`),
+  ).toBeLessThan(50);
+  await page.fill('#filter', 't30');
+  await page.keyboard.press('Enter');
+  expect(await targetOf(page)).toBe('type-Animals.T30');
+  await page.locator('nav [aria-current]:text-is("T30")').waitFor();
 });

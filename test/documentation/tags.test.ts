@@ -36,7 +36,7 @@ test.each([
     [
       { tag: 'param', name: 'a', text: 'one more' },
       { tag: 'param', name: 'b', text: 'two' },
-      { tag: 'return', text: 'it - c : text' },
+      { tag: 'return', text: 'it - c : text', markdown: 'it\n- c : text' },
       { tag: 'param', name: 'd', text: 'three' },
       { tag: 'error', name: '500', text: 'bad' },
     ],

@@ -1,7 +1,8 @@
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
 import type { EffectiveMessage, SecurityRequirement } from '../../semantics/views.js';
-import { mediaTypesOf } from '../media.js';
+import { isBodiless, mediaTypesOf } from '../media.js';
 import { resourceParametersOf, type WireParameter, wireParameterOf } from '../parameters.js';
+import { bodyBlock, curlBlock } from './bodies.js';
 import { type Content, html, joined, type Markup } from './markup.js';
 import { code, constraintNotes, examples, extensionNotes, facts, notes, table } from './parts.js';
 import { payloadFields, payloadName } from './payloads.js';
@@ -76,8 +77,9 @@ function methodSection(method: Method, resource: Resource, site: Site): Markup {
       ),
       Extensions: notes(extensionNotes(method)),
     })}
-    ${hasRequest && messageBlock('Request', request, method, site)}
-    ${responses.map((response) => messageBlock(responseHeading(response), response, method, site))}
+    ${curlBlock(method, resource, site)}${parameterTable(resourceParametersOf(resource, site.project), site)}
+    ${hasRequest && messageBlock(request, true, method, site)}
+    ${responses.map((response) => messageBlock(response, false, method, site))}
     </section>`;
 }
 
@@ -90,12 +92,14 @@ function responseHeading({ statusCode = 200 }: EffectiveMessage): Markup {
 }
 
 function messageBlock(
-  heading: Content,
   message: EffectiveMessage,
+  isRequest: boolean,
   method: Method,
   site: Site,
 ): Markup {
-  const { payload, declaration } = message;
+  const { declaration } = message;
+  const hasBody = isRequest || !isBodiless(message, method);
+  const payload = hasBody ? message.payload : undefined;
   const parameters = message.parameters.map((parameter) =>
     wireParameterOf(parameter, site.project),
   );
@@ -105,9 +109,9 @@ function messageBlock(
     notes(mediaTypesOf(message, method, site.project)),
   ];
   return html`
-    <div class="message"><h5>${heading}</h5>
+    <div class="message"><h5>${isRequest ? 'Request' : responseHeading(message)}</h5>
     ${prose(declaration, site, message, method)}${parameterTable(parameters, site)}
     ${facts({ Body: body, Extensions: notes(extensionNotes(declaration ?? {})) })}
-    ${payload && payloadFields(payload, site)}${examples(message.examples)}
+    ${payload && payloadFields(payload, site)}${hasBody && bodyBlock(message, isRequest, method, site)}
     </div>`;
 }

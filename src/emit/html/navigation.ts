@@ -1,4 +1,4 @@
-import type { Resource } from '../../model/types.js';
+import type { DataType, Resource } from '../../model/types.js';
 import { modelsOf } from '../sound-model.js';
 import { verb } from './api.js';
 import { type Content, html, type Markup } from './markup.js';
@@ -8,6 +8,14 @@ import type { Site } from './site.js';
 function entry(link: Content, children: readonly Content[] = [], words?: string): Markup {
   return html`
     <li${words && html` data-words="${words}"`}>${link}${children.length > 0 && html`<ul>${children}</ul>`}</li>`;
+}
+
+const LONGEST_UNSORTED_LIST = 20;
+
+/** A short list keeps its author's order. In a long one, readers look for a name. */
+function inReadingOrder(types: readonly DataType[]): readonly DataType[] {
+  if (types.length <= LONGEST_UNSORTED_LIST) return types;
+  return types.toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 }
 
 function resourceEntry(resource: Resource, site: Site): Markup {
@@ -30,10 +38,18 @@ export function navigation(site: Site, hasVocabulary: boolean): Markup {
     .map((dataModel) =>
       entry(
         site.link(dataModel, html`${dataModel.title ?? dataModel.name} <small>data</small>`),
-        dataModel.types.map((type) => entry(site.link(type))),
+        inReadingOrder(dataModel.types).map((type) => entry(site.link(type))),
       ),
     );
-  const shapes = [...site.shapes.keys()].map((shape) => entry(site.shapeLink(shape)));
+  // The other payloads have generated names, or those of a type or resource that is listed already.
+  const descriptors = new Set(
+    site.model.resourceAPIs.flatMap(({ resources }) =>
+      resources.flatMap(({ linkDescriptors = [] }) => linkDescriptors.map(({ name }) => name)),
+    ),
+  );
+  const shapes = [...site.shapes.keys()]
+    .filter(({ name, role }) => role === 'custom' && descriptors.delete(name))
+    .map((shape) => entry(site.shapeLink(shape)));
   const security = models
     .flatMap((model) => model.securitySchemesLibrary ?? [])
     .map((library) =>

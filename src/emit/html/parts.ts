@@ -66,10 +66,10 @@ export function facts(entries: Record<string, Content>): Content {
   );
 }
 
-export function examples(list: readonly Example[] = []): Content {
+export function examples(list: readonly Example[] = [], isOpen = false): Content {
   return list.map((example) => {
     if ('path' in example) return html`<p class="quiet">Example in ${code(example.path)}</p>`;
-    return html`<details><summary>Example</summary><pre>${dedent(example.body)}</pre></details>`;
+    return html`<details${isOpen && html` open`}><summary>Example</summary><pre>${dedent(example.body)}</pre></details>`;
   });
 }
 

@@ -1,7 +1,8 @@
 import type { ModelNode, RapidModel } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
-import type { ObjectShape, Primitive } from '../../semantics/views.js';
+import { sampleBodyOf } from '../../semantics/samples/sample.js';
+import type { ObjectShape, Payload, Primitive } from '../../semantics/views.js';
 import { Namer, nameAll, reachableFrom, usedBy } from '../definitions.js';
 import { type Content, html, type Markup } from './markup.js';
 
@@ -18,6 +19,7 @@ const PREFIXES: Partial<Record<ModelNode['kind'], string>> = {
 };
 
 const MOST_REPEATED_ROWS = 20_000;
+const MOST_SAMPLE_CHARACTERS = 4_000_000;
 
 const asFragment = (name: string): string =>
   name.replace(/[^\w.-]/gu, (sign) => `~${sign.codePointAt(0)?.toString(16)}~`);
@@ -29,6 +31,7 @@ export class Site {
   private readonly anchors = new Map<object, string>();
   private readonly namer = new Namer(asFragment);
   private repeatedRows = 0;
+  private sampleCharacters = 0;
   private readonly shown = new Set<ObjectShape>();
 
   constructor(
@@ -82,6 +85,14 @@ export class Site {
     return name === undefined
       ? this.link(own.structure)
       : html`<a href="#${this.anchorOf(own)}">${name}</a>`;
+  }
+
+  /** A sample body, until a huge model has had its share of them. */
+  sampleOf(payload: Payload, isRequest: boolean): unknown {
+    if (this.sampleCharacters > MOST_SAMPLE_CHARACTERS) return undefined;
+    const sample = sampleBodyOf(payload, isRequest, this.project);
+    this.sampleCharacters += JSON.stringify(sample).length;
+    return sample;
   }
 
   /** Whether a table that the page already has may be shown again, which it may up to a point. */

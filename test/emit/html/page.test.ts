@@ -50,13 +50,10 @@ test('anchors are distinct for odd names and repeats', async () => {
 
 test('documentation is paragraphs of inline Markdown, with its deprecation', async () => {
   const page = await pageOf(
-    structure(
-      '/** *One* [two](https://zoo.example)\n\n# `three`\n@deprecated Use b. */',
-      'a : int',
-    ),
+    structure('/** *One* [two](https://zoo.example)\n\n`three`\n@deprecated Use b. */', 'a : int'),
   );
   expect(page).toContain(
-    '<p><em>One</em> <a href="https://zoo.example">two</a></p><p># <code>three</code></p>',
+    '<p><em>One</em> <a href="https://zoo.example">two</a></p><p><code>three</code></p>',
   );
   expect(page).toContain('<strong>Deprecated</strong> Use b.');
 });

@@ -72,6 +72,7 @@ export function createProgram(output: OutputConfiguration): Command {
         .choices(['text', 'json', 'github'])
         .default('text'),
     )
+    .option('--lint', 'also warn of what is legal, but probably not meant')
     .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
     .option(
       '--deny-tag <tag>',

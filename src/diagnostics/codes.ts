@@ -77,6 +77,18 @@ export const SEVERITIES = {
   'duplicate-default': 'warning',
   'auto-realizations-ignored': 'warning',
 
+  // Lint
+  'slash-doc-comment': 'warning',
+  'flattened-markdown': 'warning',
+  'colon-variable': 'warning',
+  'implied-body': 'warning',
+  'implied-header': 'warning',
+  'implied-link': 'warning',
+  'unwritable-link': 'warning',
+  'invalid-status': 'warning',
+  'invalid-default': 'warning',
+  'example-mismatch': 'warning',
+
   // On request
   'missing-documentation': 'error',
   'denied-tag': 'error',

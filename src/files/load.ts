@@ -15,7 +15,8 @@ export async function load(path: string | URL, options: LoadOptions = {}): Promi
     path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path);
   const sources = new SourceSet(options);
   const entry = await orFailure(() => sources.add(file));
-  const project = createProject(await sources.complete());
+  const rules = options.lint ? (await import('../semantics/lint/lint.js')).LINT_RULES : [];
+  const project = createProject(await sources.complete(), rules);
   if (entry instanceof SourceFile) return project;
 
   const place = { file, range: new Lines('').rangeOf({ start: 0, end: 0 }) };

@@ -11,6 +11,8 @@ type Source = string | Uint8Array;
 
 /** Options for `load`. */
 export interface LoadOptions extends Omit<ParseOptions, 'file'> {
+  /** Also warns of what is legal, but probably not what was meant. */
+  readonly lint?: boolean;
   /**
    * Supplies files, such as an editor's unsaved ones. It gets an absolute path, or the URL of a
    * remote import. Return `undefined` to use the disk, or throw if the file cannot be read.

@@ -93,11 +93,13 @@ export function check(
     project,
     report(code, at, message, hint, edit) {
       const { file } = elements.of(at[0]);
-      const place = elements.placeOf(...at);
-      const fix =
-        typeof edit === 'string'
-          ? { range: place.range, text: edit }
-          : edit && { range: file.lines.rangeOf(edit), text: edit.text };
+      const span = file.sourceMap.spanOf(...at);
+      const fix = typeof edit === 'string' ? { ...span, text: edit } : edit;
+      context.reportAt(code, file, span, message, hint, fix);
+    },
+    reportAt(code, file, span, message, hint, edit) {
+      const place = { file: file.path, range: file.lines.rangeOf(span) };
+      const fix = edit && { range: file.lines.rangeOf(edit), text: edit.text };
       found.get(file)?.push(createDiagnostic(code, place, message, hint, fix));
     },
     cite(at, from) {

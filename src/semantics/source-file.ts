@@ -1,9 +1,11 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
 import type { ParseOptions } from '../syntax/options.js';
+import { marginBelow } from '../syntax/outline/margin.js';
 import { read } from '../syntax/read.js';
 import { SourceMap } from '../syntax/source-map.js';
-import type { Lines } from '../text/lines.js';
+import { endOfLine, type Lines } from '../text/lines.js';
+import type { Edit } from '../text/span.js';
 
 /** Why a file could not be read. */
 export interface Failure {
@@ -33,6 +35,17 @@ export class SourceFile {
     this.syntaxDiagnostics = reading.diagnostics;
     this.firstError = reading.diagnostics.find(isError);
     this.lines = reading.lines;
+  }
+
+  /** An edit that makes `line` the first child of an element. */
+  childEdit(parent: object, line: string): Edit {
+    const { start, end } = this.sourceMap.spanOf(parent);
+    const [first] = this.sourceMap.statementOf(parent)?.children ?? [];
+    const margin = first
+      ? marginBelow(this.text, first.span.start, 0)
+      : marginBelow(this.text, start, 1);
+    const offset = endOfLine(this.text, end);
+    return { start: offset, end: offset, text: margin + line };
   }
 
   /** The imports whose files could be read. */

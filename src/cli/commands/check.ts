@@ -14,6 +14,7 @@ import { parseOptionsOf, type ReadingFlags } from '../reading.js';
 export interface CheckOptions extends ReadingFlags {
   readonly format: 'text' | 'json' | 'github';
   readonly requireDocs?: boolean;
+  readonly lint?: boolean;
 
   readonly denyTag?: string[];
 }
@@ -22,6 +23,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<ExitC
   const coverage = options.requireDocs ? { documented: 0, total: 0 } : undefined;
   const rules = coverage ? [everythingIsDocumented(coverage)] : [];
   if (options.denyTag) rules.push(tagsAreAllowed(options.denyTag));
+  if (options.lint) rules.push(...(await import('../../semantics/lint/lint.js')).LINT_RULES);
   const docTags = options.docTags || options.denyTag !== undefined;
   const inputs = await findInputs(paths, MODEL_EXTENSIONS);
   const project = await loadInputs(inputs, { ...parseOptionsOf(options), docTags }, rules);

@@ -1,11 +1,11 @@
 import { quote } from '../../text/printable.js';
-import { forKinds, type Rule } from './rule.js';
+import { forEveryKind, type Rule } from './rule.js';
 
 /** Reports each element that has one of these tags. */
 export function tagsAreAllowed(denied: readonly string[]): Rule {
   const names = new Set(denied.map((tag) => tag.replace(/^@/, '')));
   return ({ elements, report }) =>
-    forKinds([...new Set(elements.all.map(({ kind }) => kind))], (node) => {
+    forEveryKind(elements, (node) => {
       if (!('docTags' in node)) return;
       for (const tag of new Set(node.docTags?.map((each) => each.tag))) {
         if (names.has(tag))

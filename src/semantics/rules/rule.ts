@@ -1,8 +1,9 @@
 import type { Code } from '../../diagnostics/codes.js';
-import type { Edit } from '../../text/span.js';
+import type { Edit, Span } from '../../text/span.js';
 import type { Analysis } from '../analysis.js';
-import type { Kind, Nodes } from '../elements.js';
+import type { Elements, Kind, Nodes } from '../elements.js';
 import type { Project } from '../project.js';
+import type { SourceFile } from '../source-file.js';
 
 /** An object of a model, the key whose value is at fault, and the item if that is a list. */
 export type At = readonly [node: object, key?: string, index?: number];
@@ -12,6 +13,15 @@ export interface RuleContext extends Analysis {
   readonly project: Project;
   /** A `fix` that is a string replaces the text at fault. */
   report(code: Code, at: At, message: string, hint?: string, fix?: string | Edit): void;
+  /** Reports text that is no element, such as a comment. */
+  reportAt(
+    code: Code,
+    file: SourceFile,
+    span: Span,
+    message: string,
+    hint?: string,
+    fix?: Edit,
+  ): void;
   /** "line 7", with the file's name if that is not the file of `from`. */
   cite(at: At, from: object): string;
 }
@@ -27,6 +37,10 @@ export function forKinds<Of extends Kind>(
   check: (node: Nodes[Of]) => void,
 ): Checks {
   return Object.fromEntries(kinds.map((kind) => [kind, check]));
+}
+
+export function forEveryKind({ all }: Elements, check: (node: Nodes[Kind]) => void): Checks {
+  return forKinds([...new Set(all.map(({ kind }) => kind))], check);
 }
 
 export const PROPERTIES = ['primitiveProperty', 'referenceProperty'] as const;

@@ -1,8 +1,8 @@
 // Turns a repair of a statement into a hint, and into an edit of its file.
 import { endOfLine } from '../../text/lines.js';
 import { printable } from '../../text/printable.js';
-import { endOfSpaces } from '../outline/characters.js';
 import { lastTokenOf } from '../outline/line.js';
+import { marginBelow } from '../outline/margin.js';
 import { stringKindAt } from '../outline/strings.js';
 import { type Repair, Repairer } from '../repair/repair.js';
 import type { Attempt } from './attempt.js';
@@ -93,12 +93,8 @@ function draftOf({ line, tokens }: Attempt): Draft {
 }
 
 function joinLines(lines: readonly string[], { isNested }: Repair, attempt: Attempt): string {
-  const { text } = attempt.tokens;
-  const { start } = attempt.line;
-  const indent = text.slice(start, endOfSpaces(text, start));
-  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  const step = indent.startsWith(' ') ? (/^ +(?=\w)/m.exec(text)?.[0] ?? '  ') : indent.slice(0, 1);
+  const { tokens, line } = attempt;
   const marginAt = (index: number): string =>
-    lineBreak + indent + step.repeat(isNested ? index : 0);
+    marginBelow(tokens.text, line.start, isNested ? index : 0);
   return lines.map((each, index) => (index === 0 ? each : marginAt(index) + each)).join('');
 }

@@ -1,0 +1,24 @@
+import type { Rule } from '../rules/rule.js';
+import { markdownIsKept, slashesAreNoDocumentation } from './comments.js';
+import { partsAreNotLinkedUnawares, requestsCanNameTheirLinks } from './links.js';
+import {
+  deletesStateTheirBody,
+  parametersStateTheirPlace,
+  statusesExist,
+  variablesHaveBraces,
+} from './messages.js';
+import { defaultsFit, examplesFit } from './values.js';
+
+/** Warnings about legal models that are probably not what their author meant. */
+export const LINT_RULES: readonly Rule[] = [
+  slashesAreNoDocumentation,
+  markdownIsKept,
+  variablesHaveBraces,
+  deletesStateTheirBody,
+  parametersStateTheirPlace,
+  partsAreNotLinkedUnawares,
+  requestsCanNameTheirLinks,
+  statusesExist,
+  defaultsFit,
+  examplesFit,
+];

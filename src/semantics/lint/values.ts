@@ -1,0 +1,97 @@
+import type { Example, Parameter } from '../../model/types.js';
+import { printable, quote } from '../../text/printable.js';
+import { RESOURCES } from '../elements.js';
+import type { Project } from '../project.js';
+import { forKinds, type Rule } from '../rules/rule.js';
+import { misfitOf, problemOf } from '../samples/fit.js';
+import type { EnumValue, Payload, ValueType } from '../views.js';
+
+/** A model writes a default as a string, whatever the parameter's type. */
+function valueIn(text: string, type: ValueType, project: Project): unknown {
+  const root = project.rootTypeOf(type);
+  if (root?.kind === 'enum') {
+    const isMeant = ({ value, constant }: EnumValue): boolean =>
+      [String(value), constant.name].includes(text);
+    return project.valuesOf(root).find(isMeant)?.value ?? text;
+  }
+  const isNumber =
+    /^[+-]?[\d.]/.test(text.trim()) && !/[^\d.e+\s-]/i.test(text) && Number.isFinite(Number(text));
+  if (root?.family === 'number' && isNumber) return Number(text);
+  return root?.family === 'boolean' && /^(?:true|false)$/i.test(text) ? /t/i.test(text) : text;
+}
+
+export const defaultsFit: Rule = ({ project, report }) =>
+  forKinds(['templateParam', 'matrixParam', 'collectionParam', 'param'], (parameter: Parameter) => {
+    const property = project.resolve(parameter, 'property');
+    const type = property ? project.resolve(property, 'type') : project.resolve(parameter, 'type');
+    for (const key of ['default', 'fixed'] as const) {
+      const text = parameter[key];
+      if (text === undefined || !type) continue;
+      const constraints = property ? project.constraintsOf(property) : [];
+      const problem = problemOf(valueIn(text, type, project), type, constraints, project);
+      if (!problem) continue;
+      report(
+        'invalid-default',
+        [parameter, 'name'],
+        `The ${key} value ${quote(text)} is not one that ${quote(parameter.name)} can have: it ${printable(problem)}.`,
+        "Change the value, or the parameter's type.",
+      );
+    }
+  });
+
+export const examplesFit: Rule = ({ project, report }) => {
+  const check = (
+    examples: readonly Example[],
+    mediaTypes: readonly string[],
+    payload: Payload | undefined,
+    isRequest = false,
+  ): void => {
+    if (mediaTypes.length > 0 && !mediaTypes.some((type) => /json|\*/i.test(type))) return;
+    for (const example of examples) {
+      if (!('body' in example) || !/^\s*[{[]/.test(example.body)) continue;
+      let json: unknown;
+      try {
+        json = JSON.parse(example.body);
+      } catch (error) {
+        const reason = printable((error as Error).message.replace(/, (?:\.\.\.)?".*/s, ''));
+        report(
+          'example-mismatch',
+          [example],
+          `This example starts like JSON, but is not: ${reason}.`,
+          'Mend it. JSON needs double quotes around keys, and allows no trailing commas or comments.',
+        );
+        continue;
+      }
+      const misfit = payload && misfitOf(json, payload, isRequest, project);
+      if (!misfit) continue;
+      const message = `This example does not fit its payload: ${printable(`${misfit.path || 'it'} ${misfit.problem}`)}.`;
+      report(
+        'example-mismatch',
+        [example],
+        message,
+        'Change the example, or the model if the example is right.',
+      );
+    }
+  };
+  return {
+    structure: (structure) =>
+      structure.examples && check(structure.examples, [], project.payloadOf(structure)),
+    ...forKinds(
+      RESOURCES,
+      (resource) =>
+        resource.examples &&
+        check(resource.examples, resource.mediaTypes ?? [], project.payloadOf(resource)),
+    ),
+    method(method) {
+      const { request, responses } = project.effectiveMethod(method);
+      for (const message of [request, ...responses]) {
+        check(
+          message.declaration?.examples ?? [],
+          message.mediaTypes,
+          message.payload,
+          message === request,
+        );
+      }
+    },
+  };
+};

@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/folders.js';
+import { EXAMPLES, example, resource, service, structure } from '../support/models.js';
+import { projectOf } from '../support/projects.js';
+
+const get = (...lines) => resource('method GET', ...lines.map((line) => `\t${line}`));
+const yard = (reference, ...lines) =>
+  service(
+    [
+      'objectResource OneGate type Gate',
+      'objectResource One type Pen',
+      ...lines.map((line) => `\t${line}`),
+    ],
+    ['structure Gate', '\tno : int', 'structure Pen', `\tgate : ${reference}`],
+  );
+const linted = async (source) => (await projectOf(source, { lint: true })).diagnostics;
+
+// A code, a model that earns it, and one that does not, which is the first with its fix if it has one.
+test.each([
+  [
+    'slash-doc-comment',
+    structure('/// A', '/// b.', 'a : int'),
+    structure('/** A', '    b. */', 'a : int'),
+  ],
+  [
+    'flattened-markdown',
+    structure('/** A:', '1. b */', 'a : int'),
+    structure('/** A:', '', '1. b */', 'a : int'),
+  ],
+  ['colon-variable', resource('URI /a/:no/b:c'), resource('URI /a/{no}/b:c')],
+  ['implied-body', resource('method DELETE // a'), resource('method DELETE // a', '\trequest')],
+  ['implied-header', get('request', '\tparam a type int'), get('response', '\tparam a type int')],
+  [
+    'implied-link',
+    yard('containing Gate', 'method GET'),
+    yard('containing Gate', 'method GET', 'referenceLink > gate'),
+  ],
+  ['unwritable-link', yard('reference Gate!', 'method PUT'), yard('reference Gate!', 'method GET')],
+  ['invalid-status', get('response statusCode 99'), get('response statusCode 100')],
+  [
+    'invalid-default',
+    get('response', '\tparam a property no', '\t\tfixed "1.5"'),
+    get('response', '\tparam a property no', '\t\tfixed "-1"'),
+  ],
+  ['example-mismatch', resource("example '''{ no: 1 }'''"), resource("example '''no: 1'''")],
+])('%s', async (code, wrong, right) => {
+  const found = await linted(wrong);
+  expect(found.map((each) => each.code)).toEqual([code]);
+  const [{ fix }] = found;
+  if (fix)
+    expect(
+      wrong.slice(0, fix.range.start.offset) + fix.text + wrong.slice(fix.range.end.offset),
+    ).toBe(right);
+  expect(await linted(right)).toEqual([]);
+  expect((await projectOf(wrong)).diagnostics).toEqual([]);
+});
+
+test('a mismatch names the path inside the example', async () => {
+  const [{ message }] = await linted(resource(`example '''{ "no": 1, "name": 2 }'''`));
+  expect(message).toContain('/name must be a string');
+});
+
+test('a regex that would hang a backtracking engine does not', async () => {
+  const source = structure(
+    'a : string',
+    '\tregex "(a+)+b"',
+    `dataExample '''{ "a": "${'a'.repeat(80)}" }'''`,
+  );
+  expect(await linted(source)).toMatchObject([{ code: 'example-mismatch' }]);
+});
+
+test('our examples pass check --lint --strict', () => {
+  const folder = folderWith(
+    Object.fromEntries(EXAMPLES.map((name) => [`${name}.rapid`, example(name)])),
+  );
+  expect(folder.run('check . --lint --strict')).toMatchObject({ status: 0 });
+  folder.write('bad.rapid', resource('method DELETE'));
+  expect(folder.run('check . --lint --strict').status).toBe(1);
+});

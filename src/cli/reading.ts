@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../syntax/options.js';
+import { NO_LIMITS, type ParseOptions } from '../syntax/options.js';
 
 /** The flags of every command that reads models. */
 export interface ReadingFlags {
@@ -8,17 +8,6 @@ export interface ReadingFlags {
   readonly limits?: boolean;
 }
 
-const NONE = Number.POSITIVE_INFINITY;
-// Node can hold no longer text.
-const MOST_BYTES = 500 * 1024 * 1024;
-
 export function parseOptionsOf({ docTags, limits }: ReadingFlags): ParseOptions {
-  const lifted = {
-    maxBytes: MOST_BYTES,
-    maxDepth: NONE,
-    maxTokens: NONE,
-    maxVariety: NONE,
-    maxExpansion: NONE,
-  };
-  return { docTags, limits: limits === false ? lifted : undefined };
+  return { docTags, limits: limits === false ? NO_LIMITS : undefined };
 }

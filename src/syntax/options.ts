@@ -30,6 +30,17 @@ export interface ParseOptions {
   readonly limits?: Limits;
 }
 
+const NONE = Number.POSITIVE_INFINITY;
+
+export const NO_LIMITS: Required<Limits> = {
+  // JavaScript can hold no longer text.
+  maxBytes: 500 * 1024 * 1024,
+  maxDepth: NONE,
+  maxTokens: NONE,
+  maxVariety: NONE,
+  maxExpansion: NONE,
+};
+
 export function limitsOf({ limits }: ParseOptions): Required<Limits> {
   return {
     maxBytes: limits?.maxBytes ?? 32 * 1024 * 1024,

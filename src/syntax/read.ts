@@ -14,11 +14,14 @@ import { IndentedReader } from './nest/indented-reader.js';
 import type { MatchLine, ReaderSetup } from './nest/reader.js';
 import { limitHint, limitsOf, type ParseOptions } from './options.js';
 import type { SourceMap } from './source-map.js';
+import type { Statement } from './tree/statement.js';
 
 export interface ReadOptions extends ParseOptions {
   readonly match?: MatchLine;
   /** Filled in while the model is built. */
   readonly sourceMap?: SourceMap;
+  /** Reads only the tree of statements, and builds no model. */
+  readonly isTreeOnly?: boolean;
 }
 
 /** All that is known after reading one file. */
@@ -26,6 +29,8 @@ export interface Reading {
   readonly text: string;
   readonly lines: Lines;
   readonly model: RapidModel | undefined;
+  /** The parent of the outermost statements. It is whole only with `sourceMap` or `isTreeOnly`. */
+  readonly tree?: Statement;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -71,7 +76,9 @@ function readAs(
 
   const docTags = options.docTags ? new DocTags(text, reporter) : undefined;
   const context = new Context(text, lines, options, options.sourceMap, docTags);
+  const keepsTree = options.sourceMap !== undefined || options.isTreeOnly === true;
   const setup: ReaderSetup = {
+    keepsComments: keepsTree,
     text,
     reporter,
     limits,
@@ -80,17 +87,20 @@ function readAs(
     allowsGutters: docTags !== undefined,
     onComplete(statement) {
       docTags?.apply(statement);
-      // A source map needs every statement.
-      if (!options.sourceMap) buildEarly(statement, context);
+      if (!keepsTree) buildEarly(statement, context);
     },
   };
   const style = known ?? styleOf(text, limits.maxTokens, setup.matcher);
   const reader = style === 'flush' ? new FlushReader(setup) : new IndentedReader(setup, style);
-  const model = withinStack(() => buildModel(reader.read(), context), reporter);
+  const tree = withinStack(() => reader.read(), reporter);
+  const model =
+    tree && !options.isTreeOnly
+      ? withinStack(() => buildModel(tree, context), reporter)
+      : undefined;
   for (const { path, message } of model ? validate(model).errors : []) {
     reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
   }
-  return { text, lines, model, diagnostics: reporter.finish() };
+  return { text, lines, model, tree, diagnostics: reporter.finish() };
 }
 
 function reportEncoding(

@@ -19,6 +19,13 @@ export function decode(source: string | Uint8Array): Decoded {
   return nul < 0 ? decoded : { text: decoded.text, problem: { cause: 'nul', offset: nul } };
 }
 
+export function hasMark(source: string | Uint8Array): boolean {
+  if (typeof source === 'string') return source.startsWith('\ufeff');
+  return new TextDecoder(encodingOf(source), { ignoreBOM: true })
+    .decode(source.subarray(0, 3))
+    .startsWith('\ufeff');
+}
+
 // Tools that add a mark without looking for one leave several.
 export function withoutMarks(text: string): string {
   return text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
@@ -41,7 +48,7 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   }
 }
 
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
   // A model opens with ASCII, and in UTF-16 every other byte of that is zero.

@@ -36,6 +36,7 @@ export interface ReaderSetup {
   readonly matcher: Matcher;
   readonly match: MatchLine | undefined;
   readonly allowsGutters: boolean;
+  readonly keepsComments: boolean;
   /** Called for each statement once all its children are read. */
   readonly onComplete: (statement: Statement) => void;
 }
@@ -57,7 +58,11 @@ export abstract class Reader {
     this.text = setup.text;
     this.reporter = setup.reporter;
     this.matcher = setup.matcher;
-    this.scanner = new Scanner(setup.text, setup.limits.maxTokens);
+    this.scanner = new Scanner(
+      setup.text,
+      setup.limits.maxTokens,
+      setup.keepsComments ? [] : undefined,
+    );
     this.tokens = this.scanner.tokens;
     this.tree = new TreeBuilder(this.tokens, setup.reporter, setup.onComplete);
     this.docComments = new DocComments(setup.text, setup.reporter, setup.allowsGutters);

@@ -18,8 +18,9 @@ export class Scanner {
   constructor(
     private readonly text: string,
     private readonly maxTokens: number,
+    comments?: Span[],
   ) {
-    this.tokens = new Tokens(text);
+    this.tokens = new Tokens(text, comments);
   }
 
   /** Goes on from the line after `offset`, to recover from a misread string or comment. */
@@ -51,6 +52,7 @@ export class Scanner {
     const second = text.charCodeAt(start + 1);
     if (second === SLASH) {
       this.offset = endOfLine(text, start);
+      this.tokens.comments?.push({ start, end: this.offset });
       return true;
     }
     if (second !== STAR || this.isWildcard(line)) return false;
@@ -62,6 +64,7 @@ export class Scanner {
     }
     this.offset = end;
     line.lastComment = { start, end };
+    this.tokens.comments?.push(line.lastComment);
     const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
     if (isDoc) addDoc(line, line.lastComment);
     return true;

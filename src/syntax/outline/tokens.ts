@@ -7,7 +7,11 @@ export class Tokens {
   count = 0;
   private offsets = new Int32Array(1024);
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** Where comments of every kind are recorded, if anyone wants them. */
+    readonly comments: Span[] | undefined,
+  ) {}
 
   add(start: number, end: number): void {
     if (this.count * 2 === this.offsets.length) {

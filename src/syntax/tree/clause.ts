@@ -6,9 +6,9 @@ import type { Tokens } from '../outline/tokens.js';
 /** A phrase of the grammar, laid over one statement's tokens. Parts go by rule name or keyword. */
 export class Clause {
   constructor(
-    protected readonly tokens: Tokens,
+    readonly tokens: Tokens,
     private readonly phrase: Phrase,
-    private readonly firstToken: number,
+    readonly firstToken: number,
   ) {}
 
   get rule(): PartName {

@@ -46,6 +46,14 @@ export class Statement extends Clause {
     this.children = NONE;
   }
 
+  /** Visits the statements under it in source order. Its own children are at level 0. */
+  forEachBelow(visit: (statement: Statement, level: number) => void, level = 0): void {
+    for (const child of this.children) {
+      visit(child, level);
+      child.forEachBelow(visit, level + 1);
+    }
+  }
+
   child(rule: StatementRule): Statement | undefined {
     for (const child of this.children) if (child.rule === rule) return child;
     return undefined;

@@ -1,0 +1,55 @@
+// Moves the lines of a comment together, so that what it says stays the same.
+import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
+import { hasGutter } from '../documentation/slips.js';
+import { readTagged } from '../documentation/tags.js';
+import { isSpace } from '../syntax/outline/characters.js';
+
+const TAB_WIDTH = 4;
+
+const widthOf = (margin: string): number => margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
+const isDoc = (comment: string): boolean => comment.startsWith('/**');
+const meaningOf = (lines: readonly string[]): string => {
+  const { markdown, tags } = readTagged(lines.join('\n').slice('/**'.length, -'*/'.length));
+  return JSON.stringify([markdown, tags.map(({ value }) => value.markdown)]);
+};
+
+/** In documentation, a no-break space is text. */
+export function withoutTrailingSpace(line: string, isDocumentation = false): string {
+  let end = line.length;
+  const isDropped = (code: number): boolean => isSpace(code) && !(isDocumentation && code > 32);
+  while (end > 0 && isDropped(line.charCodeAt(end - 1))) end--;
+  return line.slice(0, end);
+}
+
+/** The lines of a comment, once the indentation of its first has changed `from` one `to` another. */
+export function movedLines(comment: string, from: string, to: string): string[] {
+  const plainSpaces = (text: string): string => text.replace(/[^\t]/g, ' ');
+  const [first = '', ...rest] = trimmedLines(comment).map((line) =>
+    isDoc(comment) ? line : line.replace(/^[ \t\u00a0\u2007\u202f]+/, plainSpaces),
+  );
+  const isCloser = (line: string): boolean => line === `${indentOf(line)}*/`;
+  const old = plainSpaces(from);
+  const common = commonMarginOf(rest.filter((line) => !isCloser(line)));
+  const gutter = hasGutter(comment.slice(0, -'*/'.length)) ? ' ' : '';
+
+  // Lines that are not under their opener go by their own margin, at the same distance if they can.
+  const isUnderOpener = common.startsWith(old);
+  const margin = isUnderOpener ? old : common;
+  const distance = isUnderOpener
+    ? ''
+    : gutter || ' '.repeat(Math.max(0, widthOf(common) - widthOf(old)));
+  const move = (line: string): string => {
+    if (isBlank(line)) return '';
+    if (isCloser(line) && !(isUnderOpener && line.startsWith(old))) return `${to}${gutter}*/`;
+    return to + distance + line.slice(margin.length);
+  };
+  return [first, ...rest.map(move)];
+}
+
+// In Markdown, spaces at the end of a line can be a line break, or part of some code.
+function trimmedLines(comment: string): string[] {
+  const lines = comment.split(/\r\n?|\n/);
+  const trimmed = lines.map((line) => withoutTrailingSpace(line, isDoc(comment)));
+  const isSame = trimmed.every((line, index) => line === lines[index]);
+  return isSame || !isDoc(comment) || meaningOf(lines) === meaningOf(trimmed) ? trimmed : lines;
+}

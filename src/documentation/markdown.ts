@@ -4,13 +4,13 @@ const BULLET = /^[ \t]*[-*+][ \t]+\S/;
 const NUMBER = /^[ \t]*(\d{1,9})[.)][ \t]+\S/;
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[-:| \t]+$/;
 const HEADING_OR_QUOTE = /^[ \t]*(?:#{1,6}[ \t]|>)/;
+const LONE_MARKER = /(?:^\n?|\n\n)[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t]*\n[ \t]*\S/;
 const JAVADOC = /\{@(?:code|link)\s|<p>/i;
 
 const CODE_SPAN = '(?<!`)(`{1,9})(?!`)[^]{1,2000}?(?<!`)\\1(?!`)';
-const INLINE = new RegExp(
-  `${CODE_SPAN}|\\{@code\\s((?:[^{}]|\\{[^{}]{0,500}\\}){0,500})\\}|</?p>`,
-  'gi',
-);
+/** Its one group is the code of a `{@code}`. */
+export const INLINE_JAVADOC = '\\{@code\\s((?:[^{}]|\\{[^{}]{0,500}\\}){0,500})\\}|</?p>';
+const INLINE = new RegExp(`${CODE_SPAN}|${INLINE_JAVADOC}`, 'gi');
 const LINK = new RegExp(`${CODE_SPAN}|(?<=\\{@link\\s{1,50})[^\\s{}]+(?=[^{}]{0,500}\\})`, 'g');
 
 /** Follows a text line by line, and knows which lines belong to a fenced code block. */
@@ -65,7 +65,9 @@ export function markdownOf(lines: readonly string[]): string | undefined {
   const isMarked = (line: string, index: number): boolean =>
     isBlockLine(line, lines[index - 1] ?? '') || HEADING_OR_QUOTE.test(line);
   const text = lines.join('\n');
-  if (!lines.some(isMarked) && !JAVADOC.test(text)) return undefined;
+  // A list item may start on the line after its marker.
+  const hasBlocks = lines.some(isMarked) || LONE_MARKER.test(text);
+  if (!hasBlocks && !JAVADOC.test(text)) return undefined;
   return trim(outsideFences(text, withoutJavadoc)) || undefined;
 }
 

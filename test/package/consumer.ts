@@ -1,5 +1,6 @@
 // Compiled and run outside the checkout, against the installed package.
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
+import { format, stringify } from 'rapid-ml/format';
 import { toHTML } from 'rapid-ml/html';
 import { load, parseFile } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
@@ -18,6 +19,7 @@ const results = {
   html: toHTML(project).includes('What it says.'),
   openapi: toOpenAPI(project).document?.info.title === 'Notes',
   load: project.diagnostics.length === 0,
+  format: format(stringify(model)).includes('text : string!'),
   walk: types.join() === 'string',
   validate: validate(model).valid,
   schema: import.meta.resolve('rapid-ml/schema.json').endsWith('.json'),

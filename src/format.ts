@@ -1,0 +1,2 @@
+export { format } from './printing/format.js';
+export { stringify } from './printing/stringify.js';

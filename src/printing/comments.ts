@@ -1,0 +1,130 @@
+// Writes documentation as a comment from which normalization gives it back.
+import { codeSpan, INLINE_JAVADOC } from '../documentation/markdown.js';
+import { hasGutter } from '../documentation/slips.js';
+import type { DocTag } from '../model/types.js';
+import { Unsayable } from './spelling.js';
+
+export interface Documented {
+  readonly documentation?: string;
+  readonly markdown?: string;
+  readonly docTags?: readonly DocTag[];
+}
+
+// A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
+const SAFE_BREAK = /(?<=\S) (?=[\p{L}("])/gu;
+const FENCE_SIGNS = ['```', '~~~'];
+const STARTS_A_BLOCK = /^(?:```|[-|:#>])/;
+
+function wrap(paragraph: string, width: number): string[] {
+  if (paragraph.length <= width || STARTS_A_BLOCK.test(paragraph)) return [paragraph];
+  const lines: string[] = [];
+  let start = 0;
+  let lastBreak = 0;
+  for (const index of [
+    ...Array.from(paragraph.matchAll(SAFE_BREAK), (each) => each.index),
+    paragraph.length,
+  ]) {
+    if (index - start > width && lastBreak > start) {
+      lines.push(paragraph.slice(start, lastBreak));
+      start = lastBreak + 1;
+    }
+    lastBreak = index;
+  }
+  return [...lines, paragraph.slice(start)];
+}
+
+function wrapAll(text: string, width: number): string[] {
+  return text.split('\n').flatMap((paragraph) => wrap(paragraph, width));
+}
+
+/**
+ * The text that gave both of these. The words are those of `documentation`, which still has
+ * Javadoc's markup, and the line breaks and indentation are those of `markdown`.
+ */
+function mergedText(documentation: string, markdown: string): string {
+  const pieces = new RegExp(`${INLINE_JAVADOC}|[ \\t\\n]+|[^]`, 'gi');
+  const spaces = /[ \t\n]*/y;
+  let merged = '';
+  let offset = 0;
+  for (let match = pieces.exec(documentation); match; match = pieces.exec(documentation)) {
+    const [piece, code] = match;
+    spaces.lastIndex = offset;
+    const own = spaces.exec(markdown)?.[0] ?? '';
+    if (/^[ \t\n]/.test(piece)) {
+      const breaks = own.split('\n').length - 1;
+      const normalized = breaks === 0 ? own : breaks === 1 ? ' ' : '\n\n';
+      offset += own.length;
+      // Beside a <p>, Markdown does not show what the comment had, but a fence needs its own line.
+      const isAtFence =
+        FENCE_SIGNS.includes(markdown.slice(offset, offset + 3)) ||
+        FENCE_SIGNS.includes(merged.slice(-3));
+      merged += normalized === piece ? own : piece === ' ' && isAtFence ? '\n' : piece;
+    } else if (piece.length > 1 && markdown.startsWith(piece.slice(0, 3), offset + own.length)) {
+      // It stands in code, where it is no markup.
+      merged += piece.charAt(0);
+      offset += own.length + 1;
+      pieces.lastIndex = match.index + 1;
+    } else {
+      merged += piece;
+      const written =
+        code !== undefined
+          ? codeSpan(code.trim().replace(/\s*\n\s*/g, ' '))
+          : piece.length > 1
+            ? ''
+            : piece;
+      if (written) offset += own.length + written.length;
+    }
+  }
+  return merged;
+}
+
+function linesOf(
+  lead: string,
+  text: string,
+  markdown: string | undefined,
+  width: number,
+): string[] {
+  if (markdown === undefined) return wrapAll((lead + text).replace(/ $/, ''), width);
+  const merged = mergedText(text, markdown);
+  // A fence is one only at the start of a line.
+  const isFenced = lead !== '' && FENCE_SIGNS.includes(merged.slice(0, 3));
+  return (isFenced ? `${lead.trimEnd()}\n${merged}` : lead + merged).split('\n');
+}
+
+function requireWritable<Key extends string>(
+  holder: { readonly [Own in Key]?: string },
+  ...keys: Key[]
+): void {
+  for (const key of keys) {
+    if (/\*\/|\0|\p{Cs}/u.test(holder[key] ?? '')) {
+      throw new Unsayable(
+        holder,
+        key,
+        'cannot hold */, a NUL or half a character, since it is written as a comment',
+      );
+    }
+  }
+}
+
+/** The lines of an element's comment, without their indentation. `width` is the room after it. */
+export function commentOf(node: Documented, width: number): string[] {
+  const { documentation, markdown, docTags = [] } = node;
+  requireWritable(node, 'documentation', 'markdown');
+  const description = documentation
+    ? linesOf('', documentation, markdown, width - '/**  */'.length)
+    : [];
+  const tags = docTags.flatMap((each) => {
+    requireWritable(each, 'tag', 'name', 'text', 'markdown');
+    const { tag, name, text } = each;
+    const named = name === undefined ? '' : `${name}${text.startsWith(':') ? ':' : ''} `;
+    return linesOf(`@${tag} ${named}`, text, each.markdown, width - ' * '.length);
+  });
+  const lines = [...description, ...tags];
+  if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
+  if (tags.length > 0 || markdown)
+    return ['/**', ...lines.map((line) => (line ? ` * ${line}` : ' *')), ' */'];
+
+  const [first = '', ...rest] = lines.map((line) => line && `    ${line}`);
+  const opening = hasGutter(lines.join('\n')) ? ['/**', first] : [`/** ${first.slice(4)}`];
+  return [...opening, ...rest.slice(0, -1), `${rest.at(-1)} */`];
+}

@@ -1,0 +1,96 @@
+import type { DocTag, Extension } from '../model/types.js';
+import { commentOf, type Documented } from './comments.js';
+import { asId, asJoined, asText, quoted } from './spelling.js';
+
+const WIDTH = 100;
+const TAB_WIDTH = 4;
+
+type Words = readonly (string | false | undefined)[];
+type Element = object & Documented & { readonly kind?: string; readonly name?: string };
+
+/** Writes statements, each under the one whose `children` it is written in. */
+export class SourceWriter {
+  text = '';
+  /** Where each object's statement starts. */
+  readonly origins: { readonly offset: number; readonly node: object }[] = [];
+  private indent = '';
+  /** The tags of the elements around, which may document the one at hand. */
+  private tags: readonly DocTag[] = [];
+  private isFirstChild = true;
+
+  /** If it `trustsTags`, an element that a tag documents gets no comment of its own. */
+  constructor(private readonly trustsTags: boolean) {}
+
+  line(words: string | Words, children?: () => void): void {
+    this.text += `${this.indent}${typeof words === 'string' ? words : words.filter(Boolean).join(' ')}\n`;
+    if (children) {
+      const outer = this.indent;
+      this.indent += '\t';
+      this.isFirstChild = true;
+      children();
+      this.indent = outer;
+    }
+    this.isFirstChild = false;
+  }
+
+  /** An object's comment, statement, children and extensions. */
+  element(
+    node: Element & { readonly extensions?: readonly Extension[] },
+    words: string | Words,
+    children?: () => void,
+  ): void {
+    this.origins.push({ offset: this.text.length, node });
+    if ((node.documentation && !this.isLent(node)) || node.docTags) {
+      for (const line of commentOf(
+        node,
+        Math.max(WIDTH - TAB_WIDTH * this.indent.length, WIDTH / 2),
+      )) {
+        this.text += line === '' ? '\n' : `${this.indent}${line}\n`;
+      }
+    }
+    const outer = this.tags;
+    if (node.docTags) this.tags = [...outer, ...node.docTags];
+    this.line(words, () => {
+      children?.();
+      // A model's extensions come first, so it writes them itself.
+      if (node.kind !== 'rapidModel') this.extensions(node.extensions);
+    });
+    this.tags = outer;
+  }
+
+  /** A keyword with a line under it for each item, unless there is no list. */
+  list<Item>(
+    keyword: string,
+    items: readonly Item[] | undefined,
+    write: (item: Item, index: number) => void,
+  ): void {
+    if (items) this.line(keyword, () => items.forEach(write));
+  }
+
+  /** A blank line between large parts. */
+  gap(): void {
+    if (!this.isFirstChild) this.text += '\n';
+  }
+
+  extensions(extensions: readonly Extension[] | undefined): void {
+    this.list('extensions', extensions, ({ name, value }) => {
+      const text = value.includes('\n') ? asText(value) : undefined;
+      this.line([
+        asId(name) ?? asJoined(name, /([-+.])/) ?? quoted(name),
+        ':',
+        text ?? quoted(value),
+      ]);
+    });
+  }
+
+  private isLent({ kind, name, documentation, markdown, docTags }: Element): boolean {
+    if (!this.trustsTags || docTags) return false;
+    const isFor = (tag: DocTag): boolean =>
+      kind === 'response'
+        ? tag.tag === 'return' || tag.tag === 'error'
+        : tag.tag === 'param' && tag.name === name;
+    return this.tags.some(
+      (tag) => tag.text === documentation && tag.markdown === markdown && isFor(tag),
+    );
+  }
+}

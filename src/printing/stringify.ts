@@ -1,0 +1,66 @@
+import { isError } from '../diagnostics/diagnostic.js';
+import type { RapidModel } from '../model/types.js';
+import { validate } from '../model/validate.js';
+import { NO_LIMITS } from '../syntax/options.js';
+import { read } from '../syntax/read.js';
+import { printable } from '../text/printable.js';
+import { firstDifference, pointerTo } from './compare.js';
+import { SourceWriter } from './source-writer.js';
+import { Unsayable } from './spelling.js';
+import { writeModel } from './statements/model.js';
+
+/** Thrown for JSON that is no model, or that no source can say. */
+export class UnwritableError extends TypeError {
+  constructor(
+    /** A JSON Pointer to the value at fault. */
+    readonly path: string,
+    problem: string,
+  ) {
+    super(printable(`${path || 'The model'} ${problem}.`));
+  }
+}
+
+/**
+ * Writes a model as formatted source, which parses to the same model, locations aside. One with
+ * `docTags` or `markdown` does so under the `docTags` option.
+ *
+ * @throws {TypeError} If it is not valid, or no source can say it. Its `path` is a JSON Pointer.
+ */
+export function stringify(model: RapidModel): string {
+  const [invalid] = validate(model).errors;
+  if (invalid) throw new UnwritableError(invalid.path, invalid.message);
+  const docTags = pointerTo(model, (node) => 'docTags' in node || 'markdown' in node) !== undefined;
+  try {
+    return writeChecked(model, docTags, docTags);
+  } catch (error) {
+    // A tag documents only the nearest of several elements that it could.
+    if (docTags && error instanceof UnwritableError) return writeChecked(model, docTags, false);
+    throw error;
+  }
+}
+
+/** Reading the source back proves that no text of the model was altered, or became a statement. */
+function writeChecked(model: RapidModel, docTags: boolean, trustsTags: boolean): string {
+  const pointerOf = (target: object | undefined): string =>
+    pointerTo(model, (node) => node === target) ?? '';
+  const out = new SourceWriter(trustsTags);
+  try {
+    writeModel(model, out);
+  } catch (error) {
+    if (!(error instanceof Unsayable)) throw error;
+    throw new UnwritableError(`${pointerOf(error.holder)}/${error.key}`, error.message);
+  }
+
+  const reading = read(out.text, { docTags, limits: NO_LIMITS });
+  const fault = reading.diagnostics.find(isError);
+  if (fault) {
+    const origin = out.origins.findLast(({ offset }) => offset <= fault.range.start.offset);
+    throw new UnwritableError(
+      pointerOf(origin?.node),
+      `cannot be written. ${fault.message.slice(0, -1)}`,
+    );
+  }
+  const difference = firstDifference(model, reading.model);
+  if (difference === undefined) return out.text;
+  throw new UnwritableError(difference, 'cannot be written so that it reads back the same');
+}

@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { format, stringify } from '../../src/format.js';
+import { normalizeDocumentation, parse, parseDocument } from '../../src/index.js';
+import { example, resource, structure, VALID_SOURCES } from '../support/models.js';
+import { fuzz } from '../support/mutations.js';
+
+function expectRoundTrip(model, options = {}) {
+  const source = stringify(model);
+  expect(parse(source, options)).toEqual(model);
+  expect(format(source)).toBe(source);
+  return source;
+}
+
+test('every valid source comes back, with and without tags', () => {
+  for (const source of VALID_SOURCES) {
+    for (const docTags of [false, true]) expectRoundTrip(parse(source, { docTags }), { docTags });
+  }
+});
+
+test('it writes what a person would', () => {
+  const source = structure(
+    '/** Its number. */',
+    'no : key int!',
+    '"a b" : string*',
+    '\tregex r"\\d"',
+    '^type : reference Pen',
+  );
+  expect(stringify(parse(source, { locations: true }))).toBe(source);
+  const tagged = stringify(
+    parse(resource('/** @return it */', 'method GET', '\tresponse this'), { docTags: true }),
+  );
+  expect(tagged).toContain('/** @return it */\n\t\t\tmethod GET\n\t\t\t\tresponse this\n');
+});
+
+test('wrapping makes no gutter, tag or list', () => {
+  const documentation = 'word * and - or @since 1. '.repeat(30).trim();
+  const model = { ...parse('rapidModel Zoo'), documentation };
+  const source = expectRoundTrip(model, { docTags: true });
+  expect(Math.max(...source.split('\n').map(({ length }) => length))).toBeLessThanOrEqual(100);
+  expect(parseDocument(source).diagnostics).toEqual([]);
+});
+
+const TYPE = '/dataModels/0/types/0';
+test.each([
+  [{ documentation: 'a */ b' }, `${TYPE}/documentation`],
+  [{ examples: [{ body: "a'''\n\t\tstructure B" }] }, `${TYPE}/examples/0/body`],
+  [{ extends: ['A', 'B\n\t\t\ta : int'] }, `${TYPE}/extends/1`],
+  [{ documentation: 'a', markdown: '- b' }, `${TYPE}/markdown`],
+  [{ name: 7 }, `${TYPE}/name`],
+])('%j is refused', (change, path) => {
+  const model = parse(structure());
+  Object.assign(model.dataModels[0].types[0], change);
+  expect(() => stringify(model)).toThrow(
+    expect.objectContaining({ path, message: expect.stringContaining(path) }),
+  );
+});
+
+const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 12 });
+const TEXT = textOf(...'a1 ^"\'\\/*{}.:,-\n\r\t\0é\u00a0', 'type', 'r', '//', '\ud800');
+const COMMENT = textOf(
+  'a',
+  ' ',
+  '\n',
+  '\n\n',
+  '\n  ',
+  '*',
+  '- ',
+  '@b ',
+  '@param no ',
+  '`',
+  '\n```\n',
+  '{@code c}',
+  '<p>',
+  'word '.repeat(9),
+);
+const FREE_KEYS =
+  /^(?:title|version|baseURI|from|value|pattern|default|fixed|path|specURL|property|inverse|linkRelation)$/;
+const QUOTED_KINDS =
+  /Resource$|Property$|[pP]aram$|^(?:structure|enumConstant|scope|mediaType|linkRelation)$/;
+
+test('generated models come back', { timeout: 700_000 }, async () => {
+  const property = fc.property(
+    fc.constantFrom(...VALID_SOURCES),
+    fc.infiniteStream(TEXT),
+    fc.infiniteStream(COMMENT),
+    (source, texts, comments) => {
+      const model = JSON.parse(JSON.stringify(parse(source)), function vary(key, value) {
+        if (typeof value !== 'string') return value;
+        if (key === 'documentation')
+          return normalizeDocumentation(comments.next().value) || undefined;
+        if (key === 'uri') return `/${texts.next().value}`;
+        return FREE_KEYS.test(key) || (key === 'name' && QUOTED_KINDS.test(this.kind))
+          ? texts.next().value
+          : value;
+      });
+      expectRoundTrip(model);
+    },
+  );
+  await fuzz(property, 300);
+});
+
+test('tagged comments come back', { timeout: 700_000 }, async () => {
+  const property = fc.property(COMMENT, (comment) => {
+    const source = example('notes').replace('Short notes,', comment);
+    expectRoundTrip(parse(source, { docTags: true }), { docTags: true });
+  });
+  await fuzz(property, 2000);
+});

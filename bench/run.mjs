@@ -4,6 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse as parseGraphQL } from 'graphql';
 import { parse } from 'rapid-ml';
+import { format, stringify } from 'rapid-ml/format';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { generatedInputs } from './inputs.mjs';
@@ -56,11 +57,14 @@ async function measure(name, file) {
   );
 
   // Each export starts from the file, since a project remembers its payloads.
-  const exportAs = (format) => async () => {
+  const exportAs = (kind) => async () => {
     const { document } = toOpenAPI(await load(file));
-    return format && document && formatOpenAPI(document, format);
+    return kind && document && formatOpenAPI(document, kind);
   };
+  const model = parse(text);
   const stages = {
+    format: () => format(text),
+    stringify: () => stringify(model),
     load: () => load(file),
     '+ toOpenAPI': exportAs(),
     '+ as JSON': exportAs('json'),

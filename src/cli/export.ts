@@ -1,8 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { obstaclesOf } from '../emit/sound-model.js';
 import type { Project } from '../semantics/project.js';
-import { UsageError } from './exit.js';
-import { findInputs, MODEL_EXTENSIONS } from './inputs.js';
+import { findOneInput, MODEL_EXTENSIONS } from './inputs.js';
 import { loadInputs, printWithSources } from './load.js';
 import { fails, print } from './print.js';
 import { parseOptionsOf, type ReadingFlags } from './reading.js';
@@ -27,12 +26,10 @@ export async function loadForExport(
   path: string,
   options: ExportOptions,
 ): Promise<Project | undefined> {
-  const inputs = await findInputs([path], MODEL_EXTENSIONS);
-  if (inputs[0]?.isFromFolder)
-    throw new UsageError(`${path} is a folder. An export takes one file.`);
-  if (inputs.length > 1)
-    throw new UsageError(`${path} matches ${inputs.length} files. An export takes one.`);
-  const project = await loadInputs(inputs, parseOptionsOf(options));
+  const project = await loadInputs(
+    [await findOneInput(path, MODEL_EXTENSIONS)],
+    parseOptionsOf(options),
+  );
   const diagnostics = [...new Set([...project.diagnostics, ...obstaclesOf(project)])];
   return (await passes(project, diagnostics, options)) ? project : undefined;
 }

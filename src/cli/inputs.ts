@@ -29,6 +29,15 @@ export async function findInputs(paths: readonly string[], extensions: string[])
   return [...inputs.values()];
 }
 
+export async function findOneInput(path: string, extensions: string[]): Promise<Input> {
+  const [input, ...others] = await findInputs([path], extensions);
+  if (!input || input.isFromFolder)
+    throw new UsageError(`${path} is a folder. This command takes one file.`);
+  if (others.length > 0)
+    throw new UsageError(`${path} matches ${others.length + 1} files. This command takes one.`);
+  return input;
+}
+
 async function inputsAt(path: string, extensions: string[]): Promise<Input[]> {
   if (/[*?[{]/.test(path) && !existsSync(path)) return inputsMatching(path);
   if (path === STDIN || !(await stat(path)).isDirectory()) return [namedInput(path)];

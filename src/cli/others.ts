@@ -4,6 +4,8 @@ export const COMMANDS = {
   openapi: () => import('./commands/openapi.js'),
   html: () => import('./commands/html.js'),
   typescript: () => import('./commands/typescript.js'),
+  fmt: () => import('./commands/fmt.js'),
+  fromJSON: () => import('./commands/from-json.js'),
   validate: () => import('./commands/validate.js'),
   schema: () => import('./commands/schema.js'),
 };

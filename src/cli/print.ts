@@ -1,7 +1,8 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { formatDiagnostic } from '../diagnostics/format.js';
 import { codeOf, reasonOf } from '../files/reason.js';
-import { printable } from '../text/printable.js';
+import { withLineFeeds } from '../text/lines.js';
+import { printable, withoutControls } from '../text/printable.js';
 import { UsageError } from './exit.js';
 
 /** Resolves once the text is written. A reader that has gone away, such as `head`, is no failure. */
@@ -18,6 +19,11 @@ export function print(
       else reject(new UsageError(`Cannot write the output: ${reasonOf(error)}.`));
     });
   });
+}
+
+/** Source goes to a file or pipe exactly, and to a terminal without the controls that it would obey. */
+export function printSource(text: string, exact: string | Uint8Array = text): Promise<void> {
+  return print(process.stdout.isTTY ? withoutControls(withLineFeeds(text)) : exact);
 }
 
 /** Prints problems that belong to no place in a model. */

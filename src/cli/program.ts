@@ -10,7 +10,8 @@ Examples:
   rapid-ml models --out-dir build            convert a folder
   cat shop.rapid | rapid-ml - --compact      read standard input
   rapid-ml check models                      find errors, across imports
-  rapid-ml openapi shop.rapid -o api.yaml    export OpenAPI
+  rapid-ml fmt models --write                format them
+rapid-ml openapi shop.rapid -o api.yaml    export OpenAPI
   rapid-ml html shop.rapid -o api.html       write a reference page
   rapid-ml typescript shop.rapid -o src/api  generate TypeScript
   rapid-ml validate shop.json                check stored JSON
@@ -29,13 +30,15 @@ function lazily<Arguments extends unknown[]>(
   };
 }
 
+const NO_LIMITS = ['--no-limits', 'read and export models of any size'] as const;
+
 const others = async () => (await import('./others.js')).COMMANDS;
 
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
   return command
     .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
-    .option('--no-limits', 'read and export models of any size')
+    .option(...NO_LIMITS)
     .option('--strict', 'fail on warnings too');
 }
 
@@ -99,6 +102,24 @@ export function createProgram(output: OutputConfiguration): Command {
     .requiredOption('-o, --output <folder>', 'where the files go')
     .option('--check', 'write nothing, and exit 1 if the files are out of date')
     .action(lazily(async () => (await others()).typescript()));
+
+  program
+    .command('fmt')
+    .description('give models the standard layout')
+    .argument('<input...>', 'files, folders, or - for standard input')
+    .option('--write', 'replace the files that need it, and list them')
+    .addOption(
+      new Option('--check', 'list the files that need it, and exit 1 if any do').conflicts('write'),
+    )
+    .option(...NO_LIMITS)
+    .action(lazily(async () => (await others()).fmt()));
+
+  program
+    .command('from-json')
+    .description('write a JSON model as RAPID-ML')
+    .argument('<json>', 'a file, or - for standard input')
+    .option('-o, --output <file>', 'write to a file')
+    .action(lazily(async () => (await others()).fromJSON()));
 
   program
     .command('validate')

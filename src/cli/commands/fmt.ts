@@ -1,0 +1,72 @@
+import { isError } from '../../diagnostics/diagnostic.js';
+import { firstDifference } from '../../printing/compare.js';
+import { format } from '../../printing/format.js';
+import { limitsOf, type ParseOptions } from '../../syntax/options.js';
+import { read } from '../../syntax/read.js';
+import { encodingOf } from '../../text/decode.js';
+import { printable } from '../../text/printable.js';
+import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
+import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
+import { complain, print, printDiagnostics, printSource } from '../print.js';
+import { parseOptionsOf, type ReadingFlags } from '../reading.js';
+import { type OutputFile, writeFiles } from '../write.js';
+
+export interface FmtOptions extends ReadingFlags {
+  readonly write?: boolean;
+  readonly check?: boolean;
+}
+
+export async function run(paths: string[], options: FmtOptions): Promise<ExitCode> {
+  if (options.write && paths.includes(STDIN))
+    throw new UsageError('Standard input is no file for --write to replace.');
+  const changed: OutputFile[] = [];
+  let hasFailed = false;
+  for (const input of await findInputs(paths, MODEL_EXTENSIONS)) {
+    const parseOptions = { ...parseOptionsOf(options), file: input.name };
+    const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
+    const text = await formatted(input, bytes, parseOptions);
+    hasFailed ||= text === undefined;
+    if (text === undefined) continue;
+    const content = encodeLike(bytes, text);
+    if (!options.write && !options.check) await printSource(text, content);
+    else if (!content.equals(bytes)) changed.push({ path: input.name, content });
+  }
+  if (options.write) await writeFiles(changed, []);
+  await print(changed.map(({ path }) => `${printable(path)}\n`).join(''));
+  return hasFailed || (options.check && changed.length > 0) ? BAD_MODEL : FINE;
+}
+
+/** The formatted text, unless the file must be left alone. */
+async function formatted(
+  { name }: Input,
+  bytes: Uint8Array,
+  options: ParseOptions,
+): Promise<string | undefined> {
+  const before = read(bytes, options);
+  const obstacles = before.diagnostics.filter(
+    (each) => isError(each) || each.code === 'assumed-encoding',
+  );
+  if (obstacles.length > 0) {
+    await printDiagnostics(obstacles, () => before.text);
+    await complain([`${name} was not formatted.`]);
+    return undefined;
+  }
+  const text = format(bytes, options);
+  const isSameUnder = (docTags: boolean): boolean => {
+    const [old, now] = [bytes, text].map((source) => read(source, { ...options, docTags }).model);
+    return firstDifference(old, now) === undefined;
+  };
+  if (text === before.text || (isSameUnder(false) && isSameUnder(true))) return text;
+  await complain([
+    `${name} was not formatted, because its model would change. Please report this.`,
+  ]);
+  return undefined;
+}
+
+function encodeLike(original: Uint8Array, text: string): Buffer {
+  const encoding = encodingOf(original);
+  if (encoding === 'utf-8') return Buffer.from(text);
+  return encoding === 'utf-16le'
+    ? Buffer.from(text, 'utf16le')
+    : Buffer.from(text, 'utf16le').swap16();
+}

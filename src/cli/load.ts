@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { type LoadOptions, SourceSet } from '../files/source-set.js';
+import { diskHost } from '../files/disk.js';
+import { type LoadOptions, lintRulesFor } from '../loading/load-project.js';
+import { SourceSet } from '../loading/source-set.js';
 import { createProject } from '../semantics/create-project.js';
 import type { Project } from '../semantics/project.js';
 import type { Rule } from '../semantics/rules/rule.js';
@@ -13,10 +15,10 @@ export async function loadInputs(
   options: LoadOptions,
   rules: readonly Rule[] = [],
 ): Promise<Project> {
-  const sources = new SourceSet(options);
+  const sources = new SourceSet(diskHost(options));
   for (const input of inputs)
     await sources.add(input.name, await readInput(input, limitsOf(options).maxBytes));
-  return createProject(await sources.complete(), rules);
+  return createProject(await sources.complete(), [...rules, ...(await lintRulesFor(options))]);
 }
 
 export function printWithSources(

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ModelNode, Property, Resource, Structure } from '../model/types.js';
 import { limitsOf } from '../syntax/options.js';
-import { analyse } from './analysis.js';
+import { type Analysis, analyse } from './analysis.js';
 import { check } from './check.js';
 import { fullNameOf } from './elements.js';
 import { effectiveMethodOf } from './methods.js';
@@ -17,8 +17,8 @@ import type { Payload } from './views.js';
 export function createProject(
   files: readonly SourceFile[],
   extraRules: readonly Rule[] = [],
+  analysis: Analysis = analyse(files),
 ): Project {
-  const analysis = analyse(files);
   const { elements, references, types, properties, constraints } = analysis;
   const model = files[0]?.model;
   const limits = limitsOf(files[0]?.options ?? {});

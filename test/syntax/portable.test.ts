@@ -23,3 +23,30 @@ test('the built main entry runs with no Node globals or modules', () => {
     '1 | x',
   );
 });
+
+test('so do a project, its lint and the exports', async () => {
+  const contents = ['project', 'openapi', 'html', 'typescript', 'format']
+    .map((name) => `export * from './dist/${name}.js';`)
+    .join('');
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    platform: 'browser',
+    globalName: 'rapid',
+    write: false,
+  });
+  const files = { 'in/a.rapid': example('bikeshare'), 'in/common.rapid': example('common') };
+  const rapid = runInNewContext(`${outputFiles[0].text}; rapid`, {
+    atob,
+    TextDecoder,
+    TextEncoder,
+  });
+  const project = await rapid.loadProject('in/a.rapid', {
+    lint: true,
+    readFile: (path) => files[path],
+  });
+  expect([project.files.length, project.diagnostics.length]).toEqual([2, 0]);
+  expect(rapid.toHTML(project)).toContain('curl');
+  const [missing] = (await rapid.loadProject('b.rapid', { readFile: () => undefined })).diagnostics;
+  expect(missing.code).toBe('file-unreadable');
+});

@@ -23,10 +23,14 @@ export async function run(paths: string[], options: CheckOptions): Promise<ExitC
   const coverage = options.requireDocs ? { documented: 0, total: 0 } : undefined;
   const rules = coverage ? [everythingIsDocumented(coverage)] : [];
   if (options.denyTag) rules.push(tagsAreAllowed(options.denyTag));
-  if (options.lint) rules.push(...(await import('../../semantics/lint/lint.js')).LINT_RULES);
+
   const docTags = options.docTags || options.denyTag !== undefined;
   const inputs = await findInputs(paths, MODEL_EXTENSIONS);
-  const project = await loadInputs(inputs, { ...parseOptionsOf(options), docTags }, rules);
+  const project = await loadInputs(
+    inputs,
+    { ...parseOptionsOf(options), docTags, lint: options.lint },
+    rules,
+  );
   const { diagnostics } = project;
 
   if (options.format === 'text') await printWithSources(project, diagnostics, 'stdout');

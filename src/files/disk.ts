@@ -1,0 +1,51 @@
+import { realpath, stat } from 'node:fs/promises';
+import paths from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type LoadOptions, sourceFileOf } from '../loading/load-project.js';
+import { isURL, locate } from '../loading/locate.js';
+import type { Host } from '../loading/source-set.js';
+import type { Failure } from '../semantics/source-file.js';
+import { limitsOf } from '../syntax/options.js';
+import { readBytes } from './read.js';
+import { reasonOf } from './reason.js';
+
+const REMOTE: Failure = {
+  reason: 'only local files are read',
+  hint: "Save a copy beside the model and use its path. In the library, load's readFile option can supply it.",
+};
+
+class RemoteError extends Error {}
+
+const absoluteOf = (path: string): string => (isURL(path) ? path : paths.resolve(path));
+
+/** Reads from the disk whatever the `readFile` option does not supply. */
+export function diskHost(options: LoadOptions): Host {
+  const supplied = (path: string) => options.readFile?.(absoluteOf(path));
+  return {
+    locate(reference, from) {
+      const location = locate(reference, from, paths);
+      return location.startsWith('file:') ? fileURLToPath(location) : location;
+    },
+    identify: (path) => (isURL(path) ? path : realpath(path).catch(() => absoluteOf(path))),
+    async open(path, source) {
+      const content =
+        source ??
+        (await supplied(path)) ??
+        (await readRegularFile(path, limitsOf(options).maxBytes));
+      return sourceFileOf(path, content, options);
+    },
+    probe: async (path) => (await supplied(path)) ?? requireRegularFile(path),
+    explain: (error) => (error instanceof RemoteError ? REMOTE : { reason: reasonOf(error) }),
+  };
+}
+
+export async function readRegularFile(path: string, maxBytes: number): Promise<Uint8Array> {
+  await requireRegularFile(path);
+  return readBytes(path, maxBytes);
+}
+
+// Opening a pipe or a device could wait for ever.
+async function requireRegularFile(path: string): Promise<void> {
+  if (isURL(path)) throw new RemoteError();
+  if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
+}

@@ -8,6 +8,8 @@ import { hasGutter } from './slips.js';
 /** A tag, and where it opens in the comment's text. */
 export interface FoundTag extends Span {
   readonly value: DocTag;
+  /** Where its name or text starts, or the space before that. */
+  readonly textStart: number;
 }
 
 export interface Tagged {
@@ -105,5 +107,5 @@ function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundT
     text,
     ...(markdown && { markdown }),
   };
-  return [{ start, end, value }];
+  return [{ start, end, value, textStart: end - (lines[0]?.length ?? 0) }];
 }

@@ -5,6 +5,13 @@ export function rangeText({ min, max }: Cardinality): string {
   return `${min}..${max === 'unbounded' ? '*' : max}`;
 }
 
+/** "required", "optional" or "a list of 2 to 5". */
+export function cardinalityText({ min, max }: Cardinality): string {
+  if (max === 1) return min > 0 ? 'required' : 'optional';
+  if (max === 'unbounded') return min === 0 ? 'a list of any length' : `a list of at least ${min}`;
+  return min === max ? `a list of exactly ${min}` : `a list of ${min} to ${max}`;
+}
+
 /** "length 1 to 60", "above 0, at most 5" or "matches [a-z]+". */
 export function constraintText(constraint: Constraint): string {
   if (constraint.kind === 'regex') return `matches ${constraint.pattern}`;

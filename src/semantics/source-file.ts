@@ -4,6 +4,7 @@ import type { ParseOptions } from '../syntax/options.js';
 import { marginBelow } from '../syntax/outline/margin.js';
 import { read } from '../syntax/read.js';
 import { SourceMap } from '../syntax/source-map.js';
+import type { Statement } from '../syntax/tree/statement.js';
 import { endOfLine, type Lines } from '../text/lines.js';
 import type { Edit } from '../text/span.js';
 
@@ -20,6 +21,7 @@ export class SourceFile {
   readonly syntaxDiagnostics: readonly Diagnostic[];
   readonly firstError: Diagnostic | undefined;
   readonly lines: Lines;
+  readonly tree: Statement | undefined;
   readonly sourceMap = new SourceMap();
   readonly imports = new Map<Import, SourceFile | Failure>();
   readonly unreadableExamples = new Map<ExternalExample, Failure>();
@@ -35,6 +37,7 @@ export class SourceFile {
     this.syntaxDiagnostics = reading.diagnostics;
     this.firstError = reading.diagnostics.find(isError);
     this.lines = reading.lines;
+    this.tree = reading.tree;
   }
 
   /** An edit that makes `line` the first child of an element. */

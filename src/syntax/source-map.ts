@@ -72,7 +72,8 @@ export class SourceMap {
     return unread + text.slice(offset);
   }
 
-  private clauseOf(object: object, key: string, index: number): Clause | undefined {
+  /** The words that give a key's value. */
+  clauseOf(object: object, key: string, index = 0): Clause | undefined {
     const list = this.lists.get(Reflect.get(object, key));
     if (list) return list[index];
     const origin = this.objects.get(object);

@@ -19,6 +19,13 @@ export class Lines {
     return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1, offset };
   }
 
+  /** The offset of a place, counting from 0. One past the end of its line is at that end. */
+  offsetAt(line: number, column: number): number {
+    this.starts ??= lineStarts(this.text);
+    const start = this.starts[Math.max(0, line)] ?? this.text.length;
+    return Math.min(start + Math.max(0, column), endOfLine(this.text, start));
+  }
+
   rangeOf(span: Span): Range {
     return { start: this.positionAt(span.start), end: this.positionAt(span.end) };
   }

@@ -2,9 +2,9 @@
 
 import type { InfoObject, TagObject } from 'openapi3-ts/oas31';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
+import { describe } from '../description.js';
 import { vocabularyOf } from '../vocabulary.js';
 import { type Context, compact, TAGS } from './context.js';
-import { describe } from './description.js';
 import type { Route } from './routes.js';
 
 export function infoOf(

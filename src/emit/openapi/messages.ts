@@ -7,10 +7,10 @@ import type {
 import type { ErrorResponse, Message, Method } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import type { EffectiveMessage, EffectiveMethod } from '../../semantics/views.js';
+import { describe } from '../description.js';
 import { isBodiless, mediaTypesOf } from '../media.js';
 import { identityOf, wireParameterOf } from '../parameters.js';
 import { type Context, compact, joinParagraphs } from './context.js';
-import { describe } from './description.js';
 import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import { referenceTo } from './values.js';

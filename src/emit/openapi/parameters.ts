@@ -1,10 +1,10 @@
 import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
 import { isWholeNumber } from '../../semantics/names/built-ins.js';
 import { quote } from '../../text/printable.js';
+import { describe } from '../description.js';
 import { identityOf, type WireParameter } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact } from './context.js';
-import { describe } from './description.js';
 import { setNumber } from './numbers.js';
 import { valueSchema } from './values.js';
 

@@ -7,10 +7,10 @@ import type {
 } from 'openapi3-ts/oas31';
 import type { Method } from '../../model/types.js';
 import { Namer } from '../definitions.js';
+import { describe } from '../description.js';
 import { resourceParametersOf, wireParameterOf } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact, joinParagraphs, TAGS } from './context.js';
-import { describe } from './description.js';
 import { requestBodyOf, responsesOf } from './messages.js';
 import { distinct, parameterObject } from './parameters.js';
 import type { Route } from './routes.js';

@@ -1,9 +1,9 @@
 import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Field, ObjectShape } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
+import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact, componentName } from './context.js';
-import { describe } from './description.js';
 import { exampleValueOf } from './examples.js';
 import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
 

@@ -8,9 +8,9 @@ import { memo } from '../../semantics/memo.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
+import { describe } from '../description.js';
 import type { Documented } from '../tags.js';
 import { type Context, compact, componentName, joinParagraphs } from './context.js';
-import { describe } from './description.js';
 
 const FLOWS = {
   IMPLICIT: { name: 'implicit', urls: ['authorizationUrl'] },

@@ -7,8 +7,8 @@ import { translateRegex } from '../../semantics/types/regex.js';
 import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
+import { describe } from '../description.js';
 import type { Context } from './context.js';
-import { describe } from './description.js';
 import { setNumber } from './numbers.js';
 
 const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([

@@ -24,6 +24,15 @@ export class Suggester {
     return match && this.spellingOf(match[0], match[1], from, category);
   }
 
+  /** Every element of a category that can be named at `from`, by its shortest spelling there. */
+  spellings(from: object, category: Category): Map<string, object> {
+    const entries = this.visibleFrom(from, category).flatMap(([fullName, target]) => {
+      const spelling = this.spellingOf(fullName, target, from, category);
+      return spelling === undefined ? [] : [[spelling, target] as const];
+    });
+    return new Map(entries);
+  }
+
   /** The shortest ending of a full name that finds its element. */
   private spellingOf(
     fullName: string,

@@ -22,6 +22,12 @@ export class Clause {
     );
   }
 
+  /** The numbers of its tokens. */
+  get tokenNumbers(): number[] {
+    const { first, last } = this.phrase;
+    return Array.from({ length: last - first + 1 }, (_, index) => this.firstToken + first + index);
+  }
+
   /** Its text without quotes, carets and spaces. */
   get value(): string {
     return this.read(this.phrase);

@@ -1,7 +1,7 @@
-import { codeSpan, replaceLinks } from '../../documentation/markdown.js';
-import type { Documented } from '../tags.js';
+import { codeSpan, replaceLinks } from '../documentation/markdown.js';
+import type { Documented } from './tags.js';
 
-/** A `description` is Markdown, but has no way to link to a schema. */
+/** An element's documentation as Markdown, for a reader that cannot follow links to types. */
 export function describe(node: Documented | undefined): string | undefined {
   if (node?.markdown === undefined) return node?.documentation;
   return replaceLinks(node.markdown, (name, label) =>

@@ -1,0 +1,65 @@
+import {
+  type CodeAction,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type Range,
+} from 'vscode-languageserver-types';
+import { type Diagnostic as Found, isError } from '../../diagnostics/diagnostic.js';
+import type { Range as SourceRange } from '../../model/types.js';
+import { printable } from '../../text/printable.js';
+import type { Document } from '../snapshot.js';
+
+// An editor slows down long before anyone reads this many.
+const MOST_SHOWN = 1000;
+const LONGEST_TITLE = 80;
+
+function foundIn({ snapshot, file }: Document): Found[] {
+  return snapshot.project.diagnostics
+    .filter((each) => each.file === file.path)
+    .slice(0, MOST_SHOWN);
+}
+
+function rangeIn(document: Document, { start, end }: SourceRange): Range {
+  return document.rangeOf({ start: start.offset, end: end.offset });
+}
+
+function forEditor(found: Found, document: Document): Diagnostic {
+  const { code, message, hint, range } = found;
+  return {
+    range: rangeIn(document, range),
+    severity: isError(found) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    code,
+    source: 'rapid-ml',
+    message: hint ? `${message}\n${hint}` : message,
+  };
+}
+
+export function diagnosticsOf(document: Document): Diagnostic[] {
+  return foundIn(document).map((found) => forEditor(found, document));
+}
+
+/** The fixes of the diagnostics on these lines. */
+export function quickFixesIn(document: Document, { start, end }: Range): CodeAction[] {
+  return foundIn(document).flatMap((found) => {
+    const diagnostic = forEditor(found, document);
+    const { fix } = found;
+    if (!fix || diagnostic.range.end.line < start.line || diagnostic.range.start.line > end.line)
+      return [];
+    const shown = printable(
+      fix.text
+        .trim()
+        .replace(/\s*[\r\n]\s*/g, ' ⏎ ')
+        .slice(0, LONGEST_TITLE),
+    );
+    const verb = fix.range.start.offset === fix.range.end.offset ? 'Add' : 'Change to';
+    return {
+      title: shown ? `${verb} '${shown}'` : 'Remove it',
+      kind: 'quickfix',
+      isPreferred: true,
+      diagnostics: [diagnostic],
+      edit: {
+        changes: { [document.uri]: [{ range: rangeIn(document, fix.range), newText: fix.text }] },
+      },
+    };
+  });
+}

@@ -1,0 +1,112 @@
+import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver-types';
+import { isError } from '../../diagnostics/diagnostic.js';
+import { asId, asMedia, asName, asRelation } from '../../printing/spelling.js';
+import { asScope } from '../../printing/statements/libraries.js';
+import { quote } from '../../text/printable.js';
+import type { Edit } from '../../text/span.js';
+import { mentionAt, mentionsIn } from '../mentions.js';
+import type { Document, Snapshot } from '../snapshot.js';
+import type { Workspace } from '../workspace.js';
+import { mentionsOf } from './navigation.js';
+
+/** Why a rename would do harm. */
+export class RenameError extends Error {}
+
+const SPELLINGS = new Map([
+  ['mediaType', asMedia],
+  ['linkRelation', asRelation],
+  ['scope', asScope],
+]);
+
+export function prepareRename(
+  document: Document,
+  position: Position,
+): { range: Range; placeholder: string } | undefined {
+  const mention = mentionAt(document, document.offsetAt(position));
+  if (!mention) return undefined;
+  const { alias, name = '' } = mention.target as { alias?: string; name?: string };
+  return { range: document.rangeOf(mention), placeholder: alias ?? name };
+}
+
+/**
+ * `document` must be of a snapshot of the whole workspace.
+ *
+ * @throws {RenameError} If the name is taken, or cannot be written.
+ */
+export async function rename(
+  document: Document,
+  position: Position,
+  typed: string,
+  workspace: Workspace,
+): Promise<WorkspaceEdit> {
+  const { snapshot } = document;
+  const target = mentionAt(document, document.offsetAt(position))?.target;
+  if (!target) throw new RenameError('There is nothing here that can be renamed.');
+  const name = typed.replace(/^\^|^"(.*)"$/, '$1');
+  const spell = SPELLINGS.get(snapshot.analysis.elements.of(target).kind) ?? asName;
+  const edits = new Map<Document, Edit[]>();
+  for (const [home, mentions] of mentionsOf(target, snapshot)) {
+    edits.set(
+      home,
+      mentions.map(({ start, end, role }) => ({
+        start,
+        end,
+        text: role === 'tag' ? name : spell(name),
+      })),
+    );
+  }
+
+  // Trying it finds every kind of clash, including a name that would capture another's references.
+  const trial = await workspace.trial(snapshot, (file) =>
+    applied(file.text, edits.get(snapshot.documentOf(file)) ?? []),
+  );
+  const syntaxErrorsOf = ({ files }: Snapshot): number =>
+    files.flatMap((file) => file.syntaxDiagnostics.filter(isError)).length;
+  const isMeaningKept = isKeptIn(meaningOf(snapshot), meaningOf(trial));
+  const isTaken = clashesOf(trial) > clashesOf(snapshot);
+  if (
+    name.trim() === '' ||
+    syntaxErrorsOf(trial) > syntaxErrorsOf(snapshot) ||
+    (!isMeaningKept && !isTaken && !asId(name))
+  ) {
+    throw new RenameError(
+      `${quote(name)} cannot be written everywhere that this name stands. Use letters, digits and underscores.`,
+    );
+  }
+  if (isTaken || !isMeaningKept) throw new RenameError(`The name ${quote(name)} is taken.`);
+
+  const changes = [...edits].map(([home, list]) => [
+    home.uri,
+    list.map((edit) => ({ range: home.rangeOf(edit), newText: edit.text })),
+  ]);
+  return { changes: Object.fromEntries(changes) };
+}
+
+function applied(text: string, edits: readonly Edit[]): string {
+  const pieces = edits.map(
+    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
+  );
+  return pieces.join('') + text.slice(edits.at(-1)?.end ?? 0);
+}
+
+function clashesOf({ project }: Snapshot): number {
+  return project.diagnostics.filter(({ code }) => /^duplicate-|^ambiguous-|-conflict$/.test(code))
+    .length;
+}
+
+/** Which element each mention means, in terms that do not depend on names. */
+function meaningOf(snapshot: Snapshot): unknown[] {
+  const numbers = new Map<object, number>(
+    snapshot.analysis.elements.all.map(({ node }, index) => [node, index]),
+  );
+  return snapshot.all.flatMap((document) =>
+    mentionsIn(document).map(({ target }) => numbers.get(target)),
+  );
+}
+
+// There may be more mentions afterwards, if the new name is one that did not resolve.
+function isKeptIn(before: readonly unknown[], after: readonly unknown[]): boolean {
+  let kept = 0;
+  for (const each of after) if (kept < before.length && each === before[kept]) kept++;
+  return kept === before.length;
+}

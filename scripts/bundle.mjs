@@ -1,7 +1,8 @@
 // Bundles the library and the command into dist.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const common = {
@@ -17,12 +18,6 @@ const common = {
 // keeps Ohm at the version that compiled the grammar.
 const INLINED = ['ohm-js', 'commander', 'js-tokens', 'fastest-levenshtein', 'get-east-asian-width'];
 const external = Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name));
-
-function licenceOf(name) {
-  const folder = `node_modules/${name}`;
-  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
-  return `${name}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
-}
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -42,6 +37,7 @@ await build({
 const ON_DEMAND = [
   [/generated[\\/]ohm\.cjs$/, "exports.loadGrammar = () => require('./ohm.cjs').loadGrammar();"],
   [/cli[\\/]others\.ts$/, "export const { COMMANDS } = require('./others.cjs');"],
+  [/lsp[\\/]server\.ts$/, "export const { serve } = require('./lsp.cjs');"],
 ];
 
 const onDemand = (parts) => ({
@@ -78,6 +74,15 @@ await build({
   outfile: 'dist/cli/others.cjs',
   plugins: [onDemand(ON_DEMAND.slice(0, 1))],
 });
+// The server has everything inside it, since the VS Code extension ships this one file.
+const server = await build({
+  ...command,
+  entryPoints: ['src/cli/lsp/server.ts'],
+  outfile: 'dist/cli/lsp.cjs',
+  external: [],
+  mainFields: ['module', 'main'],
+  metafile: true,
+});
 writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/cli/main.js', readFileSync('scripts/launcher.cjs'), { mode: 0o755 });
 
@@ -88,4 +93,10 @@ const WARM_UP = `
   process.on('exit', () => fs.writeFileSync('dist/cli/program.cjs.cache', script.createCachedData()));`;
 execFileSync(process.execPath, ['-e', WARM_UP, 'rapid-ml', 'examples/bikeshare.rapid']);
 
-writeFileSync('dist/LICENSES.txt', INLINED.map(licenceOf).join('\n\n'));
+writeFileSync(
+  'dist/LICENSES.txt',
+  licencesOf(
+    server.metafile,
+    INLINED.map((name) => `node_modules/${name}`),
+  ),
+);

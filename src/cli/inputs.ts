@@ -70,16 +70,24 @@ function namedInput(path: string): Input {
 }
 
 // Links to folders are not followed, so the search always ends.
-async function filesUnder(folder: string, extensions: string[]): Promise<string[]> {
-  const entries = await readdir(folder, { withFileTypes: true });
+export async function filesUnder(
+  folder: string,
+  extensions: string[],
+  skipsUnreadable = false,
+): Promise<string[]> {
+  const orSkip = (error: unknown): undefined => {
+    if (!skipsUnreadable) throw error;
+  };
+  const entries = (await readdir(folder, { withFileTypes: true }).catch(orSkip)) ?? [];
   let files: string[] = [];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) {
-      files = files.concat(await filesUnder(path, extensions));
+      files = files.concat(await filesUnder(path, extensions, skipsUnreadable));
     } else if (extensions.includes(extname(path).toLowerCase())) {
-      if ((await attempt(`read ${path}`, () => stat(path))).isFile()) files.push(path);
+      if ((await attempt(`read ${path}`, () => stat(path)).catch(orSkip))?.isFile())
+        files.push(path);
     }
   }
   return files;

@@ -122,6 +122,15 @@ export function createProgram(output: OutputConfiguration): Command {
     .action(lazily(async () => (await others()).fromJSON()));
 
   program
+    .command('lsp')
+    .description('run the language server, for an editor')
+    .option('--stdio', 'use standard input and output, which is the only way')
+    // Editors add flags of their own, such as --clientProcessId.
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(async () => (await import('./lsp/server.js')).serve());
+
+  program
     .command('validate')
     .description('check stored JSON models against the schema')
     .argument('<json...>', 'files, folders, or - for standard input')

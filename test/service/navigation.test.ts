@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { edited, editorWith, marked } from '../support/editor.js';
+import { data, resource, structure } from '../support/models.js';
+
+const FARM = data('structure Cow', '\t"milk yield" : int').replace('Zoo', 'Farm');
+const IMPORT = 'import Farm.Animals from "farm.rapid" as f\n';
+const CLOSED =
+  IMPORT +
+  data(
+    '/** A {@link f.Cow}. */',
+    'structure Calf extends Farm.Animals.Cow',
+    '\trestrict "milk yield" : int!',
+  );
+const MAIN = IMPORT + data('structure Cow', '\ta : reference f.C|ow', '\tb : reference Cow');
+const FILES = { 'farm.rapid': FARM, 'closed.rapid': CLOSED };
+
+async function renamed(source, newName) {
+  const editor = await editorWith(FILES);
+  const { changes } = await editor.askAt('rename', source, { newName });
+  const texts = { ...FILES, 'main.rapid': marked(source).text };
+  return Object.entries(texts).map(([name, text]) =>
+    edited(text, changes[editor.uriOf(name)] ?? []),
+  );
+}
+
+test('definition and references go by identity, through closed files', async () => {
+  const editor = await editorWith(FILES);
+  expect(await editor.askAt('definition', MAIN)).toMatchObject({
+    uri: editor.uriOf('farm.rapid'),
+    range: { start: { line: 2, character: 12 } },
+  });
+  const found = await editor.askAt('references', MAIN, { context: { includeDeclaration: false } });
+  expect(found.map(({ uri, range }) => `${uri.split('/').pop()}:${range.start.line}`)).toEqual([
+    'main.rapid:4',
+    'closed.rapid:3',
+    'closed.rapid:4',
+  ]);
+  expect(await editor.askAt('prepareRename', MAIN)).toMatchObject({ placeholder: 'Cow' });
+});
+
+test('rename reaches qualified names and links, and leaves a namesake', async () => {
+  expect(await renamed(MAIN, 'Ox')).toEqual([
+    FARM.replace('Cow', 'Ox'),
+    CLOSED.replaceAll('Cow', 'Ox'),
+    MAIN.replace('C|ow', 'Ox'),
+  ]);
+});
+
+test('rename reaches aliases, restrictions, variables and tags', async () => {
+  const [, , aliased] = await renamed(MAIN.replace('f.C|ow', '|f.Cow'), 'barn');
+  expect(aliased).toBe(MAIN.replace('as f', 'as barn').replace('f.C|ow', 'barn.Cow'));
+  const [farm, closed] = await renamed(
+    IMPORT + data('structure A extends Cow', '\trestrict "milk| yield" : int'),
+    'type',
+  );
+  expect([farm, closed]).toEqual(
+    [FARM, CLOSED].map((text) => text.replace('"milk yield"', '^type')),
+  );
+  const path = (name) =>
+    resource(
+      `URI /{${name}}`,
+      `\ttemplateParam ${name} type int`,
+      `/** @param ${name} which */`,
+      'method GET',
+    );
+  expect((await renamed(path('a').replace('{a', '{|a'), 'pen'))[2]).toBe(path('pen'));
+});
+
+test.each([
+  [structure('|a : int', 'b : int'), 'b', "The name 'b' is taken."],
+  [IMPORT + data('structure |Pen', '\ta : reference Cow'), 'Cow', "The name 'Cow' is taken."],
+  [data('simpleType |A as int', 'simpleType B as A'), 'string', "The name 'string' is taken."],
+  [MAIN, 'a b', "'a b' cannot be written"],
+])('rename refuses %j as %s', async (source, name, reason) => {
+  await expect(renamed(source, name)).rejects.toThrow(reason);
+});

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { edited, editorWith } from '../support/editor.js';
+import { data, structure } from '../support/models.js';
+
+const SOURCE = structure('/** A', 'b. */', 'type : key int');
+
+test('the outline is a tree or a list, as the client can take it', async () => {
+  const capabilities = {
+    textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+  };
+  const [rich, plain] = [
+    await editorWith({}, { capabilities }),
+    await editorWith({ 'b.rapid': data('enum int PenSize') }),
+  ];
+  expect((await rich.askAt('documentSymbol', SOURCE))[0].children[0].children[0]).toMatchObject({
+    name: 'Pen',
+    children: [{ name: 'type', detail: 'int' }],
+  });
+  const namesOf = (symbols) => symbols.map(({ name }) => name);
+  expect(namesOf(await plain.askAt('documentSymbol', SOURCE))).toEqual([
+    'Zoo',
+    'Animals',
+    'Pen',
+    'type',
+  ]);
+  expect(namesOf(await plain.connection.sendRequest('workspace/symbol', { query: 'pn' }))).toEqual([
+    'Pen',
+    'PenSize',
+  ]);
+});
+
+test('folding, formatting, semantic tokens and the preview', async () => {
+  const editor = await editorWith();
+  const untidy = SOURCE.replace(' : ', ':');
+  expect(edited(untidy, await editor.askAt('formatting', untidy, { options: {} }))).toBe(SOURCE);
+  const folds = await editor.askAt('foldingRange', SOURCE);
+  expect(folds.map(({ startLine, endLine }) => `${startLine}-${endLine}`)).toEqual([
+    '0-5',
+    '1-5',
+    '2-5',
+    '3-4',
+  ]);
+
+  const { data: tokens } = await editor.askAt('semanticTokens/full', SOURCE);
+  const { tokenTypes } = editor.capabilities.semanticTokensProvider.legend;
+  expect(
+    tokens
+      .filter((_, index) => index % 5 === 3)
+      .slice(-3)
+      .map((type) => tokenTypes[type]),
+  ).toEqual(['property', 'keyword', 'type']);
+
+  const preview = (kind) =>
+    editor.connection.sendRequest('rapid-ml/preview', {
+      textDocument: { uri: editor.uriOf('main.rapid') },
+      kind,
+    });
+  expect((await preview('html')).content).toContain('<p>A b.</p>');
+  await editor.type('main.rapid', structure('a'));
+  expect((await preview('json')).problem).toMatch(/^Line 4: /);
+});

@@ -1,0 +1,89 @@
+import { spawn } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, vi } from 'vitest';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { COMMAND, folderWith } from './folders.js';
+
+/** The text without its `|`, and the position where that stood. */
+export function marked(source) {
+  const text = source.replace('|', '');
+  return { text, position: TextDocument.create('', '', 0, text).positionAt(source.indexOf('|')) };
+}
+
+export const edited = (text, edits) =>
+  TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
+
+/** Starts the real server over stdio, in a folder with these files. */
+export async function editorWith(
+  files = {},
+  { capabilities = {}, settings = {}, nodeFlags = [] } = {},
+) {
+  const folder = folderWith(files);
+  const server = spawn(process.execPath, [...nodeFlags, COMMAND, 'lsp', '--stdio']);
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
+  onTestFinished(() => {
+    connection.dispose();
+    server.kill();
+  });
+  const published = new Map();
+  const versions = new Map();
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
+    published.set(uri, diagnostics);
+  });
+  connection.listen();
+  const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(folder.path(name)).href);
+  const initialized = await connection.sendRequest('initialize', {
+    rootUri: uriOf('.'),
+    capabilities,
+    initializationOptions: settings,
+  });
+  await connection.sendNotification('initialized', {});
+
+  const editor = {
+    ...{ folder, server, connection, uriOf, published, capabilities: initialized.capabilities },
+    /** Opens or changes a document. */
+    type(name, text) {
+      const textDocument = { uri: uriOf(name), version: (versions.get(name) ?? 0) + 1 };
+      versions.set(name, textDocument.version);
+      return textDocument.version === 1
+        ? connection.sendNotification('textDocument/didOpen', {
+            textDocument: { ...textDocument, languageId: 'rapid', text },
+          })
+        : connection.sendNotification('textDocument/didChange', {
+            textDocument,
+            contentChanges: [{ text }],
+          });
+    },
+    close(name) {
+      versions.delete(name);
+      return connection.sendNotification('textDocument/didClose', {
+        textDocument: { uri: uriOf(name) },
+      });
+    },
+    ask: (method, name, params = {}) =>
+      connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri: uriOf(name) },
+        ...params,
+      }),
+    /** Types a source into main.rapid, and asks about the place of its `|`. */
+    async askAt(method, source, params = {}) {
+      const { text, position } = marked(source);
+      await editor.type('main.rapid', text);
+      return editor.ask(method, 'main.rapid', { position, ...params });
+    },
+    expectCodes: (name, codes) =>
+      vi.waitFor(
+        () => expect(published.get(uriOf(name))?.map(({ code }) => code)).toEqual(codes),
+        20_000,
+      ),
+  };
+  return editor;
+}

@@ -15,6 +15,7 @@ export default defineConfig({
         },
       },
       { test: { ...patient, name: 'package', include: ['test/package/*.test.ts'] } },
+      { test: { ...patient, name: 'editors', include: ['editors/test/*.test.ts'] } },
       { test: { ...patient, name: 'browser', include: ['test/browser/*.test.ts'] } },
     ],
   },

@@ -7,6 +7,7 @@ import { parse } from 'rapid-ml';
 import { format, stringify } from 'rapid-ml/format';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
+import { openInServer } from './editor.mjs';
 import { generatedInputs } from './inputs.mjs';
 import { importAndParse, inRounds, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
@@ -73,6 +74,19 @@ async function measure(name, file) {
   for (const [label, stage] of Object.entries(stages)) {
     row(label, ...(await inRounds(stage, ours)), 'warm parse');
   }
+
+  const server = await openInServer(
+    COMMAND,
+    file,
+    text,
+    parse(text, { locations: true }).location.start,
+  );
+  const editing = await sideBySide(
+    { edit: server.editAndHover, load: stages.load },
+    { warmUps: 30, runs: 51 },
+  );
+  server.close();
+  row('edit and hover', editing.edit, editing.load, 'warm load');
 
   const whole = await sideBySide(
     {

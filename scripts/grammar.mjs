@@ -23,7 +23,7 @@ function keywordsOf(expression, seen = new Set()) {
 
 const blockRules = Object.entries(rules).filter(([name]) => /^In[A-Z]/.test(name));
 const byBlock = (listOf) => blockRules.map(([name, { body }]) => [name.slice(2), listOf(body)]);
-const keywords = [...new Set(blockRules.flatMap(([, { body }]) => keywordsOf(body)))];
+export const keywords = [...new Set(blockRules.flatMap(([, { body }]) => keywordsOf(body)))];
 
 const union = (names) => [...new Set(names)].map((name) => JSON.stringify(name)).join(' | ');
 

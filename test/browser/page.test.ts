@@ -1,33 +1,19 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { toHTML } from '../../src/html.js';
 import { load } from '../../src/node.js';
+import { browser, problemsOn } from '../support/browser.js';
 import { folderWith } from '../support/folders.js';
 import { data, resource } from '../support/models.js';
 import { HOSTILE } from '../support/pages.js';
 import { soundProjectOf, times } from '../support/projects.js';
-
-const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
-if (!executablePath) throw new Error('This test needs Chromium on the PATH.');
-
-const browser = await chromium.launch({ executablePath });
-afterAll(() => browser.close());
 
 const BIKES = await load('examples/bikeshare.rapid');
 
 async function open(project, options = {}) {
   const url = pathToFileURL(folderWith({ 'api.html': toHTML(project) }).path('api.html')).href;
   const page = await browser.newPage({ offline: true, ...options });
-  const problems = [];
-  page.on('console', (message) => problems.push(message.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('dialog', (dialog) => problems.push(dialog.message()));
-  page.on('request', (request) => request.url() === url || problems.push(request.url()));
+  const problems = problemsOn(page, url);
   await page.goto(url);
   return { page, problems };
 }

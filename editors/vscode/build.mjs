@@ -1,0 +1,46 @@
+// Packs the extension, with the language server inside it, into out/rapid-ml.vsix.
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import { build } from 'esbuild';
+import { licencesOf } from '../../scripts/licences.mjs';
+import { textmateGrammar } from './textmate.mjs';
+
+const SOURCE = 'editors/vscode';
+const STAGE = 'out/vscode';
+const readJSON = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const stage = (name, content) => writeFileSync(`${STAGE}/${name}`, content);
+
+rmSync(STAGE, { recursive: true, force: true });
+mkdirSync(STAGE, { recursive: true });
+const { metafile } = await build({
+  entryPoints: [`${SOURCE}/src/extension.ts`],
+  outdir: STAGE,
+  bundle: true,
+  minify: true,
+  platform: 'node',
+  external: ['vscode'],
+  metafile: true,
+});
+for (const name of ['language-configuration.json', 'snippets.json', 'README.md'])
+  copyFileSync(`${SOURCE}/${name}`, `${STAGE}/${name}`);
+copyFileSync('dist/cli/lsp.cjs', `${STAGE}/lsp.cjs`);
+stage('server.js', "require('./lsp.cjs').serve();\n");
+stage('rapid.tmLanguage.json', JSON.stringify(textmateGrammar));
+stage('LICENSES.txt', `${readFileSync('dist/LICENSES.txt', 'utf8')}\n\n${licencesOf(metafile)}`);
+stage(
+  'package.json',
+  JSON.stringify({
+    ...readJSON(`${SOURCE}/manifest.json`),
+    version: readJSON('package.json').version,
+  }),
+);
+stage('.vscodeignore', '');
+
+await createVSIX({
+  cwd: resolve(STAGE),
+  packagePath: resolve('out/rapid-ml.vsix'),
+  dependencies: false,
+  allowMissingRepository: true,
+  skipLicense: true,
+});

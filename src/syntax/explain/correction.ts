@@ -1,19 +1,25 @@
 // Turns a repair of a statement into a hint, and into an edit of its file.
 import { endOfLine } from '../../text/lines.js';
 import { printable } from '../../text/printable.js';
+import type { Edit } from '../../text/span.js';
 import { lastTokenOf } from '../outline/line.js';
 import { marginBelow } from '../outline/margin.js';
 import { stringKindAt } from '../outline/strings.js';
 import { type Repair, Repairer } from '../repair/repair.js';
 import type { Attempt } from './attempt.js';
-import type { Problem } from './problem.js';
 
 // A slip is in a line that someone typed.
 const LONGEST_STATEMENT = 300;
 const MOST_TOKENS = 40;
 const LONGEST_SHOWN_STRING = 60;
 
-export type Correction = Pick<Problem, 'hint' | 'fix'>;
+export interface Correction {
+  /** The habit that was recognized. */
+  readonly note?: string;
+  /** The corrected statement, in a sentence. */
+  readonly advice?: string;
+  readonly fix?: Edit;
+}
 
 /** A statement as one line, with each string replaced by its number, so that no repair alters it. */
 interface Draft {
@@ -38,7 +44,7 @@ export function correctionOf(attempt: Attempt): Correction | undefined {
     draft.text === ''
       ? { lines: [''] }
       : new Repairer(parent, matcher, isDeclared).repair(draft.text);
-  if (!repair?.lines) return repair && { hint: repair.note };
+  if (!repair?.lines) return repair && { note: repair.note };
 
   const linesWith = (show: (string: string) => string): string[] =>
     (repair.lines ?? []).map((each, index) => {
@@ -51,7 +57,8 @@ export function correctionOf(attempt: Attempt): Correction | undefined {
   const text = joinLines(whole, repair, attempt);
   const start = tokens.startOf(line.firstToken);
   return {
-    hint: [repair.note, adviceOf(shown.map(printable), repair)].filter(Boolean).join(' '),
+    note: repair.note,
+    advice: adviceOf(shown.map(printable), repair),
     fix: draft.hasInnerComment ? undefined : { start, end: draft.end, text },
   };
 }

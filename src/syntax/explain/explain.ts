@@ -13,10 +13,15 @@ import { placeOf } from './words.js';
 /** Names the likeliest cause of a syntax error, and shows what to write where that is known. */
 export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Problem {
   const { line, tokens } = attempt;
-  const corrected = (problem: Problem): Problem => ({
-    ...problem,
-    ...(mismatch && correctionOf(attempt)),
-  });
+  const corrected = (problem: Problem): Problem => {
+    const correction = mismatch && correctionOf(attempt);
+    if (!correction) return problem;
+    const { note, advice, fix } = correction;
+    // A known habit says more than what the grammar expected.
+    if (note && advice && problem.isGeneric)
+      return { ...problem, message: note, hint: advice, fix };
+    return { ...problem, hint: [note, advice].filter(Boolean).join(' '), fix };
+  };
   const character = explainCharacter(attempt);
   if (character) return corrected(character);
 
@@ -34,7 +39,10 @@ export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Probl
   const stray = explainMisplacedName(attempt);
   if (!mismatch) return stray ?? explainChildless(attempt);
   const plain = corrected(
-    explainMissingColon(attempt, mismatch) ?? explainExpected(attempt, mismatch),
+    explainMissingColon(attempt, mismatch) ?? {
+      ...explainExpected(attempt, mismatch),
+      isGeneric: true,
+    },
   );
   // Many lines could be a property, so a repair is likelier, unless a structure was just above.
   const isStray = !plain.fix || attempt.inner.includes('Structure');

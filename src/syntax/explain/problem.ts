@@ -9,6 +9,8 @@ export interface Problem {
   readonly hint?: string;
   /** The corrected statement, in place of the one that was written. */
   readonly fix?: Edit;
+  /** Whether the message only says what the grammar expected. */
+  readonly isGeneric?: boolean;
   /** The keyword that was probably meant. */
   readonly meant?: string;
 }

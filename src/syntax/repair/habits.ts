@@ -103,7 +103,7 @@ const PROPERTIES: readonly Habit[] = [
       const isNameFirst = primitiveLike(name) === name && primitiveLike(type) !== type;
       return isTypeFirst && !isNameFirst ? `${name} : ${modifier}${type}` : whole;
     },
-    'The name comes first.',
+    "A property's name comes before its type.",
   ],
   [
     /^([\p{L}_][\p{L}\d_]*(?:[-.][\p{L}\d_]+)+)(?= ?:)/u,
@@ -159,7 +159,11 @@ const PROPERTIES: readonly Habit[] = [
     '',
     "A reference cannot be 'readOnly' or 'key'.",
   ],
-  [/(?<=: ?)unsigned /, '', "To rule out negative numbers, add 'valueRange from 0' under it."],
+  [
+    /(?<=: ?)unsigned /,
+    '',
+    "There are no unsigned types. To rule out negative numbers, add 'valueRange from 0' under it.",
+  ],
   [/(?<=: ?)!(\w+)$/, '$1!'],
   [/^(?!restrict )(\w+) (\w+)(?= ?:)/, joinWords, 'A name has no spaces.'],
   [
@@ -196,8 +200,12 @@ const CONSTRAINTS: readonly Habit[] = [
 ];
 
 const TYPES: readonly Habit[] = [
-  [/^enum (\w+) ?(?::|as|extends|of) ?(string|int)$/, 'enum $2 $1', 'The base type comes first.'],
-  [/^enum (?!string$|int$)(\w+)$/, 'enum string $1', 'The base type comes first.'],
+  [
+    /^enum (\w+) ?(?::|as|extends|of) ?(string|int)$/,
+    'enum $2 $1',
+    "An enum's base type comes before its name.",
+  ],
+  [/^enum (?!string$|int$)(\w+)$/, 'enum string $1', "An enum's base type comes before its name."],
   [/^(\w+ \w+) ?=$/, '$1'],
   [/(?<=^structure )(\w+) (?!extends)(\w+)$/, joinWords, 'A name has no spaces.'],
   [
@@ -250,7 +258,7 @@ const MESSAGES: readonly Habit[] = [
   [
     /^response (?:statusCode |status )?:? ?(\d+):?(.*)$/,
     'response$2 statusCode $1',
-    'The status comes last.',
+    "A status comes last, after 'statusCode'.",
   ],
 ];
 

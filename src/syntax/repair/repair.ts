@@ -96,7 +96,7 @@ export class Repairer {
   private split(text: string): Repair | undefined {
     const siblings = text.split(/ ?[,;] ?/);
     if (siblings.length > 1 && siblings.every((each) => this.match(each)?.isOnce === false)) {
-      return { lines: siblings, note: 'Each goes on a line of its own.' };
+      return { lines: siblings, note: 'Each statement needs a line of its own.' };
     }
     const { words } = scan(text);
     for (let at = words.length - 1; at > 0; at--) {

@@ -1,0 +1,84 @@
+// Keeps a model in the browser's storage, or in a link.
+import type { Model } from './protocol.js';
+
+const LINK_PREFIX = '#model=';
+const MOST_LINKED_BYTES = 2_000_000;
+
+function modelIn(json: string): Model {
+  const { text, docTags } = JSON.parse(json);
+  if (typeof text !== 'string') throw new TypeError('It holds no model.');
+  return { text, docTags: docTags === true };
+}
+
+export const hasLink = (): boolean => location.hash.startsWith(LINK_PREFIX);
+
+/** A linked model is kept apart, and only in its own tab, so that it cannot overwrite anyone's work. */
+function slot(): [Storage, string] {
+  return hasLink() ? [sessionStorage, `rapid-ml${location.hash}`] : [localStorage, 'rapid-ml'];
+}
+
+export function restore(): Model | undefined {
+  try {
+    const [storage, key] = slot();
+    return modelIn(storage.getItem(key) ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Says whether it could: storage may be full or turned off. */
+export function save(model: Model): boolean {
+  try {
+    const [storage, key] = slot();
+    storage.setItem(key, JSON.stringify(model));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function linkTo(model: Model): Promise<string> {
+  const json = new Blob([JSON.stringify(model)]);
+  if (json.size > MOST_LINKED_BYTES) throw new RangeError('The model is too large for a link.');
+  const packed = await new Response(
+    json.stream().pipeThrough(new CompressionStream('deflate-raw')),
+  ).arrayBuffer();
+  const base64 = btoa(
+    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''),
+  );
+  return location.href.replace(
+    /#.*|$/,
+    LINK_PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''),
+  );
+}
+
+/** Throws if the link is damaged, or unpacks to too much. */
+export async function linkedModel(): Promise<Model> {
+  const base64 = location.hash.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/');
+  const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  let size = 0;
+  const bounded = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output) {
+      size += chunk.length;
+      if (size > MOST_LINKED_BYTES) throw new RangeError('It is too large.');
+      output.enqueue(chunk);
+    },
+  });
+  const unpacked = inSlices(packed)
+    .pipeThrough(new DecompressionStream('deflate-raw'))
+    .pipeThrough(bounded);
+  return modelIn(await new Response(unpacked).text());
+}
+
+// Each slice is unpacked whole before the bound is checked, and can grow a thousandfold.
+function inSlices(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
+  const SLICE = 1024;
+  let offset = 0;
+  return new ReadableStream({
+    pull(output) {
+      if (offset >= bytes.length) return output.close();
+      output.enqueue(bytes.subarray(offset, offset + SLICE));
+      offset += SLICE;
+    },
+  });
+}

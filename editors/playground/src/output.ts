@@ -1,0 +1,108 @@
+// The right pane: the model as JSON, a page, OpenAPI or TypeScript.
+import { javascript } from '@codemirror/lang-javascript';
+import { json } from '@codemirror/lang-json';
+import { yaml } from '@codemirror/lang-yaml';
+import { syntaxHighlighting } from '@codemirror/language';
+import { Compartment, EditorState } from '@codemirror/state';
+import { Decoration, EditorView } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import type { PreviewKind } from '../../../src/service/features/preview.js';
+import { decorations, setDecorations } from './decorations.js';
+import { byId } from './dom.js';
+import type { Model } from './protocol.js';
+import { ask } from './service.js';
+
+const KINDS = {
+  json: { file: 'model.json', language: json() },
+  html: { file: 'model.html', language: [] },
+  openapi: { file: 'openapi.yaml', language: yaml() },
+  typescript: { file: 'typescript.txt', language: javascript({ typescript: true }) },
+};
+const MOST_MARKED_LINES = 2000;
+const MARKED = Decoration.line({ class: 'marked' });
+
+export class Output {
+  private kind: PreviewKind = 'json';
+  private content = '';
+  private isCurrent = false;
+  private readonly language = new Compartment();
+  private readonly frame = byId<HTMLIFrameElement>('page');
+  private readonly view = new EditorView({
+    parent: byId('code'),
+    extensions: [
+      this.language.of(KINDS.json.language),
+      syntaxHighlighting(classHighlighter),
+      decorations,
+      EditorState.readOnly.of(true),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': 'Output', inputmode: 'none' }),
+    ],
+  });
+
+  choose(kind: PreviewKind): void {
+    this.kind = kind;
+    this.frame.hidden = kind !== 'html';
+    byId('code').hidden = kind === 'html';
+    this.view.dispatch({
+      effects: [
+        this.language.reconfigure(KINDS[kind].language),
+        setDecorations.of(Decoration.none),
+      ],
+    });
+    this.show('');
+  }
+
+  /** While the model has errors, the last good output stays, and is dimmed. */
+  async update(model: Model): Promise<void> {
+    const { kind } = this;
+    const preview = await ask('preview', model, kind);
+    if (kind !== this.kind) return;
+    this.isCurrent = 'content' in preview;
+    byId('output').classList.toggle('stale', !this.isCurrent);
+    byId<HTMLButtonElement>('download').disabled = !this.isCurrent;
+    byId('obstacle').textContent = 'problem' in preview ? preview.problem : '';
+    if ('content' in preview) this.show(preview.content);
+  }
+
+  /** Marks the element that the cursor is in. */
+  async follow(model: Model, offset: number): Promise<void> {
+    if (this.kind !== 'json') return;
+    const lines = this.isCurrent ? await ask('locate', model, offset) : undefined;
+    const { doc } = this.view.state;
+    // The whole model is not worth marking.
+    const count =
+      lines && lines.first > 1 && lines.last <= doc.lines && this.kind === 'json'
+        ? lines.last - lines.first + 1
+        : 0;
+    const marks = Array.from({ length: Math.min(count, MOST_MARKED_LINES) }, (_, index) =>
+      MARKED.range(doc.line((lines?.first ?? 1) + index).from),
+    );
+    const scroll = marks[0]
+      ? [EditorView.scrollIntoView(marks[0].from, { y: 'start', yMargin: 80 })]
+      : [];
+    this.view.dispatch({ effects: [setDecorations.of(Decoration.set(marks)), ...scroll] });
+  }
+
+  download(): void {
+    const href = URL.createObjectURL(
+      new Blob([this.content], { type: 'application/octet-stream' }),
+    );
+    Object.assign(document.createElement('a'), { href, download: KINDS[this.kind].file }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  }
+
+  private show(content: string): void {
+    if (content === this.content) return;
+    this.content = content;
+    if (this.kind === 'html') {
+      // Without a base of its own, the page's # links would lead to the playground.
+      this.frame.srcdoc = content.replace('<head>', '<head><base href="about:srcdoc">');
+      return;
+    }
+    // Keeping the common start keeps the reader's place.
+    const old = this.view.state.doc.toString();
+    let from = 0;
+    while (from < old.length && old[from] === content[from]) from++;
+    this.view.dispatch({ changes: { from, to: old.length, insert: content.slice(from) } });
+  }
+}

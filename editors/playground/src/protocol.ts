@@ -1,0 +1,54 @@
+// What the page asks of the worker, which runs the language service so that typing never waits.
+import type {
+  CodeAction,
+  CompletionList,
+  Diagnostic,
+  Position,
+  Range,
+  TextEdit,
+} from 'vscode-languageserver-types';
+import type { Preview, PreviewKind } from '../../../src/service/features/preview.js';
+
+export interface Model {
+  readonly text: string;
+  readonly docTags: boolean;
+}
+
+export interface Colour {
+  readonly start: number;
+  readonly end: number;
+  readonly type: string;
+}
+
+export interface Analysis {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly fixes: readonly CodeAction[];
+  readonly colours: readonly Colour[];
+}
+
+/** Lines of the JSON, counting from 1. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Questions {
+  analyse(model: Model): Promise<Analysis>;
+  preview(model: Model, kind: PreviewKind): Promise<Preview>;
+  locate(model: Model, offset: number): Promise<LineRange | undefined>;
+  hover(model: Model, position: Position): Promise<{ range?: Range; html: string } | undefined>;
+  complete(model: Model, position: Position): Promise<CompletionList>;
+  format(model: Model): Promise<TextEdit[]>;
+}
+
+export interface Request {
+  readonly id: number;
+  readonly question: keyof Questions;
+  readonly args: readonly unknown[];
+}
+
+export interface Reply {
+  readonly id: number;
+  readonly answer?: unknown;
+  readonly error?: string;
+}

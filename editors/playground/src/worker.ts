@@ -1,0 +1,111 @@
+import examples from 'embedded:examples';
+import MarkdownIt from 'markdown-it';
+import type { MarkupContent } from 'vscode-languageserver-types';
+import { completionsAt } from '../../../src/service/features/completion.js';
+import { diagnosticsOf, quickFixesIn } from '../../../src/service/features/diagnostics.js';
+import { formattingOf } from '../../../src/service/features/formatting.js';
+import { highlightsOf } from '../../../src/service/features/highlighting.js';
+import { hoverAt } from '../../../src/service/features/hover.js';
+import { previewOf } from '../../../src/service/features/preview.js';
+import type { Document } from '../../../src/service/snapshot.js';
+import { Workspace } from '../../../src/service/workspace.js';
+import { stringKindAt } from '../../../src/syntax/outline/strings.js';
+import type { Colour, LineRange, Model, Questions, Reply, Request } from './protocol.js';
+
+const FOLDER = 'file:///';
+const URI = `${FOLDER}model.rapid`;
+
+const markdown = new MarkdownIt({ html: false }).disable(['image', 'link', 'autolink']);
+const workspace = new Workspace({
+  async read(uri) {
+    const name = uri.slice(FOLDER.length);
+    if (!Object.hasOwn(examples, name))
+      throw new Error('the playground can import only its own examples');
+    return examples[name] ?? '';
+  },
+  list: async () => Object.keys(examples).map((name) => FOLDER + name),
+});
+let current: Model | undefined;
+
+async function documentOf(model: Model): Promise<Document> {
+  if (model.docTags !== current?.docTags)
+    workspace.configure({ docTags: model.docTags, lint: true });
+  if (model.text !== current?.text) workspace.update(URI, model.text);
+  current = model;
+  // It is the only open document, and so the entry of its snapshot.
+  return (await workspace.document(URI)) as Document;
+}
+
+function coloursOf(document: Document): Colour[] {
+  const { text, tree } = document.file;
+  if (!tree) return [];
+  const { tokens } = tree;
+  const comments = (tokens.comments ?? []).map((span) => ({
+    ...span,
+    type: text.startsWith('/**', span.start) ? 'documentation' : 'comment',
+  }));
+  const strings = Array.from({ length: tokens.count }, (_, token) => ({
+    ...tokens.spanOf(token),
+    type: 'string',
+  }));
+  return [
+    ...highlightsOf(document),
+    ...comments,
+    ...strings.filter(({ start }) => stringKindAt(text, start)),
+  ];
+}
+
+/** Where the JSON has the innermost element at an offset, its comment included. */
+function linesOf({ file, elements }: Document, offset: number): LineRange | undefined {
+  const holders = elements.filter(({ node }) => {
+    const statement = file.sourceMap.statementOf(node);
+    return (
+      statement &&
+      (statement.doc ?? statement.span).start <= offset &&
+      offset <= statement.extent.end
+    );
+  });
+  const node = holders.at(-1)?.node;
+  if (!node) return undefined;
+  const marker = `here ${Math.random()}`;
+  const json = JSON.stringify(file.model, (_, value) => (value === node ? marker : value), 2);
+  const first = json.slice(0, json.indexOf(marker)).split('\n').length;
+  return { first, last: first + JSON.stringify(node, null, 2).split('\n').length - 1 };
+}
+
+const answers: Questions = {
+  async analyse(model) {
+    const document = await documentOf(model);
+    const whole = document.rangeOf({ start: 0, end: document.file.text.length });
+    return {
+      diagnostics: diagnosticsOf(document),
+      fixes: quickFixesIn(document, whole),
+      colours: coloursOf(document),
+    };
+  },
+  preview: async (model, kind) => previewOf(await documentOf(model), kind),
+  locate: async (model, offset) => linesOf(await documentOf(model), offset),
+  async hover(model, position) {
+    const hover = hoverAt(await documentOf(model), position);
+    return (
+      hover && {
+        range: hover.range,
+        html: markdown.render((hover.contents as MarkupContent).value),
+      }
+    );
+  },
+  complete: async (model, position) =>
+    completionsAt(await documentOf(model), position, () => workspace.everything()),
+  format: async (model) => formattingOf(await documentOf(model)),
+};
+
+addEventListener('message', async ({ data: { id, question, args } }: MessageEvent<Request>) => {
+  try {
+    postMessage({
+      id,
+      answer: await Reflect.apply(answers[question], answers, args),
+    } satisfies Reply);
+  } catch (error) {
+    postMessage({ id, error: String(error) } satisfies Reply);
+  }
+});

@@ -1,18 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { SEVERITIES } from '../src/diagnostics/codes.js';
-import { parse } from '../src/index.js';
-import { example, problemsOf } from './support/models.js';
-
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-];
-const textOf = (page) => readFileSync(page, 'utf8');
-const blocksOf = (page) => [...textOf(page).matchAll(/^```(\w*)\n(.*?)^```/gms)];
+import { format } from '../src/format.js';
+import { keywords } from '../src/generated/grammar.js';
+import { load } from '../src/node.js';
+import { toTypeScript } from '../src/typescript.js';
+import { folderWith } from './support/folders.js';
+import { blocksOf, outputFor, PAGES, textOf } from './support/manual.js';
+import { example } from './support/models.js';
+import { projectOf } from './support/projects.js';
+import { errorsOf, OPTIONS } from './support/typescript.js';
 
 test('docs/diagnostics.md has each code, with its severity, an example and a fix', () => {
   const rows = textOf('docs/diagnostics.md').matchAll(/^\| `([\w-]+)` \| (\w+) \| .+ \| .+ \|$/gm);
@@ -21,19 +20,78 @@ test('docs/diagnostics.md has each code, with its severity, an example and a fix
   );
 });
 
-test("the README's model is the example, and its JSON is the result", () => {
-  const blocks = blocksOf('README.md');
-  const [, , source] = blocks.find(([, language]) => language === '');
-  const [, , json] = blocks.find(([, language]) => language === 'json');
-  expect(source).toBe(example('notes'));
-  expect(JSON.parse(json)).toEqual(parse(source));
+test("the README's model is the example", () => {
+  expect(blocksOf('README.md').find(({ language }) => language === 'rapid').code).toBe(
+    example('notes'),
+  );
 });
 
-test('the model on the language page parses', () => {
-  expect(problemsOf(blocksOf('docs/language.md')[0][2])).toEqual([]);
+test('the reference has every keyword', () => {
+  const words = new Set(textOf('docs/language.md').match(/`.*?`/g).join().match(/\w+/g));
+  expect(keywords.filter((keyword) => !words.has(keyword))).toEqual([]);
 });
 
-test.each(PAGES)('%s links to files that exist', (page) => {
-  const links = [...textOf(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, link]) => link);
-  expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
+const hasModel = ({ language, code }) => language === 'rapid' && /^rapidModel/m.test(code);
+
+test.each(PAGES.filter((page) => blocksOf(page).some(hasModel)))(
+  'the models in %s pass lint, and give the JSON that is shown',
+  async (page) => {
+    const files = { 'common.rapid': example('common') };
+    let project: unknown;
+    for (const block of blocksOf(page)) {
+      const { language, label, code } = block;
+      if (hasModel(block)) {
+        project = await projectOf({ ...files, 'main.rapid': code }, { lint: true });
+        files[label] = code;
+        expect(project.diagnostics, code).toEqual([]);
+        expect(format(code)).toBe(code);
+      } else if (language === 'json') {
+        expect(JSON.parse(code), label).toEqual(outputFor(label, project));
+      }
+    }
+  },
+);
+
+test('the JavaScript and TypeScript in the docs passes strict type checks', async () => {
+  const snippets = PAGES.flatMap(blocksOf)
+    .filter(({ language }) => ['js', 'ts'].includes(language))
+    .map(({ language, code }, index) => [`snippet${index}.${language}`, code]);
+  const generated = toTypeScript(await load('examples/bikeshare.rapid')).map(
+    ({ path, content }) => [`api/${path}`, content],
+  );
+  const folder = folderWith(
+    Object.fromEntries([...snippets, ...generated, ['package.json', '{ "type": "module" }']]),
+  );
+  const paths = {
+    'rapid-ml': [resolve('dist/types/index.d.ts')],
+    'rapid-ml/*': [resolve('dist/types/*.d.ts')],
+  };
+  const program = ts.createProgram(
+    snippets.map(([name]) => folder.path(name)),
+    { ...OPTIONS, allowJs: true, checkJs: true, noEmit: true, paths },
+  );
+  expect(snippets.length).toBeGreaterThan(5);
+  expect(errorsOf(program)).toEqual([]);
+});
+
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
+test.each(PAGES)('%s links to files and headings that exist', (page) => {
+  const links = [...textOf(page).matchAll(/(?:\]\(|src=")([\w./-]*)(?:#([\w-]+))?[)"]/g)];
+  const isBroken = ([, link, anchor]) => {
+    const file = link ? join(dirname(page), link) : page;
+    return (
+      !existsSync(file) ||
+      (anchor &&
+        !textOf(file)
+          .match(/(?<=^#+ ).*/gm)
+          .map(anchorOf)
+          .includes(anchor))
+    );
+  };
+  expect(links.filter(isBroken).map(([link]) => link)).toEqual([]);
 });

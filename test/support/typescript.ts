@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { toTypeScript } from '../../src/typescript.js';
 import { folderWith } from './folders.js';
 
-const OPTIONS = {
+export const OPTIONS = {
   strict: true,
   noUnusedLocals: true,
   exactOptionalPropertyTypes: true,
@@ -17,6 +17,12 @@ const OPTIONS = {
   skipLibCheck: true,
 };
 
+export function errorsOf(program) {
+  return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
+    return `${ts.flattenDiagnosticMessageText(messageText, '\n')} at ${file?.text.slice(start, start + 60)}`;
+  });
+}
+
 /** Generates code, compiles it strictly with any files of the test's own, and gives an importer. */
 export function compiled(project, ownFiles = {}) {
   const files = {
@@ -25,10 +31,7 @@ export function compiled(project, ownFiles = {}) {
   };
   const folder = folderWith({ ...files, 'package.json': '{ "type": "module" }' });
   const program = ts.createProgram(Object.keys(files).map(folder.path), OPTIONS);
-  const errors = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-    return `${ts.flattenDiagnosticMessageText(messageText, '\n')} at ${file?.text.slice(start, start + 60)}`;
-  });
-  expect(errors).toEqual([]);
+  expect(errorsOf(program)).toEqual([]);
   program.emit();
   return (name) => import(pathToFileURL(folder.path(`${name}.js`)).href);
 }

@@ -11,30 +11,33 @@ export interface Documented {
 }
 
 // A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
-const SAFE_BREAK = /(?<=\S) (?=[\p{L}("])/gu;
+const SAFE_BREAK = /(?<=\S) [\p{L}("]/uy;
 const FENCE_SIGNS = ['```', '~~~'];
 const STARTS_A_BLOCK = /^(?:```|[-|:#>])/;
 
-function wrap(paragraph: string, width: number): string[] {
-  if (paragraph.length <= width || STARTS_A_BLOCK.test(paragraph)) return [paragraph];
-  const lines: string[] = [];
-  let start = 0;
-  let lastBreak = 0;
-  for (const index of [
-    ...Array.from(paragraph.matchAll(SAFE_BREAK), (each) => each.index),
-    paragraph.length,
-  ]) {
-    if (index - start > width && lastBreak > start) {
-      lines.push(paragraph.slice(start, lastBreak));
-      start = lastBreak + 1;
-    }
-    lastBreak = index;
-  }
-  return [...lines, paragraph.slice(start)];
+function isSafeBreak(text: string, offset: number): boolean {
+  SAFE_BREAK.lastIndex = offset;
+  return text.charAt(offset) === ' ' && SAFE_BREAK.test(text);
 }
 
-function wrapAll(text: string, width: number): string[] {
-  return text.split('\n').flatMap((paragraph) => wrap(paragraph, width));
+/** The last safe break within the width, or else the first beyond it, or else the end. */
+function endOfLineFrom(start: number, paragraph: string, width: number): number {
+  if (paragraph.length - start <= width || STARTS_A_BLOCK.test(paragraph)) return paragraph.length;
+  for (let end = start + width; end > start; end--) if (isSafeBreak(paragraph, end)) return end;
+  let end = start + width;
+  while (end < paragraph.length && !isSafeBreak(paragraph, end)) end++;
+  return end;
+}
+
+function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const paragraph of text.split('\n')) {
+    for (let start = 0, end = 0; start <= paragraph.length; start = end + 1) {
+      end = endOfLineFrom(start, paragraph, width);
+      lines.push(paragraph.slice(start, end));
+    }
+  }
+  return lines;
 }
 
 /**
@@ -84,7 +87,7 @@ function linesOf(
   markdown: string | undefined,
   width: number,
 ): string[] {
-  if (markdown === undefined) return wrapAll((lead + text).replace(/ $/, ''), width);
+  if (markdown === undefined) return wrap(text ? lead + text : lead.trimEnd(), width);
   const merged = mergedText(text, markdown);
   // A fence is one only at the start of a line.
   const isFenced = lead !== '' && FENCE_SIGNS.includes(merged.slice(0, 3));
@@ -96,7 +99,8 @@ function requireWritable<Key extends string>(
   ...keys: Key[]
 ): void {
   for (const key of keys) {
-    if (/\*\/|\0|\p{Cs}/u.test(holder[key] ?? '')) {
+    const text = holder[key];
+    if (text && (text.includes('*/') || /[\0\p{Cs}]/u.test(text))) {
       throw new Unsayable(
         holder,
         key,
@@ -113,6 +117,7 @@ export function commentOf(node: Documented, width: number): string[] {
   const description = documentation
     ? linesOf('', documentation, markdown, width - '/**  */'.length)
     : [];
+  if (description.length === 1 && docTags.length === 0) return [`/** ${description[0]} */`];
   const tags = docTags.flatMap((each) => {
     requireWritable(each, 'tag', 'name', 'text', 'markdown');
     const { tag, name, text } = each;

@@ -4,7 +4,15 @@ const isContainer = (value: unknown): value is Json => typeof value === 'object'
 
 /** A JSON Pointer to the first place where two models differ, locations and the order of keys aside. */
 export function firstDifference(wanted: unknown, actual: unknown): string | undefined {
-  if (!isContainer(wanted) || !isContainer(actual)) return wanted === actual ? undefined : '';
+  if (wanted === actual) return undefined;
+  if (!isContainer(wanted) || !isContainer(actual)) return '';
+  if (Array.isArray(wanted) && Array.isArray(actual)) {
+    for (let index = 0; index < Math.max(wanted.length, actual.length); index++) {
+      const below = firstDifference(wanted[index], actual[index]);
+      if (below !== undefined) return `/${index}${below}`;
+    }
+    return undefined;
+  }
   for (const key in wanted) {
     const below = key === 'location' ? undefined : firstDifference(wanted[key], actual[key]);
     if (below !== undefined) return `/${key}${below}`;

@@ -8,11 +8,20 @@ const TAB_WIDTH = 4;
 type Words = readonly (string | false | undefined)[];
 type Element = object & Documented & { readonly kind?: string; readonly name?: string };
 
+function sentenceOf(words: Words): string {
+  let sentence = '';
+  for (const word of words) if (word) sentence += sentence ? ` ${word}` : word;
+  return sentence;
+}
+
 /** Writes statements, each under the one whose `children` it is written in. */
 export class SourceWriter {
-  text = '';
-  /** Where each object's statement starts. */
-  readonly origins: { readonly offset: number; readonly node: object }[] = [];
+  /** Whether anything was written that only the `docTags` option reads back. */
+  needsDocTags = false;
+  private readonly lines: string[] = [];
+  /** The element that each of the lines belongs to. */
+  private readonly owners: (object | undefined)[] = [];
+  private owner: object | undefined;
   private indent = '';
   /** The tags of the elements around, which may document the one at hand. */
   private tags: readonly DocTag[] = [];
@@ -21,8 +30,22 @@ export class SourceWriter {
   /** If it `trustsTags`, an element that a tag documents gets no comment of its own. */
   constructor(private readonly trustsTags: boolean) {}
 
+  get text(): string {
+    return this.lines.concat('').join('\n');
+  }
+
+  ownerAt(offset: number): object | undefined {
+    let end = 0;
+    return this.owners[
+      this.lines.findIndex(({ length }) => {
+        end += length + 1;
+        return offset < end;
+      })
+    ];
+  }
+
   line(words: string | Words, children?: () => void): void {
-    this.text += `${this.indent}${typeof words === 'string' ? words : words.filter(Boolean).join(' ')}\n`;
+    this.add(typeof words === 'string' ? words : sentenceOf(words));
     if (children) {
       const outer = this.indent;
       this.indent += '\t';
@@ -39,13 +62,14 @@ export class SourceWriter {
     words: string | Words,
     children?: () => void,
   ): void {
-    this.origins.push({ offset: this.text.length, node });
+    this.owner = node;
+    this.needsDocTags ||= node.docTags !== undefined || node.markdown !== undefined;
     if ((node.documentation && !this.isLent(node)) || node.docTags) {
       for (const line of commentOf(
         node,
         Math.max(WIDTH - TAB_WIDTH * this.indent.length, WIDTH / 2),
       )) {
-        this.text += line === '' ? '\n' : `${this.indent}${line}\n`;
+        this.add(line);
       }
     }
     const outer = this.tags;
@@ -69,7 +93,7 @@ export class SourceWriter {
 
   /** A blank line between large parts. */
   gap(): void {
-    if (!this.isFirstChild) this.text += '\n';
+    if (!this.isFirstChild) this.add('');
   }
 
   extensions(extensions: readonly Extension[] | undefined): void {
@@ -81,6 +105,11 @@ export class SourceWriter {
         text ?? quoted(value),
       ]);
     });
+  }
+
+  private add(line: string): void {
+    this.lines.push(line && this.indent + line);
+    this.owners.push(this.owner);
   }
 
   private isLent({ kind, name, documentation, markdown, docTags }: Element): boolean {

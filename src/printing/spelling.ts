@@ -107,13 +107,12 @@ export function asPath(uri: string): string {
 }
 
 const SIGNS: Readonly<Record<string, string>> = {
-  '[0..1]': '?',
-  '[1..1]': '!',
   '[0..*]': '*',
   '[1..*]': '+',
 };
 
 export function asCardinality({ min, max }: Cardinality): string {
+  if (max === 1 && min <= 1) return min === 0 ? '?' : '!';
   const range = `[${min}..${max === 'unbounded' ? '*' : max}]`;
   return SIGNS[range] ?? range;
 }

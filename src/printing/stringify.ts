@@ -29,21 +29,21 @@ export class UnwritableError extends TypeError {
 export function stringify(model: RapidModel): string {
   const [invalid] = validate(model).errors;
   if (invalid) throw new UnwritableError(invalid.path, invalid.message);
-  const docTags = pointerTo(model, (node) => 'docTags' in node || 'markdown' in node) !== undefined;
+  const first = new SourceWriter(true);
   try {
-    return writeChecked(model, docTags, docTags);
+    return writeChecked(model, first);
   } catch (error) {
+    if (!first.needsDocTags || !(error instanceof UnwritableError)) throw error;
     // A tag documents only the nearest of several elements that it could.
-    if (docTags && error instanceof UnwritableError) return writeChecked(model, docTags, false);
-    throw error;
+    return writeChecked(model, new SourceWriter(false));
   }
 }
 
 /** Reading the source back proves that no text of the model was altered, or became a statement. */
-function writeChecked(model: RapidModel, docTags: boolean, trustsTags: boolean): string {
+function writeChecked(model: RapidModel, out: SourceWriter): string {
   const pointerOf = (target: object | undefined): string =>
     pointerTo(model, (node) => node === target) ?? '';
-  const out = new SourceWriter(trustsTags);
+
   try {
     writeModel(model, out);
   } catch (error) {
@@ -51,16 +51,16 @@ function writeChecked(model: RapidModel, docTags: boolean, trustsTags: boolean):
     throw new UnwritableError(`${pointerOf(error.holder)}/${error.key}`, error.message);
   }
 
-  const reading = read(out.text, { docTags, limits: NO_LIMITS });
+  const { text, needsDocTags: docTags } = out;
+  const reading = read(text, { docTags, limits: NO_LIMITS });
   const fault = reading.diagnostics.find(isError);
   if (fault) {
-    const origin = out.origins.findLast(({ offset }) => offset <= fault.range.start.offset);
     throw new UnwritableError(
-      pointerOf(origin?.node),
+      pointerOf(out.ownerAt(fault.range.start.offset)),
       `cannot be written. ${fault.message.slice(0, -1)}`,
     );
   }
   const difference = firstDifference(model, reading.model);
-  if (difference === undefined) return out.text;
+  if (difference === undefined) return text;
   throw new UnwritableError(difference, 'cannot be written so that it reads back the same');
 }

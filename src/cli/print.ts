@@ -31,16 +31,22 @@ export function complain(lines: readonly string[]): Promise<void> {
   return print(lines.map((line) => `rapid-ml: ${printable(line)}\n`).join(''), process.stderr);
 }
 
+// Checks report without limit, and all their text at once might not fit in memory.
+const BATCH = 1000;
+
 export async function printDiagnostics(
   diagnostics: readonly Diagnostic[],
   textOf: (file: string | undefined) => string | undefined,
   to: 'stdout' | 'stderr' = 'stderr',
 ): Promise<void> {
-  if (diagnostics.length === 0) return;
   const stream = process[to];
   const color = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  const blocks = diagnostics.map((found) => formatDiagnostic(found, textOf(found.file), { color }));
-  await print(`${blocks.join('\n\n')}\n\n`, stream);
+  for (let start = 0; start < diagnostics.length; start += BATCH) {
+    const blocks = diagnostics
+      .slice(start, start + BATCH)
+      .map((found) => formatDiagnostic(found, textOf(found.file), { color }));
+    await print(`${blocks.join('\n\n')}\n\n`, stream);
+  }
 }
 
 export function fails(diagnostics: readonly Diagnostic[], options: { strict?: boolean }): boolean {

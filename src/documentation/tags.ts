@@ -95,7 +95,7 @@ function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundT
   const whole = lines.join('\n');
   const isNamed = tag === 'param' || tag === 'error';
   const [lead = '', name] =
-    (isNamed && /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*\n?[ \t]*:)?/.exec(whole)) || [];
+    (isNamed && /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*(?:\n[ \t]*)?:)?/.exec(whole)) || [];
   const rest = whole.slice(lead.length);
   const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.

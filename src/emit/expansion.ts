@@ -1,5 +1,5 @@
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { ModelNode, Structure } from '../model/types.js';
+import type { ModelNode, Resource, Structure } from '../model/types.js';
 import { walk } from '../model/walk.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
@@ -28,6 +28,7 @@ export function findExcess(project: Project): Diagnostic | undefined {
     if (node.kind === 'simpleType')
       return project.resolve(node, 'baseType')?.kind === 'simpleType' ? 2 : 0;
     if (node.kind === 'resourceAPI') return node === project.model?.resourceAPIs[0] ? 0 : dataSize;
+    if (node.kind === 'method') return (project.parentOf(node) as Resource).parameters.length;
     const copies = Number('propertySet' in node || 'references' in node);
     const descriptors = 'linkDescriptors' in node ? (node.linkDescriptors?.length ?? 0) : 0;
     return copies + descriptors > 0 ? (copies + descriptors) * sizeOf(structureOf(node)) : 0;

@@ -160,3 +160,8 @@ test('--doc-tags and --deny-tag', () => {
     stdout: expect.stringContaining('a.rapid:5:4: error denied-tag'),
   });
 });
+
+test('a long run of spaces after a name is read in one pass', () => {
+  const { model: zoo } = parseDocument(`/** @param a${' '.repeat(1e6)}b */\n${model()}`, TAGS);
+  expect(zoo.docTags).toEqual([{ tag: 'param', name: 'a', text: 'b' }]);
+});

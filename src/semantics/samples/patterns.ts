@@ -2,6 +2,7 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { RE2JS } from 're2js';
 import type { RegexConstraint } from '../../model/types.js';
+import { memo } from '../memo.js';
 import { translateRegex } from '../types/regex.js';
 
 const LONGEST_PATTERN = 1000;
@@ -12,7 +13,9 @@ const CANDIDATES = [
   ...'éλж中',
 ];
 
-const compiled = new WeakMap<RegexConstraint, RE2JS | undefined>();
+// One compiled regex can grow to megabytes as it is used.
+const MOST_KEPT = 16;
+const compiled = new Map<string, RE2JS | undefined>();
 
 function sourceOf({ pattern }: RegexConstraint): string | undefined {
   return pattern.length > LONGEST_PATTERN ? undefined : translateRegex(pattern).source;
@@ -35,8 +38,8 @@ function compile(regex: RegexConstraint): RE2JS | undefined {
  * it lacks lookarounds and back-references: then the answer is `undefined`.
  */
 export function matches(regex: RegexConstraint, text: string): boolean | undefined {
-  if (!compiled.has(regex)) compiled.set(regex, compile(regex));
-  return compiled.get(regex)?.matches(text);
+  if (compiled.size > MOST_KEPT) compiled.clear();
+  return memo(compiled, regex.pattern, () => compile(regex))?.matches(text);
 }
 
 /** Strings that may match, from short to long. */

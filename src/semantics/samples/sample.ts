@@ -5,7 +5,7 @@ import type { Project } from '../project.js';
 import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
 import { problemOf } from './fit.js';
 import { guessesFor, matches } from './patterns.js';
-import { sampleOf } from './values.js';
+import { lengthBoundsOf, sampleOf } from './values.js';
 
 // Past these, only what is required is shown. Past twice as many values, not even that.
 const ENOUGH_VALUES = 150;
@@ -13,6 +13,9 @@ const ENOUGH_DEPTH = 3;
 const DEEPEST = 20;
 const MOST_ITEMS = 20;
 const LONGEST_TEXT = 200;
+
+// A property is in many samples, and has one list of constraints in them all.
+const searched = new WeakMap<readonly Constraint[], string>();
 
 export function sampleValueOf(
   type: ValueType | undefined,
@@ -29,11 +32,19 @@ export function sampleValueOf(
   if (!regex || (value !== undefined && typeof value !== 'string'))
     return value ?? `<${type.name}>`;
 
+  const { min } = lengthBoundsOf(constraints);
   const fits = (text: string): boolean =>
-    regexes.every((each) => matches(each, text)) && !problemOf(text, type, constraints, project);
-  if (value && fits(value)) return value;
-  for (const guess of guessesFor(regex)) if (guess && fits(guess)) return guess;
-  return `<text that matches ${regex.pattern.slice(0, LONGEST_TEXT)}>`;
+    text.length >= Math.max(min, 1) &&
+    regexes.every((each) => matches(each, text)) &&
+    !problemOf(text, type, constraints, project);
+  const search = (): string => {
+    if (value && fits(value)) return value;
+    for (const guess of guessesFor(regex)) if (fits(guess)) return guess;
+    return `<text that matches ${regex.pattern.slice(0, LONGEST_TEXT)}>`;
+  };
+  const found = searched.get(constraints) ?? search();
+  searched.set(constraints, found);
+  return found;
 }
 
 /** A resource's URI with a value for each variable. */

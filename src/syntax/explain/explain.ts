@@ -1,6 +1,6 @@
 import type { Mismatch } from '../match/template.js';
 import { lastTokenOf } from '../outline/line.js';
-import { keywordsMeantBy } from '../repair/habits.js';
+import { keywordsMeantBy } from '../repair/foreign-words.js';
 import type { Attempt } from './attempt.js';
 import { explainMisplacedKeyword, explainMisplacedName } from './blocks.js';
 import { explainCharacter } from './characters.js';

@@ -18,7 +18,7 @@ import { findBadValue, findDuplicate, findOrphan } from './placement.js';
 import { explainFatal, findOpenString, findStrayCloser } from './recovery.js';
 import { TreeBuilder } from './tree-builder.js';
 
-// Enough to look for the fix of some forty different errors. Later ones get a plainer message.
+// Enough to look for the fix of dozens of different errors. Later ones get a plainer message.
 const ALLOWANCE_FOR_ADVICE = 40_000;
 
 /** Stands in for `matcher.match`, for the build and for tests. */

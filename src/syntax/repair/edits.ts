@@ -2,7 +2,7 @@
 import { keywordsUnder, type StatementRule } from '../../generated/grammar.js';
 import { closest } from '../../text/closest.js';
 import type { Mismatch } from '../match/template.js';
-import { keywordsMeantBy } from './habits.js';
+import { keywordsMeantBy } from './foreign-words.js';
 
 type Words = readonly string[];
 

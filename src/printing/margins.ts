@@ -29,7 +29,8 @@ export function movedLines(comment: string, from: string, to: string): string[] 
   );
   const isCloser = (line: string): boolean => line === `${indentOf(line)}*/`;
   const old = plainSpaces(from);
-  const common = commonMarginOf(rest.filter((line) => !isCloser(line)));
+  const inner = rest.filter((line) => !isCloser(line) && !isBlank(line));
+  const common = inner.length > 0 ? commonMarginOf(inner) : old;
   const gutter = hasGutter(comment.slice(0, -'*/'.length)) ? ' ' : '';
 
   // Lines that are not under their opener go by their own margin, at the same distance if they can.

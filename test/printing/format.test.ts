@@ -17,6 +17,7 @@ function expectSoundFormatting(source) {
 
 test.each([
   [structure('a:int [ 1 .. * ]//x  '), structure('a : int[1..*] //x')],
+  ['rapidModel Zoo\n /* a\n  */\n dataModel A', model('/* a', ' */', 'dataModel A')],
   [resource('only  properties a ,b !,'), resource('only properties a, b!,')],
   [
     resource('URI a / { b }/ "c"', 'referenceEmbed> >a'),

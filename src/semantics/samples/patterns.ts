@@ -39,7 +39,9 @@ function compile(regex: RegexConstraint): RE2JS | undefined {
  */
 export function matches(regex: RegexConstraint, text: string): boolean | undefined {
   if (compiled.size > MOST_KEPT) compiled.clear();
-  return memo(compiled, regex.pattern, () => compile(regex))?.matches(text);
+  return memo(compiled, regex.pattern, () => compile(regex))
+    ?.matcher(text)
+    .matches();
 }
 
 /** Strings that may match, from short to long. */

@@ -12,6 +12,7 @@ const ENOUGH_VALUES = 150;
 const ENOUGH_DEPTH = 3;
 const DEEPEST = 20;
 const MOST_ITEMS = 20;
+const MOST_TRIES = 5;
 const LONGEST_TEXT = 200;
 
 // A property is in many samples, and has one list of constraints in them all.
@@ -32,14 +33,16 @@ export function sampleValueOf(
   if (!regex || (value !== undefined && typeof value !== 'string'))
     return value ?? `<${type.name}>`;
 
-  const { min } = lengthBoundsOf(constraints);
-  const fits = (text: string): boolean =>
-    text.length >= Math.max(min, 1) &&
-    regexes.every((each) => matches(each, text)) &&
-    !problemOf(text, type, constraints, project);
+  const { min, max } = lengthBoundsOf(constraints);
   const search = (): string => {
-    if (value && fits(value)) return value;
-    for (const guess of guessesFor(regex)) if (fits(guess)) return guess;
+    let tries = 0;
+    for (const guess of new Set([value ?? '', ...guessesFor(regex)])) {
+      if (guess.length < Math.max(min, 1) || guess.length > max || ++tries > MOST_TRIES) continue;
+      const isSound =
+        regexes.every((each) => matches(each, guess)) &&
+        !problemOf(guess, type, constraints, project);
+      if (isSound) return guess;
+    }
     return `<text that matches ${regex.pattern.slice(0, LONGEST_TEXT)}>`;
   };
   const found = searched.get(constraints) ?? search();

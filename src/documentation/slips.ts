@@ -21,6 +21,15 @@ export function innerOpenerOf(text: string): number | undefined {
   return match ? match.index + match[0].length - '/**'.length : undefined;
 }
 
+/** Whether a text starts and ends as nearly all do: with a visible ASCII sign, perhaps past a space. */
+export function hasPlainEnds(text: string): boolean {
+  const isVisible = (offset: number): boolean =>
+    text.charCodeAt(offset) > 32 && text.charCodeAt(offset) < 127;
+  return (
+    isVisible(text.startsWith(' ') ? 1 : 0) && isVisible(text.length - (text.endsWith(' ') ? 2 : 1))
+  );
+}
+
 /** The offset of the first no-break space among the blanks that start or end a line. */
 export function noBreakMarginOf(text: string): number | undefined {
   if (!NO_BREAK_SPACE.test(text)) return undefined;

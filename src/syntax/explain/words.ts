@@ -33,10 +33,17 @@ const DESCRIPTIONS: Partial<Record<PartName, string>> = {
   ScopeLine: 'a line of scopes',
 };
 
+// A clean parse needs these too, to tell which clauses a block has had.
+const names = new Map<PartName, string>();
+
 /** "'dataModel'" or "a property", for the rule of a statement. */
 export function nameOf(rule: PartName): string {
+  const known = names.get(rule);
+  if (known) return known;
   const keyword = KEYWORD_NAMES[rule] ?? rule.charAt(0).toLowerCase() + rule.slice(1);
-  return DESCRIPTIONS[rule] ?? `'${keyword}'`;
+  const name = DESCRIPTIONS[rule] ?? `'${keyword}'`;
+  names.set(rule, name);
+  return name;
 }
 
 export function namesOf(rules: readonly PartName[]): string[] {

@@ -17,6 +17,10 @@ export class Matcher {
   private readonly templates = new Map<string, Template | null>();
   private readonly mismatches = new Map<string, Mismatch | undefined>();
 
+  private lastParent: StatementRule | undefined;
+  private lastShape = '';
+  private lastTemplate: Template | undefined;
+
   constructor(private allowance: number) {}
 
   get isSpent(): boolean {
@@ -26,6 +30,16 @@ export class Matcher {
   /** Matches a shape against what may stand under a `parent` statement. */
   match(parent: StatementRule, shape: string): Template | undefined {
     if (this.isSpent) return undefined;
+    // Most lines are like the one before, and this spares them three lookups.
+    if (shape !== this.lastShape || parent !== this.lastParent) {
+      this.lastTemplate = this.lookUp(parent, shape);
+      this.lastShape = shape;
+      this.lastParent = parent;
+    }
+    return this.lastTemplate;
+  }
+
+  private lookUp(parent: StatementRule, shape: string): Template | undefined {
     const entry = entryOf(parent, shape);
     let template = this.templates.get(entry.key);
     if (template === undefined) {

@@ -1,5 +1,10 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { hasGutter, innerOpenerOf, noBreakMarginOf } from '../../documentation/slips.js';
+import {
+  hasGutter,
+  hasPlainEnds,
+  innerOpenerOf,
+  noBreakMarginOf,
+} from '../../documentation/slips.js';
 import { hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
@@ -31,8 +36,10 @@ export class DocComments {
   private keep(comment: Span, statement: Statement): void {
     statement.doc = comment;
     const content = contentOf(comment, this.text);
-    this.checkMargins(comment, content);
-    if (!hasLineBreak(content)) return;
+    const isOneLine = !hasLineBreak(content);
+    // Searching all the text of every comment would be a twentieth of a parse.
+    if (!isOneLine || !hasPlainEnds(content)) this.checkMargins(comment, content);
+    if (isOneLine) return;
     this.checkCloser(comment, content);
     if (!this.allowsGutters && hasGutter(content)) {
       this.reporter.report(

@@ -10,8 +10,13 @@ import {
 import { isAsciiLetter } from './characters.js';
 import type { StringKind } from './strings.js';
 
-const KEYWORDS_BY_INITIAL = Array.from({ length: 128 }, (): string[] => []);
-for (const keyword of keywords) KEYWORDS_BY_INITIAL[keyword.charCodeAt(0)]?.push(keyword);
+// Most names share their initial and length with no keyword, and so need no comparing.
+const KEYWORDS_BY_SLOT = new Array<string[] | undefined>(128 * 32).fill(undefined);
+const slotOf = (initial: number, length: number): number => initial * 32 + Math.min(length, 31);
+for (const keyword of keywords) {
+  const slot = slotOf(keyword.charCodeAt(0), keyword.length);
+  KEYWORDS_BY_SLOT[slot] = [...(KEYWORDS_BY_SLOT[slot] ?? []), keyword];
+}
 
 export const STRING_SHAPES: Readonly<Record<StringKind, string>> = {
   string: '""',
@@ -23,9 +28,10 @@ export function shapeOfWord(text: string, start: number, end: number): string {
   const initial = text.charCodeAt(start);
   if (isAsciiLetter(initial)) {
     // Comparing in place spares making a string of every name.
-    const candidates = KEYWORDS_BY_INITIAL[initial] ?? [];
+    const candidates = KEYWORDS_BY_SLOT[slotOf(initial, end - start)];
+    if (!candidates) return 'x';
     for (const keyword of candidates) {
-      if (keyword.length === end - start && text.startsWith(keyword, start)) return keyword;
+      if (text.startsWith(keyword, start)) return keyword;
     }
     return 'x';
   }

@@ -116,8 +116,7 @@ export class Scanner {
 
   private addToken(line: Line, end: number, shape: string): void {
     if (line.tokenCount === 0) this.shapes.restart();
-    else if (!this.touchesToken(line)) this.shapes.append(' ');
-    line.shape = this.shapes.append(shape);
+    line.shape = this.shapes.append(shape, line.tokenCount > 0 && !this.touchesToken(line));
     line.tokenCount++;
     this.tokens.add(this.offset, end);
     this.offset = end;

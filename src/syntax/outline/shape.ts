@@ -60,13 +60,15 @@ export function plainShapeOf(shape: string, parent: StatementRule): string[] {
 
 interface Prefix {
   readonly text: string;
-  readonly longer: Map<string, Prefix>;
+  /** By the next piece, where that touches this prefix and where a space comes between. */
+  readonly touching: Map<string, Prefix>;
+  readonly spaced: Map<string, Prefix>;
 }
 
 const MOST_PREFIXES = 4096;
 
 // Files share their usual shapes, so what one has built serves the next.
-const EMPTY: Prefix = { text: '', longer: new Map() };
+const EMPTY: Prefix = { text: '', touching: new Map(), spaced: new Map() };
 let remembered = 0;
 
 /** Joins pieces into shapes, and gives back the same string for a shape that it has built before. */
@@ -75,17 +77,19 @@ export class ShapeBuilder {
 
   restart(): void {
     if (remembered > MOST_PREFIXES) {
-      EMPTY.longer.clear();
+      EMPTY.touching.clear();
       remembered = 0;
     }
     this.current = EMPTY;
   }
 
-  append(piece: string): string {
-    let next = this.current.longer.get(piece);
+  append(piece: string, isSpaced: boolean): string {
+    const longer = isSpaced ? this.current.spaced : this.current.touching;
+    let next = longer.get(piece);
     if (!next) {
-      next = { text: this.current.text + piece, longer: new Map() };
-      if (remembered++ < MOST_PREFIXES) this.current.longer.set(piece, next);
+      const text = this.current.text + (isSpaced ? ' ' : '') + piece;
+      next = { text, touching: new Map(), spaced: new Map() };
+      if (remembered++ < MOST_PREFIXES) longer.set(piece, next);
     }
     this.current = next;
     return next.text;

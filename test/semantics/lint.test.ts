@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { codesBetween } from '../support/codes.js';
 import { folderWith } from '../support/folders.js';
 import { EXAMPLES, example, resource, service, structure } from '../support/models.js';
 import { projectOf } from '../support/projects.js';
@@ -16,7 +17,7 @@ const yard = (reference, ...lines) =>
 const linted = async (source) => (await projectOf(source, { lint: true })).diagnostics;
 
 // A code, a model that earns it, and one that does not, which is the first with its fix if it has one.
-test.each([
+const CASES = [
   [
     'slash-doc-comment',
     structure('/// A', '/// b.', 'a : int'),
@@ -43,7 +44,15 @@ test.each([
     get('response', '\tparam a property no', '\t\tfixed "-1"'),
   ],
   ['example-mismatch', resource("example '''{ no: 1 }'''"), resource("example '''no: 1'''")],
-])('%s', async (code, wrong, right) => {
+];
+
+test('every rule has a case', () => {
+  expect(CASES.map(([code]) => code)).toEqual(
+    codesBetween('slash-doc-comment', 'example-mismatch'),
+  );
+});
+
+test.each(CASES)('%s', async (code, wrong, right) => {
   const found = await linted(wrong);
   expect(found.map((each) => each.code)).toEqual([code]);
   const [{ fix }] = found;

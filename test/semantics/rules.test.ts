@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SEVERITIES } from '../../src/diagnostics/codes.js';
+import { codesBetween } from '../support/codes.js';
 import { data, model, PEN, resource, service, structure } from '../support/models.js';
 import { projectOf } from '../support/projects.js';
 
@@ -211,11 +211,7 @@ describe.each(Object.keys(CASES))('%s', (code) => {
 });
 
 test('every check has a case', () => {
-  const codes = Object.keys(SEVERITIES);
-  const checks = codes.slice(
-    codes.indexOf('import-unloadable'),
-    codes.indexOf('missing-documentation'),
-  );
+  const checks = codesBetween('import-unloadable', 'auto-realizations-ignored');
   expect(Object.keys(CASES).sort()).toEqual(checks.sort());
 });
 

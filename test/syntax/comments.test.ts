@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { grammar } from 'ohm-js';
 import { expect, test } from 'vitest';
-import { parse, parseDocument } from '../../src/index.js';
+import { parseDocument } from '../../src/index.js';
 import { endOfWord, isSpace } from '../../src/syntax/outline/characters.js';
 import { Scanner } from '../../src/syntax/outline/scanner.js';
 import { VALID_SOURCES } from '../support/models.js';
@@ -25,6 +25,13 @@ function gapsOf(source) {
   return gaps;
 }
 
+/** Cases written for `docTags` have warnings without it, whose positions an insertion moves. */
+function meaningOf(source) {
+  const { model, diagnostics } = parseDocument(source);
+  expect(model).toBeDefined();
+  return { model, codes: diagnostics.map(({ code }) => code) };
+}
+
 test('inserting code comments and blank lines never changes a model', () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 20 });
   fc.assert(
@@ -37,7 +44,7 @@ test('inserting code comments and blank lines never changes a model', () => {
       )) {
         edited = edited.slice(0, offset) + fillers[filler % fillers.length] + edited.slice(offset);
       }
-      expect(parseDocument(edited)).toStrictEqual({ model: parse(source), diagnostics: [] });
+      expect(meaningOf(edited)).toStrictEqual(meaningOf(source));
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -7,7 +7,6 @@ import { licencesOf } from './licences.mjs';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const common = {
   bundle: true,
-
   platform: 'node',
   target: 'node20',
   // Every character is scanned at start-up.
@@ -44,6 +43,8 @@ const onDemand = (parts) => ({
   name: 'on-demand',
   setup({ onLoad, onResolve }) {
     for (const [filter, contents] of parts) onLoad({ filter }, () => ({ contents }));
+    // A pattern in `external` would also match our own source files, and leave those out too.
+    onResolve({ filter: /^\.\/(ohm|others|lsp)\.cjs$/ }, ({ path }) => ({ path, external: true }));
     // commander imports this for subcommands that are programs, which we have none of.
     onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
       importer.includes('commander') ? { path, namespace: 'unused' } : undefined,
@@ -59,7 +60,7 @@ const command = {
   ...common,
   format: 'cjs',
   supported: { 'dynamic-import': false },
-  external: [...external, './*.cjs'],
+  external,
   define: { 'import.meta.dirname': '__dirname' },
 };
 await build({

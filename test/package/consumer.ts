@@ -4,6 +4,7 @@ import { format, stringify } from 'rapid-ml/format';
 import { toHTML } from 'rapid-ml/html';
 import { load, parseFile } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
+import { loadProject } from 'rapid-ml/project';
 import { toTypeScript } from 'rapid-ml/typescript';
 
 const model: RapidModel = await parseFile('notes.rapid');
@@ -14,11 +15,13 @@ walk(model, { primitiveProperty: (property) => types.push(property.type) });
 parse('rapidModel Zoo').colour;
 
 const project = await load('notes.rapid');
+const inMemory = await loadProject('a.rapid', { readFile: () => stringify(model) });
 const results = {
   typescript: toTypeScript(project)[0]?.content.includes('text: string'),
   html: toHTML(project).includes('What it says.'),
   openapi: toOpenAPI(project).document?.info.title === 'Notes',
   load: project.diagnostics.length === 0,
+  loadProject: inMemory.diagnostics.length === 0,
   format: format(stringify(model)).includes('text : string!'),
   walk: types.join() === 'string',
   validate: validate(model).valid,

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
-import { example } from '../support/models.js';
+import { example, structure } from '../support/models.js';
 
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -30,7 +30,30 @@ function cleanCopy() {
   return root;
 }
 
-function expectWorkingInstall(specifier) {
+/** Ohm, the other commands and the server are files of their own, which load only when needed. */
+async function expectWorkingParts(app, command) {
+  const run = (args) => spawnSync(command, args.split(' '), { cwd: app.root, encoding: 'utf8' });
+  app.write('slip.rapid', structure('a : int = 3'));
+  expect(run('slip.rapid').stderr).toContain('syntax-error');
+  expect(run('check slip.rapid').stdout).toContain('syntax-error');
+  expect(run('check --lint *.rapid').stdout).toContain('syntax-error');
+  expect(run('fmt notes.rapid').stdout).toBe(example('notes'));
+  expect(run('openapi notes.rapid').stdout).toContain('Note');
+  expect(run('html notes.rapid').stdout).toContain('<!doctype html>');
+
+  const params = { processId: null, rootUri: null, capabilities: {} };
+  const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params });
+  const server = spawn(command, ['lsp', '--stdio']);
+  onTestFinished(() => void server.kill());
+  let answer = '';
+  server.stdout.on('data', (chunk) => {
+    answer += chunk;
+  });
+  server.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+  await expect.poll(() => answer, { timeout: 30_000 }).toContain('hoverProvider');
+}
+
+async function expectWorkingInstall(specifier) {
   const app = folderWith({
     'package.json': '{ "type": "module", "private": true }',
     'notes.rapid': example('notes'),
@@ -40,6 +63,7 @@ function expectWorkingInstall(specifier) {
   const command = app.path('node_modules/.bin/rapid-ml');
   expect(JSON.parse(exec(app.root, command, 'notes.rapid')).name).toBe('Notes');
   expect(JSON.parse(exec(app.root, command, 'schema')).title).toBe('RapidModel');
+  await expectWorkingParts(app, command);
 
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
   exec(app.root, resolve('node_modules/.bin/tsc'), ...options, 'use.ts');
@@ -57,13 +81,13 @@ function expectWorkingInstall(specifier) {
   exec(app.root, resolve('node_modules/.bin/tsc'), ...oldOptions, 'old.ts');
 }
 
-test('the tarball passes publint, and gives a command and a typed library', () => {
+test('the tarball passes publint, and gives a command and a typed library', async () => {
   const output = folderWith();
   const name = exec('.', 'npm', 'pack', '--silent', '--pack-destination', output.root).trim();
   exec('.', resolve('node_modules/.bin/publint'), 'run', '--strict', output.path(name));
-  expectWorkingInstall(output.path(name));
+  await expectWorkingInstall(output.path(name));
 });
 
-test('so does an install from git', { timeout: 600_000 }, () => {
-  expectWorkingInstall(`git+${pathToFileURL(cleanCopy())}`);
+test('so does an install from git', { timeout: 600_000 }, async () => {
+  await expectWorkingInstall(`git+${pathToFileURL(cleanCopy())}`);
 });

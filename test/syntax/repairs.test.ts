@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/index.js';
-import { data, model, problemsOf, resource, structure } from '../support/models.js';
+import { data, model, PEN, problemsOf, resource, service, structure } from '../support/models.js';
 import { projectOf } from '../support/projects.js';
 
 const constraint = (line) => structure('a : string', `\t${line}`);
@@ -14,7 +14,22 @@ const applied = (source, { range, text }) =>
 test.each([
   [structure, 'born?: Date;', 'born : date'],
   [structure, 'names: [String!]!', 'names : string*'],
-  [structure, 'private List<Pen> pens;', 'pens : Pen*'],
+  [structure, 'private List<Pen> pens;', 'pens : reference Pen*'],
+  [structure, 'private static final String name;', 'name : string'],
+  [structure, 'pens : contains Pen*', 'pens : containing Pen*'],
+  [structure, '"name": "string",', 'name : string'],
+  [structure, '2fa : boolean', '"2fa" : boolean'],
+  [structure, 'size : int[1...5]', 'size : int[1..5]'],
+  [constraint, 'length from 1 until 5', 'length from 1 to 5'],
+  [model, 'dataModel "Stock"', 'dataModel Stock'],
+  [model, 'dataModel Farm stock', 'dataModel FarmStock'],
+  [resource, 'URI: /pens', 'URI /pens'],
+  [resource, 'URI /pens/<int:no>', 'URI /pens/{no}'],
+  [resource, 'method GET, PUT', 'method GET⏎method PUT'],
+  [message, 'returns Pen', 'response type Pen'],
+  [message, 'response this statusCode: 200', 'response this statusCode 200'],
+  [message, 'response statusCode "200"', 'response statusCode 200'],
+  [message, 'request this statusCode 200', 'request this'],
   [structure, 'repeated int64 sizes = 3;', 'sizes : long*'],
   [structure, 'required size : int', 'size : int!'],
   [structure, 'size : int = 3', 'size : int'],
@@ -57,6 +72,12 @@ test.each([
   [message('response type Pen[]'), 'collectionResource'],
   [parameter('param no type int in path'), 'templateParam'],
   [resource('GET /pens'), "'URI' line"],
+  [service(['GET /pens'], PEN), 'belongs to a resource'],
+  [model('resourceAPI Gate "1"'), "'baseURI' or 'version'"],
+  [constraint('required: true'), 'has ! after'],
+  [constraint('format : Paper'), 'Indent it less'],
+  [data('structure Page<T>'), 'no generic types'],
+  [`import "farm.rapid"\n${model()}`, 'import Model.Data from'],
   [resource('method getPen'), "Expected 'GET'"],
 ])('what has no one fix is explained: %j', (source, words) => {
   const [{ message, hint, fix }] = parseDocument(source).diagnostics;

@@ -51,7 +51,7 @@ const CATEGORIES_BY_KEY: Readonly<Record<string, Category>> = {
 
 const PARAMETER_TYPES: Members = { noun: 'built-in type', byName: PRIMITIVES };
 const ENUM_BASES: Members = {
-  noun: "base type for enums, besides 'string' and 'int',",
+  noun: 'base type for enums',
   byName: new Map([...PRIMITIVES].filter(([name]) => name === 'string' || name === 'int')),
 };
 

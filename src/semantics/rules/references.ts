@@ -103,6 +103,9 @@ function wrongKind(
       hint: "Name the type of the values: a structure after 'containing', and * for a list.",
     };
   }
+  if (kind === 'enum') {
+    return { hint: "The base type is 'string' or 'int', and comes first: enum string Colour" };
+  }
   if (kind === 'referenceProperty' && is('valueType')) {
     return { hint: "It is not a structure, so leave out 'reference' and 'containing'." };
   }
@@ -110,6 +113,9 @@ function wrongKind(
     return {
       hint: "To use it, give the resource's structure a property of that type, and write 'property' and that property's name.",
     };
+  }
+  if (/[pP]aram$/.test(kind) && 'type' in node && is('structure')) {
+    return { hint: 'It is a structure, and a parameter is a single value such as a string.' };
   }
   if (kind !== 'request' && kind !== 'response') return undefined;
   if (is('structure'))

@@ -5,7 +5,7 @@ import type { Edit } from '../../text/span.js';
 import { lastTokenOf } from '../outline/line.js';
 import { marginBelow } from '../outline/margin.js';
 import { stringKindAt } from '../outline/strings.js';
-import { type Repair, Repairer } from '../repair/repair.js';
+import { type Declared, type Repair, Repairer } from '../repair/repair.js';
 import type { Attempt } from './attempt.js';
 
 // A slip is in a line that someone typed.
@@ -36,14 +36,8 @@ export function correctionOf(attempt: Attempt): Correction | undefined {
   if (line.tokenCount > MOST_TOKENS) return undefined;
   const draft = draftOf(attempt);
   if (draft.text.length > LONGEST_STATEMENT) return undefined;
-  const isDeclared = (name: string): boolean =>
-    ['structure', 'simpleType', 'enum string', 'enum int'].some((kind) =>
-      tokens.text.includes(`${kind} ${name}`),
-    );
-  const repair: Repair | undefined =
-    draft.text === ''
-      ? { lines: [''] }
-      : new Repairer(parent, matcher, isDeclared).repair(draft.text);
+  const repairer = new Repairer(parent, matcher, (name) => declaredIn(tokens.text, name));
+  const repair = repairOf(draft, repairer);
   if (!repair?.lines) return repair && { note: repair.note };
 
   const linesWith = (show: (string: string) => string): string[] =>
@@ -61,6 +55,27 @@ export function correctionOf(attempt: Attempt): Correction | undefined {
     advice: adviceOf(shown.map(printable), repair),
     fix: draft.hasInnerComment ? undefined : { start, end: draft.end, text },
   };
+}
+
+function repairOf({ text, strings }: Draft, repairer: Repairer): Repair | undefined {
+  if (text === '') return { lines: [''] };
+  const asWritten = repairer.repair(text);
+  if (asWritten?.lines) return asWritten;
+  // JSON and YAML put quotes around words and numbers that have none here.
+  const bare = text.replace(
+    /"§(\d+)"/g,
+    (whole, number) => /^["']([\p{L}\d_]+)["']$/u.exec(strings[number] ?? '')?.[1] ?? whole,
+  );
+  const unquoted = bare === text ? undefined : repairer.repair(bare);
+  const isLikelier = asWritten === undefined || unquoted?.note === undefined;
+  return isLikelier && unquoted?.lines?.length === 1 ? unquoted : asWritten;
+}
+
+function declaredIn(source: string, name: string): Declared {
+  if (!/^[\p{L}\d_]+$/u.test(name)) return undefined;
+  const [, kind] = new RegExp(`(structure|simpleType|enum \\w+) ${name}(?!\\S)`).exec(source) ?? [];
+  if (kind === undefined) return undefined;
+  return kind === 'structure' ? 'structure' : 'valueType';
 }
 
 function adviceOf([first, ...rest]: readonly string[], { isNested }: Repair): string {

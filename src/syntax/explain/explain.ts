@@ -1,3 +1,4 @@
+import { primitiveLike } from '../../model/primitives.js';
 import type { Mismatch } from '../match/template.js';
 import { lastTokenOf } from '../outline/line.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';
@@ -38,14 +39,16 @@ export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Probl
   if (misspelt) return corrected(misspelt);
   const stray = explainMisplacedName(attempt);
   if (!mismatch) return stray ?? explainChildless(attempt);
-  const plain = corrected(
-    explainMissingColon(attempt, mismatch) ?? {
-      ...explainExpected(attempt, mismatch),
-      isGeneric: true,
-    },
-  );
+  const expected = explainMissingColon(attempt, mismatch) ?? {
+    ...explainExpected(attempt, mismatch),
+    isGeneric: true,
+  };
+  const plain = corrected(expected);
+  // `required: true` has the form of a property, but is a known habit unless it ends in a type.
+  const last = tokens.textOf(lastTokenOf(line));
+  const isHabit = plain !== expected && /^\p{Ll}/u.test(last) && !primitiveLike(last);
   // Many lines could be a property, so a repair is likelier, unless a structure was just above.
-  const isStray = !plain.fix || attempt.inner.includes('Structure');
+  const isStray = !(plain.fix || isHabit) || attempt.inner.includes('Structure');
   return stray && isStray ? stray : plain;
 }
 

@@ -4,6 +4,7 @@ import { quote } from '../../text/printable.js';
 
 import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../outline/shape.js';
+import { keywordsMeantBy } from '../repair/foreign-words.js';
 import type { Attempt } from './attempt.js';
 import type { Problem } from './problem.js';
 
@@ -17,7 +18,12 @@ export function explainSpelling(attempt: Attempt, mismatch: Mismatch): Problem |
   const last = Math.min(mismatch.token, pieces.length - 1);
   for (let index = last; index >= Math.max(0, last - LOOK_BACK); index--) {
     const word = tokens.textOf(line.firstToken + index);
-    const keyword = closest(word, keywords).find(
+    // `contains` is spelt more like `container`, which means the opposite of what was meant.
+    const meant = keywordsMeantBy(word);
+    const near = closest(word, keywords);
+    const candidates =
+      near.length > 0 ? [...keywords.filter((each) => meant.includes(each)), ...near] : [];
+    const keyword = candidates.find(
       (candidate) =>
         attempt.matcher.match(parent, pieces.with(index, ` ${candidate}`).join('').trim()) ||
         (index === mismatch.token && mismatch.words.includes(candidate)),

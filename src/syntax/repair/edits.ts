@@ -10,7 +10,7 @@ type Words = readonly string[];
 const LOOK_BACK = 3;
 
 // The keywords that people leave out. Others, such as linkDescriptor, would fit before any words.
-const OPENERS = ['structure', 'simpleType', 'objectResource', 'param', 'templateParam'];
+const OPENERS = 'structure simpleType objectResource method param templateParam'.split(' ');
 
 const spaced = (word: string): string => ` ${word.trim()}`;
 const isWord = (token: string): boolean => /^ ?[\p{L}\d_"]/u.test(token);
@@ -26,7 +26,7 @@ export function respellings(words: Words, mismatch: Mismatch, parent: StatementR
   const known = keywordsUnder.get(parent) ?? [];
   return suspectsOf(words, mismatch).flatMap((index) => {
     const word = words[index]?.trim() ?? '';
-    const meant = [...closest(word, known), ...keywordsMeantBy(word)];
+    const meant = [...keywordsMeantBy(word), ...closest(word, known)];
     return meant.map((keyword) => words.with(index, spaced(keyword)));
   });
 }
@@ -44,15 +44,16 @@ export function* editsOf(
     spaced(word),
     ...words.slice(index).map((next, offset) => (offset === 0 ? spaced(next) : next)),
   ];
+  const replace = (word: string): Words => insert(at, word).toSpliced(at + 1, 1);
 
   if (found && !isWord(found)) {
-    yield mismatch.words.map((word) => insert(at, word).toSpliced(at + 1, 1));
+    yield mismatch.words.map(replace);
     // Dropping a cardinality would change what was meant.
     if (!/[?!*+]/.test(found)) {
       yield [words.toSpliced(at, 1).map((next, index) => (index === at ? spaced(next) : next))];
     }
   }
-  if (found) yield mismatch.words.map((word) => insert(at, word));
+  if (found && at > 0) yield mismatch.words.map((word) => insert(at, word));
   yield* moves(words, mismatch, parent);
   const start = words.findLastIndex((word, index) => index <= at && word.startsWith(' '));
   const end = words.findIndex((word, index) => index > at && word.startsWith(' '));
@@ -62,6 +63,8 @@ export function* editsOf(
     if (wantsString) yield [quoted(words, start, words.length)];
   }
   if (at === 0) yield OPENERS.map((keyword) => insert(0, keyword));
+  // A small word between two others, such as `of` or `until`, may stand for the keyword there.
+  else if (/^ [a-z]+$/.test(found) && at < words.length - 1) yield mismatch.words.map(replace);
 }
 
 /** Each keyword near the mismatch, in each other place. */

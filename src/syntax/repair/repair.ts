@@ -1,10 +1,10 @@
-import type { StatementRule } from '../../generated/grammar.js';
+import { type Keyword, keywordsUnder, type StatementRule } from '../../generated/grammar.js';
 import { primitiveLike } from '../../model/primitives.js';
 import type { Matcher } from '../match/matcher.js';
 import type { Mismatch, Template } from '../match/template.js';
 import { Scanner } from '../outline/scanner.js';
 import { editsOf, respellings } from './edits.js';
-import { habitsUnder } from './habits.js';
+import { habitsUnder } from './habits/by-block.js';
 
 /** What to write in place of a bad statement, or why the language cannot say it. */
 export interface Repair {
@@ -14,6 +14,9 @@ export interface Repair {
   readonly isNested?: boolean;
   readonly note?: string;
 }
+
+/** What the file declares under a name, which is then not a foreign type. */
+export type Declared = 'structure' | 'valueType' | undefined;
 
 const MOST_RESPELLINGS = 3;
 
@@ -35,8 +38,7 @@ export class Repairer {
   constructor(
     private readonly parent: StatementRule,
     private readonly matcher: Matcher,
-    /** Whether the file has a type of this name, which is then not a foreign one. */
-    private readonly isDeclared: (name: string) => boolean,
+    private readonly declared: (name: string) => Declared,
   ) {}
 
   repair(written: string): Repair | undefined {
@@ -86,10 +88,24 @@ export class Repairer {
     const mismatch = this.mismatch(text);
     if (!mismatch) return undefined;
     for (const group of editsOf(scan(text).words, mismatch, this.parent)) {
-      const fitting = [...new Set(group.map(textOf))].filter((each) => this.match(each));
+      const fitting = [...new Set(group.map(textOf))].filter((each) =>
+        this.keepsKeywords(each, mismatch.token - 1),
+      );
       if (fitting.length === 1) return { lines: fitting };
     }
     return undefined;
+  }
+
+  /** No keyword is reserved, so a bad edit can match by making a name of one: `method GET POST`. */
+  private keepsKeywords(text: string, from: number): boolean {
+    const template = this.match(text);
+    if (!template) return false;
+    const known = keywordsUnder.get(this.parent) ?? [];
+    return scan(text).words.every((word, index) => {
+      const keyword = word.trim() as Keyword;
+      if (index < Math.max(from, 1) || !known.includes(keyword)) return true;
+      return template.parts.get(keyword)?.some(({ first }) => first === index);
+    });
   }
 
   /** Finds a child on its parent's line, or several statements on one. */
@@ -104,7 +120,7 @@ export class Repairer {
       const rule = words[at]?.startsWith(' ') ? this.match(head)?.rule : undefined;
       if (!rule) continue;
       const tail = textOf(words.slice(at)).replace(/^\{ ?(.*?) ?\}$/, '$1');
-      const repairer = new Repairer(rule, this.matcher, this.isDeclared);
+      const repairer = new Repairer(rule, this.matcher, this.declared);
       // A keyword before a stray word would make a child of anything.
       const child = repairer.repair(tail);
       const [first = ''] = child?.lines ?? [];
@@ -115,15 +131,26 @@ export class Repairer {
     return undefined;
   }
 
+  /** Mends the type's name too, so that one fix does not lead to the next error. */
   private withOwnType(text: string): string {
     const template = this.match(text);
-    const takesValue =
-      template?.rule === 'SimpleType' || /Param$|^Primitive/.test(template?.rule ?? '');
-    const type = takesValue ? template?.parts.get('Type')?.[0] : undefined;
+    if (!template) return text;
+    const [name] = template.parts.get('Type') ?? template.parts.get('Resource') ?? [];
     const { words } = scan(text);
-    const name = type && type.first === type.last ? words[type.first]?.trim() : undefined;
-    const own = name && !this.isDeclared(name) && primitiveLike(name);
-    const respelt = type && own ? textOf(words.with(type.first, ` ${own}`)) : text;
-    return template?.parts.has('PropertyStart') ? respelt.replace(/ ?: ?/, ' : ') : respelt;
+    const written = name && name.first === name.last ? words[name.first]?.trim() : undefined;
+    const own = written && this.ownSpellingOf(written, template);
+    const respelt = name && own ? textOf(words.with(name.first, ` ${own}`)) : text;
+    return template.parts.has('PropertyStart') ? respelt.replace(/ ?: ?/, ' : ') : respelt;
+  }
+
+  private ownSpellingOf(name: string, { rule, parts }: Template): string | undefined {
+    const declared = this.declared(name);
+    if (declared === undefined) {
+      return /^SimpleType$|Param$|^Primitive/.test(rule) ? primitiveLike(name) : undefined;
+    }
+    if (declared !== 'structure') return undefined;
+    if (parts.has('Body') && parts.has('Resource')) return `type ${name}`;
+    const isPlain = rule === 'PrimitiveProperty' && !parts.has('key') && !parts.has('readOnly');
+    return isPlain ? `reference ${name}` : undefined;
   }
 }

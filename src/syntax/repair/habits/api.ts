@@ -1,0 +1,83 @@
+import type { Habit } from './habit.js';
+
+export const APIS: readonly Habit[] = [
+  [
+    /^(?:(?:get|put|post|patch|delete) )?\//i,
+    undefined,
+    "A path belongs to a resource. Declare an 'objectResource' or a 'collectionResource', with 'URI' and 'method' lines under it.",
+  ],
+  [
+    /^(?:base_?UR[IL]|version)\b/i,
+    undefined,
+    'Write it on the API\'s own line, as in: resourceAPI Shop version "1" baseURI "https://shop.example"',
+  ],
+  [/^\w+Resource \w+$/, undefined, "Add 'type' and the name of the structure that it stands for."],
+];
+
+export const RESOURCES: readonly Habit[] = [
+  [
+    /^(?:method )?[a-z]+ \/(?<=(?:get|put|post|patch|delete) \/)/i,
+    undefined,
+    "A method has no path of its own. Write the path once, on the resource's 'URI' line.",
+  ],
+  [/^(get|put|post|patch|delete|head|options)\b/i, (verb = '') => `method ${verb.toUpperCase()}`],
+  [/(?<=^method .*)\(\)$/, ''],
+  [
+    /^URI .*\?/,
+    undefined,
+    "A path has no query. Declare one with 'param' and 'in query', under a request.",
+  ],
+  [/^\//, 'URI /'],
+  [/^URI ?: ?/, 'URI ', 'A keyword has no colon after it.'],
+  [/(?<=^URI .*)<(?:\w+:)?(\w+)>/g, '{$1}', 'A path variable stands in braces.'],
+  [/^method ([A-Z]+) ?[,|] ?(?=[A-Z]+$)/, 'method $1, method '],
+  [/^method (\w+) ([A-Z]+)$/, 'method $2 $1'],
+];
+
+export const MESSAGES: readonly Habit[] = [
+  [
+    /^(?:request|response) .*(?:[*+]|\[.*\]|<.*>)/,
+    undefined,
+    'A message carries one object. For a list, declare a collectionResource of that type, and name it here.',
+  ],
+  [/\b\dxx\b/i, undefined, 'A status is one number. Write a response for each that matters.'],
+  [/^request body /, 'request type '],
+  [/(?<=^request\b.*) statusCode \d+$/, '', 'Only a response has a status.'],
+  [/^(\d{3})\b:?/, 'response $1'],
+  [
+    /^response (?:statusCode |status )?:? ?(\d+):?(.*)$/,
+    'response$2 statusCode $1',
+    "A status comes last, after 'statusCode'.",
+  ],
+];
+
+export const PARAMETERS: readonly Habit[] = [
+  [/^(?=\S+ ?: ?\w)(?!mediaType)/, 'param '],
+  [/\{(\w+)\}/, '$1'],
+  [
+    /^(?:required )?\w*[pP]aram \S+$/,
+    undefined,
+    "Give it a type, as in 'type string', or bind it with 'property' and a property's name.",
+  ],
+  [/( in \w+)( (?:type|property) \w+)$/, '$2$1'],
+  [/^(?!required )(.*\w)!/, 'required $1', "A parameter takes 'required' in place of !."],
+  [/^optional | optional\b|(?<=\w)\?/, '', "A parameter is optional unless it is 'required'."],
+  [/^(query|header)(?:Param)? (?!:)(.*)$/, 'param $2 in $1'],
+  [
+    /^((?:required )?\w*[pP]aram(?:eter)? \S+?)(?: ?: ?| (?=(?:string|int|long|boolean)\b))/,
+    '$1 type ',
+  ],
+  [
+    /\bin path\b/,
+    undefined,
+    "A path variable is declared with 'templateParam', under the resource's URI.",
+  ],
+  [/\bin body\b/, undefined, "A body is named on the request's own line, as in: request type Name"],
+  [
+    /\bin cookie\b/,
+    undefined,
+    "A parameter is in a header or the query. For a cookie, use the header 'Cookie'.",
+  ],
+  [/[pP]aram .*(?:\*|\+|\[\])/, undefined, 'A parameter is always a single value.'],
+  [/(?<=[pP]aram .*) ?= ?(\S+)(.*)$/, '$2 default $1'],
+];

@@ -15,10 +15,10 @@ export function closest(word: string, candidates: Iterable<string>): string[] {
   return near.sort((a, b) => a.slips - b.slips).map(({ candidate }) => candidate);
 }
 
-// Two swapped letters are two edits, but one slip.
+// Two swapped letters are two edits, but one slip, and a likelier one than a wrong letter.
 function slipsBetween(a: string, b: string): number {
   const edits = distance(a, b);
-  return edits === 2 && sorted(a) === sorted(b) ? 1 : edits;
+  return edits === 2 && sorted(a) === sorted(b) ? 0.5 : edits;
 }
 
 function sorted(word: string): string {

@@ -74,6 +74,7 @@ test.each([
   [resource('GET /pens'), "'URI' line"],
   [service(['GET /pens'], PEN), 'belongs to a resource'],
   [model('resourceAPI Gate "1"'), "'baseURI' or 'version'"],
+  [structure('properties:'), 'directly under the structure'],
   [constraint('required: true'), 'has ! after'],
   [constraint('format : Paper'), 'Indent it less'],
   [data('structure Page<T>'), 'no generic types'],
@@ -92,4 +93,19 @@ test.each([
   const [{ message, hint, fix }] = (await projectOf(structure(line))).diagnostics;
   expect(`${message} ${hint}`).toContain(words);
   expect(applied(structure(line), fix)).toBe(structure(meant));
+});
+
+test.each([
+  ['json', 'application/json'],
+  ['csv', 'text/csv'],
+  ['text/cvs', 'text/csv'],
+])('the media type %s is corrected to %s', async (written, meant) => {
+  const source = resource(`mediaTypes ${written}`);
+  const [{ fix }] = (await projectOf(source)).diagnostics;
+  expect(applied(source, fix)).toBe(resource(`mediaTypes ${meant}`));
+});
+
+test('a comment that swallowed a parent is blamed, as well as the child', () => {
+  const source = data('/** A pen.', 'structure Pen', '\t/** Its number. */', '\tno : int');
+  expect(problemsOf(source)).toEqual(['comment-inside-comment@3', 'syntax-error@6']);
 });

@@ -26,15 +26,19 @@ function mayBeDeclared(
   );
 }
 
+/** People leave out the first half, as in `json`, or mistype a letter. */
+function mediaTypeLike(essence: string): string | undefined {
+  const whole = ['application', 'text', 'image'].map((type) => `${type}/${essence}`);
+  return whole.find(isKnownMediaType) ?? closest(essence, knownMediaTypes())[0];
+}
+
 export const mediaTypesAreKnown: Rule = (context) => {
   const suggestions = new Map<string, string | undefined>();
   const check = (node: object, key: string, mediaTypes: readonly string[] = []): void => {
     for (const [index, name] of mediaTypes.entries()) {
       if (isKnownMediaType(name) || mayBeDeclared(name, node, 'mediaType', context)) continue;
       const suggestion = memo(suggestions, name, () =>
-        suggestions.size < MOST_SUGGESTIONS
-          ? closest(essenceOf(name), knownMediaTypes())[0]
-          : undefined,
+        suggestions.size < MOST_SUGGESTIONS ? mediaTypeLike(essenceOf(name)) : undefined,
       );
       context.report(
         'unknown-media-type',

@@ -33,6 +33,11 @@ export class DocComments {
     else this.misplaced([doc], `${nameOf(statement.rule)} takes none`);
   }
 
+  /** What a comment swallowed may be why its statement is out of place. */
+  explainRejection({ doc }: Line): void {
+    if (doc) this.checkCloser(doc, contentOf(doc, this.text));
+  }
+
   private keep(comment: Span, statement: Statement): void {
     statement.doc = comment;
     const content = contentOf(comment, this.text);

@@ -178,6 +178,7 @@ export abstract class Reader {
       this.stop({ span: this.spanOf(line), message, hint: MODEL_HINT });
       return;
     }
+    this.docComments.explainRejection(line);
     this.tree.report(problem);
     this.skip(line);
   }

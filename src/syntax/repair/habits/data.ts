@@ -8,6 +8,7 @@ const pattern = (parts: TemplateStringsArray, ...values: string[]): RegExp =>
   new RegExp(String.raw(parts, ...values), 'u');
 
 const NO_NULL = 'There is no null: an optional property is left out.';
+const IS_REQUIRED = 'A required property has ! after its type.';
 const OWN_ENUM = 'Declare an enum in the data model, and use its name as the type.';
 
 const joinWords = (_: string, first = '', second = ''): string => first + capitalize(second);
@@ -40,6 +41,12 @@ export const TYPES: readonly Habit[] = [
 ];
 
 export const PROPERTIES: readonly Habit[] = [
+  [
+    /^(?:properties|fields)$/,
+    undefined,
+    'Leave this line out, and write each property directly under the structure, as name : type.',
+  ],
+  [/^required$/, undefined, IS_REQUIRED],
   [/^(?:property|field|attribute) (?=\S+ ?:)/, ''],
   [
     /\b(?:[Mm]ap|Record|Dictionary) ?</,
@@ -100,7 +107,7 @@ export const PROPERTIES: readonly Habit[] = [
   [
     /([*+?!]?) (?:required|not null|NOT NULL)$/,
     (_, sign = '') => (/[*+]/.test(sign) ? '+' : '!'),
-    'A required property has ! after its type.',
+    IS_REQUIRED,
   ],
   [/\*!$|!\*$/, '+'],
   [/\breadonly\b/, 'readOnly'],
@@ -144,7 +151,7 @@ export const CONSTRAINTS: readonly Habit[] = [
     undefined,
     'Give the number of items after the type, as in string[1..5].',
   ],
-  [/^required\b/, undefined, 'A required property has ! after its type.'],
+  [/^required\b/, undefined, IS_REQUIRED],
   [/^default\b/, undefined, 'A property has no default value. Only a parameter has.'],
   [/^enum\b/, undefined, OWN_ENUM],
   [/^nullable\b/, undefined, NO_NULL],

@@ -42,10 +42,13 @@ async function bundle(entry) {
 }
 
 embedded.worker = await bundle('src/worker.ts');
+embedded.bookmark = await bundle('src/bookmark.ts');
 // Inside a script element, this would change how the rest of the page is read.
 const script = (await bundle('src/main.ts')).replaceAll('<!--', '\\x3c!--');
-// The preview inherits this policy, so it must allow the reference page's own script.
-const scripts = [script, read('src/emit/html/assets/script.js')].map(hashOf).join(' ');
+// The preview inherits this policy, so it must allow the scripts that run there.
+const scripts = [script, embedded.bookmark, read('src/emit/html/assets/script.js')]
+  .map(hashOf)
+  .join(' ');
 const parts = {
   '%POLICY%': `default-src 'none'; script-src ${scripts}; worker-src blob:; style-src 'unsafe-inline'; img-src data:`,
   '<!-- STYLE -->': `<style>${await bundle('style.css')}</style>`,

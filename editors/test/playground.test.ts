@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { browser, problemsOn } from '../../test/support/browser.js';
+import { data } from '../../test/support/models.js';
 import { HOSTILE } from '../../test/support/pages.js';
 
 execFileSync(process.execPath, ['editors/playground/build.mjs']);
@@ -90,6 +91,25 @@ test("a linked model's text runs nothing, and the page's own links work", async 
   expect(await frame.locator(':target').getAttribute('id')).toBe('type-Animals.Pen');
   expect(await frame.locator('img, [onclick], [onerror]').count()).toBe(0);
   expect(await frame.locator('html').evaluate(() => window.origin)).toBe('null');
+  expect(problems).toEqual([]);
+});
+
+test('the page stays where it was scrolled to while the model changes', async () => {
+  const types = Array.from({ length: 30 }, (_, index) => [`structure T${index}`, '\ta : int']);
+  const { page, problems } = await open(
+    linkTo(data('structure A', '\ttext : int', ...types.flat())),
+  );
+  await page.click('[data-kind=html]');
+  const frame = page.frameLocator('#page');
+  const section = frame.locator('[id="type-Animals.T15"]');
+  const top = () => section.evaluate((element) => Math.round(element.getBoundingClientRect().top));
+  await section.evaluate((element) => element.scrollIntoView());
+  const before = await top();
+  await typeProperty(page, 'added : int');
+  await frame.getByText('added').first().waitFor({ state: 'attached' });
+  await expect
+    .poll(async () => Math.abs((await top()) - before), { timeout: 10_000 })
+    .toBeLessThan(3);
   expect(problems).toEqual([]);
 });
 

@@ -9,3 +9,8 @@ declare module 'embedded:worker' {
   const code: string;
   export default code;
 }
+
+declare module 'embedded:bookmark' {
+  const code: string;
+  export default code;
+}

@@ -9,6 +9,7 @@ import { classHighlighter } from '@lezer/highlight';
 import type { PreviewKind } from '../../../src/service/features/preview.js';
 import { decorations, setDecorations } from './decorations.js';
 import { byId } from './dom.js';
+import { pageFrame } from './page-frame.js';
 import type { Model } from './protocol.js';
 import { ask } from './service.js';
 
@@ -27,6 +28,7 @@ export class Output {
   private isCurrent = false;
   private readonly language = new Compartment();
   private readonly frame = byId<HTMLIFrameElement>('page');
+  private readonly showPage = pageFrame(this.frame);
   private readonly view = new EditorView({
     parent: byId('code'),
     extensions: [
@@ -95,8 +97,7 @@ export class Output {
     if (content === this.content) return;
     this.content = content;
     if (this.kind === 'html') {
-      // Without a base of its own, the page's # links would lead to the playground.
-      this.frame.srcdoc = content.replace('<head>', '<head><base href="about:srcdoc">');
+      this.showPage(content);
       return;
     }
     // Keeping the common start keeps the reader's place.

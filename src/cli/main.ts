@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { reasonOf } from '../files/reason.js';
-import { withJoinedValues } from './arguments.js';
+import { refuseMistypedCommand, withJoinedValues } from './arguments.js';
 import { BAD_USAGE, FINE } from './exit.js';
 import { complain, print } from './print.js';
 import { createProgram } from './program.js';
@@ -25,7 +25,9 @@ async function fail(error: unknown): Promise<void> {
 
 async function run(): Promise<void> {
   if (process.argv.length <= 2) program.help({ error: true });
-  await program.parseAsync(withJoinedValues(process.argv.slice(2), program), { from: 'user' });
+  const args = withJoinedValues(process.argv.slice(2), program);
+  refuseMistypedCommand(args, program);
+  await program.parseAsync(args, { from: 'user' });
 }
 
 run().catch(fail);

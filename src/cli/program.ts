@@ -11,7 +11,7 @@ Examples:
   cat shop.rapid | rapid-ml - --compact      read standard input
   rapid-ml check models                      find errors, across imports
   rapid-ml fmt models --write                format them
-rapid-ml openapi shop.rapid -o api.yaml    export OpenAPI
+  rapid-ml openapi shop.rapid -o api.yaml    export OpenAPI
   rapid-ml html shop.rapid -o api.html       write a reference page
   rapid-ml typescript shop.rapid -o src/api  generate TypeScript
   rapid-ml validate shop.json                check stored JSON

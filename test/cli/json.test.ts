@@ -128,6 +128,15 @@ test('--version, --help and schema', () => {
   expect(run('schema').stdout).toBe(readFileSync('schema/rapid-model.schema.json', 'utf8'));
 });
 
+test('a mistyped command is corrected, unless a file has that name', () => {
+  const { run } = folderWith({ chek: GOOD });
+  expect(run('opnapi chek')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean openapi?'),
+  });
+  expect(run('chek').status).toBe(0);
+});
+
 test('validate reads JSON and JSON Lines, and names each fault', () => {
   const json = JSON.stringify(parse(GOOD));
   const { run } = folderWith({

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { blocks } from '../../src/generated/grammar.js';
 import { parse, parseDocument } from '../../src/index.js';
-
 import { read } from '../../src/syntax/read.js';
 import { CASES, VALID_SOURCES } from '../support/models.js';
 

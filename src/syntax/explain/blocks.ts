@@ -1,6 +1,5 @@
 import { type Keyword, keywordsUnder, type StatementRule } from '../../generated/grammar.js';
 import { capitalize, listOf } from '../../text/printable.js';
-
 import { lastTokenOf } from '../outline/line.js';
 import type { Attempt } from './attempt.js';
 import type { Problem } from './problem.js';

@@ -1,10 +1,8 @@
 import { blocks } from '../../generated/grammar.js';
 import { listOf, quote } from '../../text/printable.js';
-
 import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../outline/shape.js';
 import type { Attempt } from './attempt.js';
-
 import type { Problem } from './problem.js';
 import { namesOf, placeOf } from './words.js';
 

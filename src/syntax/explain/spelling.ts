@@ -1,7 +1,6 @@
 import { keywords } from '../../generated/grammar.js';
 import { closest } from '../../text/closest.js';
 import { quote } from '../../text/printable.js';
-
 import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../outline/shape.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';

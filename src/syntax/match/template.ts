@@ -1,4 +1,5 @@
 import { keywords, type PartName, type StatementRule } from '../../generated/grammar.js';
+
 /** A rule or keyword that matched, its first and last token, and the matches inside it. */
 export type Match = readonly [rule: PartName, first: number, last: number, ...inner: Match[]];
 

@@ -1,9 +1,7 @@
 import { listOf } from '../../text/printable.js';
 import { explainSpelling } from '../explain/spelling.js';
 import { namesOf } from '../explain/words.js';
-
 import type { Line } from '../outline/line.js';
-
 import type { Statement } from '../tree/statement.js';
 import { isOpen, type OpenBlock, rulesOf } from './block.js';
 import { findDuplicate, findOrphan } from './placement.js';

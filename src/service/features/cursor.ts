@@ -10,7 +10,7 @@ import { Matcher } from '../../syntax/match/matcher.js';
 import { endOfSpaces } from '../../syntax/outline/characters.js';
 import { Scanner } from '../../syntax/outline/scanner.js';
 import type { Statement } from '../../syntax/tree/statement.js';
-import { startOfLine } from '../../text/lines.js';
+import { hasLineBreak, startOfLine } from '../../text/lines.js';
 import type { Document } from '../snapshot.js';
 
 export interface Cursor {
@@ -41,13 +41,17 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
   const { shape, tokenCount, fault } = scanner.next();
   if (fault) return undefined;
 
-  const path = pathTo(tree, lineStart);
-  const parent = path.at(-1)?.rule ?? 'File';
   const matcher = new Matcher(ALLOWANCE);
+  const { parent, path } = blockAt(tree, lineStart, matcher);
+  if (!parent) return undefined;
   const lead = shape && `${shape} `;
   // No statement has this sign, so the match stops at it and lists what it expected.
   const mismatch = matcher.mismatch(parent, `${lead}§`);
   const expected = mismatch?.token === tokenCount ? mismatch.words : [];
+  // Some words are keywords only before a name, as in `readOnly key int`, and are never expected.
+  const fitsBeforeName = (keyword: Keyword): boolean =>
+    tokenCount > 0 &&
+    matcher.match(parent, `${lead}${keyword} x`)?.parts.get(keyword)?.at(-1)?.first === tokenCount;
   const template = ENDINGS.map((ending) => matcher.match(parent, `${lead}x${ending}`)).find(
     Boolean,
   );
@@ -59,7 +63,8 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
     words: Array.from({ length: tokenCount }, (_, token) => scanner.tokens.valueOf(token)),
     owner: path.map((statement) => document.elementOf(statement)).findLast(Boolean),
     keywords: (keywordsUnder.get(parent) ?? []).filter(
-      (keyword) => expected.includes(keyword) && keyword !== 'zenModel',
+      (keyword) =>
+        keyword !== 'zenModel' && (expected.includes(keyword) || fitsBeforeName(keyword)),
     ),
     rule: template?.rule,
     parts: new Set(covering.map(([name]) => name)),
@@ -78,15 +83,37 @@ function isInText({ tokens }: Statement, offset: number): boolean {
   return isInComment || (token < tokens.count && tokens.startOf(token) < lineStart);
 }
 
-/** The statements that a line stands under, going by its indentation. */
-function pathTo(tree: Statement, lineStart: number): Statement[] {
-  const { text } = tree.tokens;
+/** Where each statement that a line stands under starts, going by indentation, outermost first. */
+function startsAround({ tokens }: Statement, lineStart: number): number[] {
+  const { text } = tokens;
   const widthAt = (start: number): number => endOfSpaces(text, start) - start;
-  const path: Statement[] = [];
-  for (let parent = tree; ; ) {
-    const child = parent.children.findLast(({ span }) => span.start < lineStart);
-    if (!child || widthAt(startOfLine(text, child.span.start)) >= widthAt(lineStart)) return path;
-    path.push(child);
-    parent = child;
+  const starts: number[] = [];
+  let width = widthAt(lineStart);
+  for (let token = tokens.count - 1; token >= 0 && width > 0; token--) {
+    const start = tokens.startOf(token);
+    if (start >= lineStart) continue;
+    if (token > 0 && !hasLineBreak(text.slice(tokens.endOf(token - 1), start))) continue;
+    const ownWidth = widthAt(startOfLine(text, start));
+    if (ownWidth >= width) continue;
+    starts.unshift(start);
+    width = ownWidth;
   }
+  return starts;
+}
+
+/** The tree lacks what is unfinished, such as a scheme with no type yet, so such a line is matched anew. */
+function blockAt(
+  tree: Statement,
+  lineStart: number,
+  matcher: Matcher,
+): { parent: StatementRule | undefined; path: Statement[] } {
+  const path: Statement[] = [];
+  let parent: StatementRule | undefined = 'File';
+  for (const start of startsAround(tree, lineStart)) {
+    const statement = (path.at(-1) ?? tree).children.find(({ span }) => span.start === start);
+    if (statement) path.push(statement);
+    const { shape } = new Scanner(tree.tokens.text.slice(start), LONGEST_LINE).next();
+    parent = statement?.rule ?? (parent && matcher.match(parent, shape)?.rule);
+  }
+  return { parent, path };
 }

@@ -1,6 +1,7 @@
 // Writes documentation as a comment from which normalization gives it back.
-import { codeSpan, INLINE_JAVADOC } from '../documentation/markdown.js';
+import { codeSpan, INLINE_JAVADOC, markdownOf } from '../documentation/markdown.js';
 import { hasGutter } from '../documentation/slips.js';
+import { readTagged } from '../documentation/tags.js';
 import type { DocTag } from '../model/types.js';
 import { Unsayable } from './spelling.js';
 
@@ -13,6 +14,7 @@ export interface Documented {
 // A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
 const SAFE_BREAK = /(?<=\S) [\p{L}("]/uy;
 const FENCE_SIGNS = ['```', '~~~'];
+const SPACE_AFTER_PARAGRAPH = /(?:<p>)+[ \t\n]/iy;
 const STARTS_A_BLOCK = /^(?:```|[-|:#>])/;
 
 function isSafeBreak(text: string, offset: number): boolean {
@@ -42,9 +44,10 @@ function wrap(text: string, width: number): string[] {
 
 /**
  * The text that gave both of these. The words are those of `documentation`, which still has
- * Javadoc's markup, and the line breaks and indentation are those of `markdown`.
+ * Javadoc's markup, and the line breaks and indentation are those of `markdown`. That has one
+ * run of whitespace for those on both sides of a <p>, and `side` says which of them gets it.
  */
-function mergedText(documentation: string, markdown: string): string {
+function mergedText(documentation: string, markdown: string, side: 'before' | 'after'): string {
   const pieces = new RegExp(`${INLINE_JAVADOC}|[ \\t\\n]+|[^]`, 'gi');
   const spaces = /[ \t\n]*/y;
   let merged = '';
@@ -56,12 +59,17 @@ function mergedText(documentation: string, markdown: string): string {
     if (/^[ \t\n]/.test(piece)) {
       const breaks = own.split('\n').length - 1;
       const normalized = breaks === 0 ? own : breaks === 1 ? ' ' : '\n\n';
-      offset += own.length;
+      SPACE_AFTER_PARAGRAPH.lastIndex = pieces.lastIndex;
+      const waits = side === 'after' && SPACE_AFTER_PARAGRAPH.test(documentation);
+      if (!waits) offset += own.length;
       // Beside a <p>, Markdown does not show what the comment had, but a fence needs its own line.
       const isAtFence =
-        FENCE_SIGNS.includes(markdown.slice(offset, offset + 3)) ||
+        (side === 'before' && FENCE_SIGNS.includes(markdown.slice(offset, offset + 3))) ||
         FENCE_SIGNS.includes(merged.slice(-3));
-      merged += normalized === piece ? own : piece === ' ' && isAtFence ? '\n' : piece;
+      if (!waits && normalized === piece) merged += own;
+      else if (isAtFence && piece === ' ') merged += '\n';
+      else if (isAtFence && breaks === 1 && piece === '\n\n') merged += `\n${own}`;
+      else merged += piece;
     } else if (piece.length > 1 && markdown.startsWith(piece.slice(0, 3), offset + own.length)) {
       // It stands in code, where it is no markup.
       merged += piece.charAt(0);
@@ -88,10 +96,9 @@ function linesOf(
   width: number,
 ): string[] {
   if (markdown === undefined) return wrap(text ? lead + text : lead.trimEnd(), width);
-  const merged = mergedText(text, markdown);
-  // A fence is one only at the start of a line.
-  const isFenced = lead !== '' && FENCE_SIGNS.includes(merged.slice(0, 3));
-  return (isFenced ? `${lead.trimEnd()}\n${merged}` : lead + merged).split('\n');
+  const usual = mergedText(text, markdown, 'before');
+  const isRight = !/<p>/i.test(text) || markdownOf(usual.split('\n')) === markdown;
+  return (lead + (isRight ? usual : mergedText(text, markdown, 'after'))).split('\n');
 }
 
 function requireWritable<Key extends string>(
@@ -110,6 +117,22 @@ function requireWritable<Key extends string>(
   }
 }
 
+function tagLinesOf(docTag: DocTag, isLast: boolean, width: number): string[] {
+  requireWritable(docTag, 'tag', 'name', 'text', 'markdown');
+  const { tag, name, text, markdown } = docTag;
+  const named = name === undefined ? '' : `${name}${text.startsWith(':') ? ':' : ''} `;
+  const lead = `@${tag} ${named}`;
+  const lines = linesOf(lead, text, markdown, width);
+  const opening = lines[0]?.slice(lead.length) ?? '';
+  if (!FENCE_SIGNS.includes(opening.slice(0, 3))) return lines;
+
+  // A fence is one only at the start of a line, so it goes there, unless it then hides the next
+  // tag or no longer hides a line of its own text.
+  const moved = [lead.trimEnd(), opening, ...lines.slice(1)];
+  const [first] = readTagged([...moved, isLast ? '' : '@next'].join('\n')).tags;
+  return first?.value.text === text ? moved : lines;
+}
+
 /** The lines of an element's comment, without their indentation. `width` is the room after it. */
 export function commentOf(node: Documented, width: number): string[] {
   const { documentation, markdown, docTags = [] } = node;
@@ -118,12 +141,9 @@ export function commentOf(node: Documented, width: number): string[] {
     ? linesOf('', documentation, markdown, width - '/**  */'.length)
     : [];
   if (description.length === 1 && docTags.length === 0) return [`/** ${description[0]} */`];
-  const tags = docTags.flatMap((each) => {
-    requireWritable(each, 'tag', 'name', 'text', 'markdown');
-    const { tag, name, text } = each;
-    const named = name === undefined ? '' : `${name}${text.startsWith(':') ? ':' : ''} `;
-    return linesOf(`@${tag} ${named}`, text, each.markdown, width - ' * '.length);
-  });
+  const tags = docTags.flatMap((each, index) =>
+    tagLinesOf(each, index === docTags.length - 1, width - ' * '.length),
+  );
   const lines = [...description, ...tags];
   if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
   if (tags.length > 0 || markdown)

@@ -100,6 +100,16 @@ test('generated models come back', { timeout: 700_000 }, async () => {
   await fuzz(property, 300);
 });
 
+test.each([
+  '@see ```\n@since 2',
+  'a<p> ```',
+  '@see ```\n```\n@since 2',
+  '<p>- a\n\n ```\nb\n```\n',
+])('backticks beside a tag or a <p> come back: %j', (comment) => {
+  const source = example('notes').replace('Short notes,', comment);
+  expectRoundTrip(parse(source, { docTags: true }), { docTags: true });
+});
+
 test('tagged comments come back', { timeout: 700_000 }, async () => {
   const property = fc.property(COMMENT, (comment) => {
     const source = example('notes').replace('Short notes,', comment);

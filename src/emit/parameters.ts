@@ -1,4 +1,5 @@
 import type { Constraint, Parameter, Property, PropertyUse, Resource } from '../model/types.js';
+import { parameterValueOf } from '../semantics/api/parameter-value.js';
 import { variablesOf } from '../semantics/api/uri.js';
 import type { Project } from '../semantics/project.js';
 import type { ValueType } from '../semantics/views.js';
@@ -27,15 +28,15 @@ export function wireParameterOf(declaration: Parameter, project: Project): WireP
   const property = project.resolve(declaration, 'property');
   const { documentation, markdown } =
     property && !declaration.documentation ? project.effectiveProperty(property) : declaration;
+  const { type, constraints } = parameterValueOf(declaration, project);
+  const use = property && useOf(property, declaration, project);
   return {
     name: declaration.name,
     place: declaration.in ?? PLACES[declaration.kind],
     isRequired: declaration.kind === 'templateParam' || declaration.required === true,
     declaration,
-    type: property ? project.resolve(property, 'type') : project.resolve(declaration, 'type'),
-    constraints: property
-      ? project.constraintsOf(useOf(property, declaration, project) ?? property)
-      : [],
+    type,
+    constraints: use ? project.constraintsOf(use) : constraints,
     documentation,
     markdown,
   };

@@ -1,5 +1,6 @@
 import type { Example, Parameter } from '../../model/types.js';
 import { printable, quote } from '../../text/printable.js';
+import { parameterValueOf } from '../api/parameter-value.js';
 import { RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
@@ -22,12 +23,10 @@ function valueIn(text: string, type: ValueType, project: Project): unknown {
 
 export const defaultsFit: Rule = ({ project, report }) =>
   forKinds(['templateParam', 'matrixParam', 'collectionParam', 'param'], (parameter: Parameter) => {
-    const property = project.resolve(parameter, 'property');
-    const type = property ? project.resolve(property, 'type') : project.resolve(parameter, 'type');
+    const { type, constraints } = parameterValueOf(parameter, project);
     for (const key of ['default', 'fixed'] as const) {
       const text = parameter[key];
       if (text === undefined || !type) continue;
-      const constraints = property ? project.constraintsOf(property) : [];
       const problem = problemOf(valueIn(text, type, project), type, constraints, project);
       if (!problem) continue;
       report(

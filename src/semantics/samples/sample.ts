@@ -1,5 +1,7 @@
 // Works out a JSON value for a payload. What cannot be shown is a string in angle brackets.
+
 import type { Constraint, Resource } from '../../model/types.js';
+import { parameterValueOf } from '../api/parameter-value.js';
 import { URI_VARIABLE } from '../api/uri.js';
 import type { Project } from '../project.js';
 import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
@@ -59,9 +61,7 @@ export function samplePathOf({ uri = '', parameters }: Resource, project: Projec
       ({ kind, name }) => kind === 'templateParam' && name === part,
     );
     if (!parameter) return encodeText(part);
-    const property = project.resolve(parameter, 'property');
-    const type = property ? project.resolve(property, 'type') : project.resolve(parameter, 'type');
-    const constraints = property ? project.constraintsOf(property) : [];
+    const { type, constraints } = parameterValueOf(parameter, project);
     return encodeText(
       parameter.fixed ?? parameter.default ?? String(sampleValueOf(type, constraints, project)),
     );

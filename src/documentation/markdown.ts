@@ -42,6 +42,11 @@ export function codeSpan(code: string): string {
   return longest > 0 ? `${ticks} ${code} ${ticks}` : ticks + code + ticks;
 }
 
+/** What the code of a `{@code}` becomes. */
+export function javadocCodeSpan(code: string): string {
+  return codeSpan(code.trim().replace(/\s*\n\s*/g, ' '));
+}
+
 /** Changes each stretch of text between fenced blocks. `start` is the stretch's offset. */
 function outsideFences(markdown: string, change: (text: string, start: number) => string): string {
   const fences = new Fences();
@@ -77,7 +82,7 @@ function withoutJavadoc(text: string): string {
     INLINE,
     (whole, ticks: string | undefined, code: string | undefined) => {
       if (ticks) return whole;
-      if (code !== undefined) return codeSpan(code.trim().replace(/\s*\n\s*/g, ' '));
+      if (code !== undefined) return javadocCodeSpan(code);
       return whole.charAt(1) === '/' ? '' : '\0';
     },
   );

@@ -1,5 +1,5 @@
 import { codeSpan, replaceLinks } from '../documentation/markdown.js';
-import type { Documented } from './tags.js';
+import type { Documented } from '../model/documented.js';
 
 /** An element's documentation as Markdown, for a reader that cannot follow links to types. */
 export function describe(node: Documented | undefined): string | undefined {

@@ -1,10 +1,5 @@
+import type { Documented } from '../model/documented.js';
 import type { DocTag } from '../model/types.js';
-
-export interface Documented {
-  readonly documentation?: string;
-  readonly markdown?: string;
-  readonly docTags?: readonly DocTag[];
-}
 
 // These have already become the documentation of their targets.
 const LENT = new Set(['param', 'return', 'error']);

@@ -1,15 +1,11 @@
 // Writes documentation as a comment from which normalization gives it back.
-import { codeSpan, INLINE_JAVADOC, markdownOf } from '../documentation/markdown.js';
+
+import { INLINE_JAVADOC, javadocCodeSpan, markdownOf } from '../documentation/markdown.js';
 import { hasGutter } from '../documentation/slips.js';
 import { readTagged } from '../documentation/tags.js';
+import type { Documented } from '../model/documented.js';
 import type { DocTag } from '../model/types.js';
 import { Unsayable } from './spelling.js';
-
-export interface Documented {
-  readonly documentation?: string;
-  readonly markdown?: string;
-  readonly docTags?: readonly DocTag[];
-}
 
 // A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
 const SAFE_BREAK = /(?<=\S) [\p{L}("]/uy;
@@ -77,12 +73,9 @@ function mergedText(documentation: string, markdown: string, side: 'before' | 'a
       pieces.lastIndex = match.index + 1;
     } else {
       merged += piece;
-      const written =
-        code !== undefined
-          ? codeSpan(code.trim().replace(/\s*\n\s*/g, ' '))
-          : piece.length > 1
-            ? ''
-            : piece;
+      // Markdown has no <p> or </p>.
+      const plain = piece.length > 1 ? '' : piece;
+      const written = code === undefined ? plain : javadocCodeSpan(code);
       if (written) offset += own.length + written.length;
     }
   }

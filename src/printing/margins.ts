@@ -1,10 +1,11 @@
 // Moves the lines of a comment together, so that what it says stays the same.
 import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
-import { hasGutter } from '../documentation/slips.js';
+import { BLANK, hasGutter } from '../documentation/slips.js';
 import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/outline/characters.js';
 
-const TAB_WIDTH = 4;
+export const TAB_WIDTH = 4;
+const MARGIN = new RegExp(`^${BLANK}+`);
 
 const widthOf = (margin: string): number => margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
 const isDoc = (comment: string): boolean => comment.startsWith('/**');
@@ -25,7 +26,7 @@ export function withoutTrailingSpace(line: string, isDocumentation = false): str
 export function movedLines(comment: string, from: string, to: string): string[] {
   const plainSpaces = (text: string): string => text.replace(/[^\t]/g, ' ');
   const [first = '', ...rest] = trimmedLines(comment).map((line) =>
-    isDoc(comment) ? line : line.replace(/^[ \t\u00a0\u2007\u202f]+/, plainSpaces),
+    isDoc(comment) ? line : line.replace(MARGIN, plainSpaces),
   );
   const isCloser = (line: string): boolean => line === `${indentOf(line)}*/`;
   const old = plainSpaces(from);

@@ -1,9 +1,10 @@
+import type { Documented } from '../model/documented.js';
 import type { DocTag, Extension } from '../model/types.js';
-import { commentOf, type Documented } from './comments.js';
+import { commentOf } from './comments.js';
+import { TAB_WIDTH } from './margins.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
 
 const WIDTH = 100;
-const TAB_WIDTH = 4;
 
 type Words = readonly (string | false | undefined)[];
 type Element = object & Documented & { readonly kind?: string; readonly name?: string };

@@ -1,10 +1,12 @@
 // A request to copy into a shell. Whatever comes from the model stands in single quotes.
+
 import type { Method, Resource } from '../../model/types.js';
 import { essenceOf } from '../../semantics/names/built-ins.js';
 import type { Project } from '../../semantics/project.js';
-import { encodeText, samplePathOf, sampleValueOf } from '../../semantics/samples/sample.js';
+import { samplePathOf, sampleValueOf } from '../../semantics/samples/sample.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
 import { printable } from '../../text/printable.js';
+import { encodeText } from '../../text/uri.js';
 import { isJSON, mediaTypesOf } from '../media.js';
 import { resourceParametersOf, type WireParameter, wireParameterOf } from '../parameters.js';
 

@@ -1,8 +1,9 @@
 import MarkdownIt from 'markdown-it';
 import { codeSpan, replaceLinks } from '../../documentation/markdown.js';
+import type { Documented } from '../../model/documented.js';
 import type { ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
-import { type Documented, ownTagsOf } from '../tags.js';
+import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
 import type { Site } from './site.js';
 

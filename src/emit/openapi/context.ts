@@ -1,9 +1,10 @@
 import { createDiagnostic, type Diagnostic, inSourceOrder } from '../../diagnostics/diagnostic.js';
+import type { Documented } from '../../model/documented.js';
 import type { Extension, Resource, Treatment } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
-import { type Documented, ownTagsOf } from '../tags.js';
+import { ownTagsOf } from '../tags.js';
 
 export type Extensions = Record<`x-${string}`, unknown>;
 

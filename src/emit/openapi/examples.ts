@@ -1,7 +1,9 @@
 import type { ExampleObject } from 'openapi3-ts/oas31';
 import { dirname, isAbsolute, join, relative } from 'pathe';
 import { isCollection, parseDocument, visit } from 'yaml';
+import { isURL } from '../../loading/locate.js';
 import type { Example, ExternalExample } from '../../model/types.js';
+import { encodeText } from '../../text/uri.js';
 import { isJSON } from '../media.js';
 import type { Context } from './context.js';
 import { markerFor, parseExactly, restoreNumbers } from './numbers.js';
@@ -53,17 +55,15 @@ function homesOf(example: Example, mediaTypes: readonly string[]): readonly stri
 
 /** An example's file as a URI reference from the document. */
 function addressOf(example: ExternalExample, { project, output }: Context): string {
-  const encoded = (text: string, kept: RegExp): string =>
-    text.replace(kept, (sign) => encodeURIComponent(sign.replace(/\p{Cs}/u, '\ufffd')));
   const written = example.path.replaceAll('\\', '/');
-  if (/^[a-z][a-z\d+.-]+:/i.test(written)) return encoded(written, /[^!#-;=?-[\]_a-z~]/gu);
+  if (isURL(written)) return written.replace(/[^!#-;=?-[\]_a-z~]/gu, encodeText);
 
   const file = isAbsolute(written)
     ? written
     : join(dirname(project.placeOf(example).file), written);
   const path = relative(dirname(output ?? project.files[0]?.path ?? ''), file);
   // The model's own escapes stay as they are.
-  return encoded(path, /%(?![\da-f]{2})|[^\w%/.~-]/giu);
+  return path.replace(/%(?![\da-f]{2})|[^\w%/.~-]/giu, encodeText);
 }
 
 export function examplesFor(

@@ -3,13 +3,13 @@ import type {
   SecurityRequirementObject,
   SecuritySchemeObject,
 } from 'openapi3-ts/oas31';
+import type { Documented } from '../../model/documented.js';
 import type { Parameter, SecurityScheme } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
 import { describe } from '../description.js';
-import type { Documented } from '../tags.js';
 import { type Context, compact, componentName, joinParagraphs } from './context.js';
 
 const FLOWS = {

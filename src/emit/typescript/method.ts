@@ -1,8 +1,9 @@
+import type { Documented } from '../../model/documented.js';
 import type { DocTag, Method, Resource } from '../../model/types.js';
 import { URI_VARIABLE } from '../../semantics/api/uri.js';
 import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
 import { isBodiless, isJSON, mediaTypesOf } from '../media.js';
-import { type Documented, deprecationOf, ownTagsOf } from '../tags.js';
+import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Arguments, argumentsOf } from './arguments.js';
 import { isText } from './assets/runtime.js';
 import type { Catalog } from './catalog.js';

@@ -1,6 +1,7 @@
 import { codeSpan, replaceLinks } from '../../documentation/markdown.js';
+import type { Documented } from '../../model/documented.js';
 import { withoutControls } from '../../text/printable.js';
-import { type Documented, ownTagsOf } from '../tags.js';
+import { ownTagsOf } from '../tags.js';
 
 const WIDTH = 100;
 

@@ -1,6 +1,7 @@
 // Works out a JSON value for a payload. What cannot be shown is a string in angle brackets.
 
 import type { Constraint, Resource } from '../../model/types.js';
+import { encodeText } from '../../text/uri.js';
 import { parameterValueOf } from '../api/parameter-value.js';
 import { URI_VARIABLE } from '../api/uri.js';
 import type { Project } from '../project.js';
@@ -67,11 +68,6 @@ export function samplePathOf({ uri = '', parameters }: Resource, project: Projec
     );
   });
   return parts.join('');
-}
-
-/** As `encodeURIComponent`, which throws on half a surrogate pair. */
-export function encodeText(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 }
 
 /** A request leaves out what is read-only, and so the `_links` of a link. */

@@ -6,7 +6,7 @@ import {
   type Position,
 } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
-import type { Documented } from '../../emit/tags.js';
+import type { Documented } from '../../model/documented.js';
 import type { Property, SecurityScheme, Structure } from '../../model/types.js';
 import { asDotted, asMedia, asName, asRelation, quoted } from '../../printing/spelling.js';
 import { asScope } from '../../printing/statements/libraries.js';

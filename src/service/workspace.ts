@@ -51,10 +51,6 @@ export class Workspace {
     private settings: Settings = { docTags: false, lint: true },
   ) {}
 
-  get openURIs(): string[] {
-    return [...this.buffers.values()].map(({ uri }) => uri);
-  }
-
   configure(settings: Settings): void {
     this.settings = settings;
     this.parsed = new Map();

@@ -2,7 +2,7 @@ import { isError } from '../../diagnostics/diagnostic.js';
 import { firstDifference } from '../../printing/compare.js';
 import { format } from '../../printing/format.js';
 import { limitsOf, type ParseOptions } from '../../syntax/options.js';
-import { read } from '../../syntax/read.js';
+import { type Reading, read } from '../../syntax/read.js';
 import { encodingOf } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
@@ -52,11 +52,11 @@ async function formatted(
     return undefined;
   }
   const text = format(bytes, options);
-  const isSameUnder = (docTags: boolean): boolean => {
-    const [old, now] = [bytes, text].map((source) => read(source, { ...options, docTags }).model);
-    return firstDifference(old, now) === undefined;
-  };
-  if (text === before.text || (isSameUnder(false) && isSameUnder(true))) return text;
+  const isSameModel = (old: Reading, readOptions: ParseOptions): boolean =>
+    firstDifference(old.model, read(text, readOptions).model) === undefined;
+  const tagged = { ...options, docTags: true };
+  if (text === before.text) return text;
+  if (isSameModel(before, options) && isSameModel(read(bytes, tagged), tagged)) return text;
   await complain([
     `${name} was not formatted, because its model would change. Please report this.`,
   ]);

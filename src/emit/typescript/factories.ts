@@ -84,15 +84,14 @@ export class Factories {
   }
 
   private writeFactory(shape: ObjectShape, out: Writer): void {
+    const type = this.catalog.nameOf(shape, 'types.');
     if (shape.sameAs) {
       const [name, same] = [shape, shape.sameAs].map((each) => this.names.get(each));
-      const type = this.catalog.nameOf(shape, 'types.');
       out.block(`export function ${name}(...args: Parameters<typeof ${same}>): ${type} {`, () =>
         out.line(`return ${same}(...args);`),
       );
       return;
     }
-    const type = this.catalog.nameOf(shape, 'types.');
     const defaults = requiredOf(shape).map((field) => ({
       name: field.name,
       code: this.defaultOf(field),

@@ -28,7 +28,7 @@ function markersByLine(code: string): Marker[] {
 }
 
 /** Those of the markers that are not inside a string, a template or a block comment. */
-function markersInCode(code: string): Marker[] {
+function markersInCode(markers: readonly Marker[], code: string): Marker[] {
   // The tokenizer reads JavaScript, where the slash of `a! / 2` would open a regex.
   const asJavaScript = code.replace(/(?<=[\w$)\]])!+(?!=)/g, (marks) => ' '.repeat(marks.length));
   const comments = new Set<number>();
@@ -37,7 +37,7 @@ function markersInCode(code: string): Marker[] {
     if (type === 'SingleLineComment') comments.add(offset);
     offset += value.length;
   }
-  return markersByLine(code).filter(({ start }) => comments.has(start));
+  return markers.filter(({ start }) => comments.has(start));
 }
 
 function pair(markers: readonly Marker[], code: string): Regions {
@@ -87,7 +87,7 @@ export function editedRegionsOf(code: string, places: Regions): Regions {
   );
   const isEachOnce = new Set(byLine.map(({ id }) => id)).size === byLine.length / 2 + 1;
   // Code is read as code only where it quotes a marker, or the markers have changed.
-  const markers = isPlain && isEachOnce ? byLine : markersInCode(code);
+  const markers = isPlain && isEachOnce ? byLine : markersInCode(byLine, code);
   const regions = pair(markers, code);
   requireAllAccountedFor(regions, markers, code);
   const swallowed = byLine.find(({ id }) => id && places.has(id) && !regions.has(id));

@@ -61,7 +61,7 @@ export function fieldsOf({ fields, hasLinks }: ObjectShape): Field[] {
   return fields.filter(({ name }) => !hasLinks || name !== '_links');
 }
 
-export function isReadOnly({ property }: Field): boolean {
+function isReadOnly({ property }: Field): boolean {
   return 'readOnly' in property.declaration;
 }
 

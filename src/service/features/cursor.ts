@@ -111,9 +111,13 @@ function blockAt(
   let parent: StatementRule | undefined = 'File';
   for (const start of startsAround(tree, lineStart)) {
     const statement = (path.at(-1) ?? tree).children.find(({ span }) => span.start === start);
-    if (statement) path.push(statement);
-    const { shape } = new Scanner(tree.tokens.text.slice(start), LONGEST_LINE).next();
-    parent = statement?.rule ?? (parent && matcher.match(parent, shape)?.rule);
+    if (statement) {
+      path.push(statement);
+      parent = statement.rule;
+    } else if (parent) {
+      const { shape } = new Scanner(tree.tokens.text.slice(start), LONGEST_LINE).next();
+      parent = matcher.match(parent, shape)?.rule;
+    }
   }
   return { parent, path };
 }

@@ -1,5 +1,4 @@
 // Bundles the library and the command into dist.
-import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.mjs';
@@ -55,7 +54,6 @@ const onDemand = (parts) => ({
 
 await build({ ...common, entryPoints: ['src/generated/ohm.cjs'], outfile: 'dist/cli/ohm.cjs' });
 
-// CommonJS, because only a script can be run from a code cache.
 const command = {
   ...common,
   format: 'cjs',
@@ -86,13 +84,6 @@ const server = await build({
 });
 writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/cli/main.js', readFileSync('scripts/launcher.cjs'), { mode: 0o755 });
-
-// The cache is made after a conversion, so that it has the functions which one needs.
-writeFileSync('dist/cli/program.cjs.cache', '');
-const WARM_UP = `
-  const script = require('./dist/cli/main.js');
-  process.on('exit', () => fs.writeFileSync('dist/cli/program.cjs.cache', script.createCachedData()));`;
-execFileSync(process.execPath, ['-e', WARM_UP, 'rapid-ml', 'examples/bikeshare.rapid']);
 
 writeFileSync(
   'dist/LICENSES.txt',

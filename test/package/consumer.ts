@@ -1,4 +1,5 @@
 // Compiled and run outside the checkout, against the installed package.
+import { createRequire } from 'node:module';
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
 import { format, stringify } from 'rapid-ml/format';
 import { toHTML } from 'rapid-ml/html';
@@ -7,6 +8,7 @@ import { toOpenAPI } from 'rapid-ml/openapi';
 import { loadProject } from 'rapid-ml/project';
 import { toTypeScript } from 'rapid-ml/typescript';
 
+const { resolve } = createRequire(import.meta.url);
 const model: RapidModel = await parseFile('notes.rapid');
 const types: string[] = [];
 walk(model, { primitiveProperty: (property) => types.push(property.type) });
@@ -25,7 +27,7 @@ const results = {
   format: format(stringify(model)).includes('text : string!'),
   walk: types.join() === 'string',
   validate: validate(model).valid,
-  schema: import.meta.resolve('rapid-ml/schema.json').endsWith('.json'),
-  grammar: import.meta.resolve('rapid-ml/grammar.ohm').endsWith('.ohm'),
+  schema: resolve('rapid-ml/schema.json').endsWith('.json'),
+  grammar: resolve('rapid-ml/grammar.ohm').endsWith('.ohm'),
 };
 console.log(Object.values(results).every(Boolean) ? 'all entry points work' : results);

@@ -9,6 +9,30 @@ import { example, structure } from '../support/models.js';
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
+const NODE_TYPES = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
+
+// 20.12 has the V8 of later Node 20 releases, and crashed on code that one of those had cached.
+const EARLY_NODES = ['20.0.0', '20.12.2', '22.0.0', '24.0.0'];
+
+/** Installs other versions of Node from npm, and returns their executables. */
+function earlyNodes() {
+  const { platform, arch } = process;
+  const prefix = platform === 'darwin' && arch === 'arm64' ? 'node-bin' : 'node';
+  const name = `${prefix}-${platform}-${arch}`;
+  const folder = folderWith({ 'package.json': '{ "private": true }' });
+  const aliases = EARLY_NODES.map((version) => `v${version}@npm:${name}@${version}`);
+  exec(
+    folder.root,
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-bin-links',
+    ...aliases,
+  );
+  return EARLY_NODES.map((version) => folder.path(`node_modules/v${version}/bin/node`));
+}
+
 /** A git repository of the files that a commit of the working tree would hold. */
 function cleanCopy() {
   const { root, path } = folderWith();
@@ -31,8 +55,17 @@ function cleanCopy() {
 }
 
 /** Ohm, the other commands and the server are files of their own, which load only when needed. */
-async function expectWorkingParts(app, command) {
-  const run = (args) => spawnSync(command, args.split(' '), { cwd: app.root, encoding: 'utf8' });
+async function expectWorkingParts(app, node) {
+  const command = app.path('node_modules/rapid-ml/dist/cli/main.js');
+  const run = (args, env?) =>
+    spawnSync(node, [command, ...args.split(' ')], { cwd: app.root, encoding: 'utf8', env });
+  expect(JSON.parse(run('notes.rapid').stdout).name).toBe('Notes');
+  expect(JSON.parse(run('schema').stdout).title).toBe('RapidModel');
+  // Node cannot make its compile cache inside a file.
+  const withoutCache = run('notes.rapid', { TMPDIR: app.path('notes.rapid') });
+  expect(withoutCache).toMatchObject({ status: 0, stderr: '' });
+  expect(exec(app.root, node, 'use.js')).toBe('all entry points work\n');
+
   app.write('slip.rapid', structure('a : int = 3'));
   expect(run('slip.rapid').stderr).toContain('syntax-error');
   expect(run('check slip.rapid').stdout).toContain('syntax-error');
@@ -43,7 +76,7 @@ async function expectWorkingParts(app, command) {
 
   const params = { processId: null, rootUri: null, capabilities: {} };
   const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params });
-  const server = spawn(command, ['lsp', '--stdio']);
+  const server = spawn(node, [command, 'lsp', '--stdio']);
   onTestFinished(() => void server.kill());
   let answer = '';
   server.stdout.on('data', (chunk) => {
@@ -53,7 +86,7 @@ async function expectWorkingParts(app, command) {
   await expect.poll(() => answer, { timeout: 30_000 }).toContain('hoverProvider');
 }
 
-async function expectWorkingInstall(specifier) {
+async function expectWorkingInstall(specifier, nodes = [process.execPath]) {
   const app = folderWith({
     'package.json': '{ "type": "module", "private": true }',
     'notes.rapid': example('notes'),
@@ -62,12 +95,10 @@ async function expectWorkingInstall(specifier) {
   exec(app.root, 'npm', 'install', '--prefer-offline', '--no-audit', specifier);
   const command = app.path('node_modules/.bin/rapid-ml');
   expect(JSON.parse(exec(app.root, command, 'notes.rapid')).name).toBe('Notes');
-  expect(JSON.parse(exec(app.root, command, 'schema')).title).toBe('RapidModel');
-  await expectWorkingParts(app, command);
 
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
-  exec(app.root, resolve('node_modules/.bin/tsc'), ...options, 'use.ts');
-  expect(exec(app.root, 'node', 'use.js')).toBe('all entry points work\n');
+  exec(app.root, resolve('node_modules/.bin/tsc'), ...options, ...NODE_TYPES, 'use.ts');
+  for (const node of nodes) await expectWorkingParts(app, node);
 
   // This resolution ignores `exports`, and finds the types through `typesVersions`.
   const subpaths = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
@@ -81,11 +112,13 @@ async function expectWorkingInstall(specifier) {
   exec(app.root, resolve('node_modules/.bin/tsc'), ...oldOptions, 'old.ts');
 }
 
-test('the tarball passes publint, and gives a command and a typed library', async () => {
+test('the tarball passes publint, and gives each Node a command and a typed library', {
+  timeout: 600_000,
+}, async () => {
   const output = folderWith();
   const name = exec('.', 'npm', 'pack', '--silent', '--pack-destination', output.root).trim();
   exec('.', resolve('node_modules/.bin/publint'), 'run', '--strict', output.path(name));
-  await expectWorkingInstall(output.path(name));
+  await expectWorkingInstall(output.path(name), [process.execPath, ...earlyNodes()]);
 });
 
 test('so does an install from git', { timeout: 600_000 }, async () => {

@@ -25,6 +25,8 @@ const blockRules = Object.entries(rules).filter(([name]) => /^In[A-Z]/.test(name
 const byBlock = (listOf) => blockRules.map(([name, { body }]) => [name.slice(2), listOf(body)]);
 export const keywords = [...new Set(blockRules.flatMap(([, { body }]) => keywordsOf(body)))];
 
+export const mediaListEnds = keywordsOf(rules.mediaListEnd.body);
+
 const union = (names) => [...new Set(names)].map((name) => JSON.stringify(name)).join(' | ');
 
 /** A bundler runs a required module on the first call, which spares most parses Ohm's start-up. */
@@ -49,6 +51,7 @@ export type Keyword = ${union(keywords)};
 export type PartName = StatementRule | Keyword | ${union(Object.keys(rules))};
 
 export const keywords: readonly Keyword[] = ${JSON.stringify(keywords)};
+export const mediaListEnds: ReadonlySet<string> = new Set(${JSON.stringify(mediaListEnds)});
 /** The statements that may stand under each statement. */
 export const blocks: ReadonlyMap<StatementRule, readonly StatementRule[]> =
   new Map<StatementRule, StatementRule[]>(${JSON.stringify(blocks)});

@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
+import { read } from '../../src/syntax/read.js';
+import { COMMENTS_OR_WILDCARDS } from '../../test/support/wildcards.js';
 import { textmateGrammar } from '../vscode/textmate.mjs';
 
 await oniguruma.loadWASM(
@@ -37,4 +39,11 @@ test.each([
   ['r"\\" key', ['string r"', 'string \\', 'string "', 'keyword key']],
 ])('%j', (source, expected) => {
   expect(colours(source)).toEqual(expected);
+});
+
+test.each(COMMENTS_OR_WILDCARDS)('the comments in %j are those that the parser finds', (source) => {
+  const { tokens } = read(source, { isTreeOnly: true }).tree;
+  const parsed = tokens.comments.map(({ start, end }) => source.slice(start, end));
+  const coloured = colours(source).flatMap((token) => token.match(/(?<=^comment ).*/) ?? []);
+  expect(coloured.join('')).toBe(parsed.join('').replaceAll('\n', ''));
 });

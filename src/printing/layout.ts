@@ -1,5 +1,6 @@
 import { CR, endOfSpaces, LF } from '../syntax/outline/characters.js';
 import type { Tokens } from '../syntax/outline/tokens.js';
+import { continuesAsComment, endsMediaList } from '../syntax/outline/wildcards.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { hasLineBreak, lineBreakOf } from '../text/lines.js';
 import type { Span } from '../text/span.js';
@@ -12,6 +13,8 @@ export class Layout {
   private readonly comments: readonly Span[];
   private readonly lineBreak: string;
   private output = '';
+  /** The offset in the output of each star that was joined to a slash. */
+  private readonly wildcards: number[] = [];
   /** How much of the source has been written. */
   private offset = 0;
   private nextComment = 0;
@@ -33,7 +36,7 @@ export class Layout {
       this.writeStatement(statement, '\t'.repeat(level)),
     );
     this.writeCommentsBefore(Number.POSITIVE_INFINITY, '');
-    return this.output + this.lineBreak;
+    return this.withSafeWildcards(this.output + this.lineBreak);
   }
 
   private writeStatement(statement: Statement, indent: string): void {
@@ -47,11 +50,12 @@ export class Layout {
       const text = tokens.textOf(token);
       const followsComment = this.writeCommentsBefore(start, indent);
       let isSpaced = followsComment || spacing[index] === true;
-      // Joined to its slash, this star could open a comment.
       if (text === '*' && tokens.textOf(token - 1) === '/') {
-        isSpaced ||= !slashMayJoin || (token < last && !this.endsWildcard(token + 1));
+        isSpaced ||= !slashMayJoin || !this.isMeantAsWildcard(token, last);
+        if (!isSpaced) this.wildcards.push(this.output.length);
       }
-      slashMayJoin = !isSpaced || (index === 1 && statement.rule === 'Uri');
+      const followsKeyword = index === 1 && endsMediaList(tokens.textOf(token - 1));
+      slashMayJoin = followsKeyword ? statement.rule === 'Uri' : !isSpaced;
       if (index === 0) this.writeGap(start, indent);
       else if (isSpaced) this.output += ' ';
       this.output += text;
@@ -59,8 +63,17 @@ export class Layout {
     }
   }
 
-  private endsWildcard(token: number): boolean {
-    return ['/', '.', ';', ',', ')'].includes(this.tokens.textOf(token));
+  /** A star joins its slash if it did in the source, or if it is a whole part of its word. */
+  private isMeantAsWildcard(star: number, lastToken: number): boolean {
+    const { tokens } = this;
+    if (star === lastToken || tokens.endOf(star - 1) === tokens.startOf(star)) return true;
+    return ['/', '.', ';', ',', ')'].includes(tokens.textOf(star + 1));
+  }
+
+  /** Parts each star from its slash where the new text after them would make them a comment. */
+  private withSafeWildcards(text: string): string {
+    const unsafe = this.wildcards.filter((star) => continuesAsComment(text, star + 1));
+    return [0, ...unsafe].map((start, index) => text.slice(start, unsafe[index])).join(' ');
   }
 
   private writeCommentsBefore(limit: number, indent: string): boolean {

@@ -13,6 +13,8 @@ export class Line {
   /** Zero at the end of the file. */
   tokenCount = 0;
   shape = '';
+  /** The shape of its first token, such as a keyword. */
+  firstWord = '';
   /** The documentation comment just before it. */
   doc: Span | undefined;
   /** Any others between the previous statement and that one. */
@@ -30,6 +32,7 @@ export class Line {
     this.firstToken = firstToken;
     this.tokenCount = 0;
     this.shape = '';
+    this.firstWord = '';
     this.doc = undefined;
     this.earlyDocs = undefined;
     this.lateDocs = undefined;

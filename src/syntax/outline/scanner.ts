@@ -5,14 +5,14 @@ import { Line, lastTokenOf } from './line.js';
 import { ShapeBuilder, STRING_SHAPES, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
 import { Tokens } from './tokens.js';
-
-const AFTER_WILDCARD = /[,)\r\n]|\/[/*]|$/y;
+import { Wildcards } from './wildcards.js';
 
 /** The outline pass: finds comments, strings and where statements end, and knows no statement. */
 export class Scanner {
   readonly tokens: Tokens;
   private readonly line = new Line();
   private readonly shapes = new ShapeBuilder();
+  private readonly wildcards: Wildcards;
   private offset = 0;
 
   constructor(
@@ -21,6 +21,7 @@ export class Scanner {
     comments?: Span[],
   ) {
     this.tokens = new Tokens(text, comments);
+    this.wildcards = new Wildcards(this.tokens);
   }
 
   /** Goes on from the line after `offset`, to recover from a misread string or comment. */
@@ -44,6 +45,7 @@ export class Scanner {
         this.readToken(line);
       }
     }
+    this.wildcards.endLine(line);
     return line;
   }
 
@@ -55,7 +57,7 @@ export class Scanner {
       this.tokens.comments?.push({ start, end: this.offset });
       return true;
     }
-    if (second !== STAR || this.isWildcard(line)) return false;
+    if (second !== STAR || this.wildcards.isAt(start, line)) return false;
 
     const end = endOf('*/', text, start + 2);
     if (end === undefined) {
@@ -68,14 +70,6 @@ export class Scanner {
     const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
     if (isDoc) addDoc(line, line.lastComment);
     return true;
-  }
-
-  /** Whether the slash and star here belong to a media type or a path. */
-  private isWildcard(line: Line): boolean {
-    if (!this.touchesToken(line) && line.shape !== 'URI') return false;
-    if (/[/.;]/.test(this.text.charAt(this.offset + 2))) return true;
-    AFTER_WILDCARD.lastIndex = endOfSpaces(this.text, this.offset + 2);
-    return AFTER_WILDCARD.test(this.text);
   }
 
   private touchesToken(line: Line): boolean {
@@ -115,7 +109,10 @@ export class Scanner {
   }
 
   private addToken(line: Line, end: number, shape: string): void {
-    if (line.tokenCount === 0) this.shapes.restart();
+    if (line.tokenCount === 0) {
+      this.shapes.restart();
+      line.firstWord = shape;
+    }
     line.shape = this.shapes.append(shape, line.tokenCount > 0 && !this.touchesToken(line));
     line.tokenCount++;
     this.tokens.add(this.offset, end);

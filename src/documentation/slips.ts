@@ -1,3 +1,5 @@
+import { endOfLine } from '../text/lines.js';
+
 // Text that is pasted from the web has no-break spaces in its margins, so these look past them.
 const NO_BREAK = '\\u00a0\\u2007\\u202f';
 export const BLANK = `[ \\t${NO_BREAK}]`;
@@ -6,7 +8,8 @@ const STARRED_LINE = new RegExp(`[\\r\\n]${BLANK}*\\*`);
 const UNSTARRED_LINE = new RegExp(
   `[\\r\\n]${BLANK}*(?:[^ \\t${NO_BREAK}\\r\\n*]|\\*[^ \\t${NO_BREAK}\\r\\n])`,
 );
-const OPENER_LINE = new RegExp(`[\\r\\n]${BLANK}*/\\*\\*`);
+// In /*.json and /*/a, the star is a wildcard.
+const OPENER = new RegExp(`(?<=[\\r\\n]|${BLANK})/\\*(?![./])`, 'g');
 const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK}]`);
 const BLANKS = new RegExp(`${BLANK}+`, 'g');
 
@@ -15,10 +18,10 @@ export function hasGutter(text: string): boolean {
   return STARRED_LINE.test(text) && !UNSTARRED_LINE.test(text);
 }
 
-/** The offset of a second opener at the start of a line, which shows that a closer is missing. */
-export function innerOpenerOf(text: string): number | undefined {
-  const match = OPENER_LINE.exec(text);
-  return match ? match.index + match[0].length - '/**'.length : undefined;
+/** The offset of an opener on a later line of a comment, which shows that its closer is missing. */
+export function innerOpenerOf(comment: string): number | undefined {
+  OPENER.lastIndex = endOfLine(comment, 0);
+  return OPENER.exec(comment)?.index;
 }
 
 /** Whether a text starts and ends as nearly all do: with a visible ASCII sign, perhaps past a space. */

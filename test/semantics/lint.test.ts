@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
 import { codesBetween } from '../support/codes.js';
 import { folderWith } from '../support/folders.js';
-import {
-  codesAndLines,
-  EXAMPLES,
-  example,
-  resource,
-  service,
-  structure,
-} from '../support/models.js';
+import { EXAMPLES, example, resource, service, structure } from '../support/models.js';
 import { projectOf } from '../support/projects.js';
 
 const get = (...lines) => resource('method GET', ...lines.map((line) => `\t${line}`));
@@ -69,14 +62,6 @@ test.each(CASES)('%s', async (code, wrong, right) => {
     ).toBe(right);
   expect(await linted(right)).toEqual([]);
   expect((await projectOf(wrong)).diagnostics).toEqual([]);
-});
-
-test('a code comment that swallows a documented line is found', async () => {
-  const wrong = structure('/* To do', 'a : int', '/** B. */', 'b : int');
-  expect(codesAndLines(await linted(wrong))).toEqual(['comment-inside-comment@4']);
-  expect((await projectOf(wrong)).diagnostics).toEqual([]);
-  expect(await linted(wrong.replace('To do', 'To do */'))).toEqual([]);
-  expect(await linted(structure('// /* a', '/** B. */', 'b : int'))).toEqual([]);
 });
 
 test('a mismatch names the path inside the example', async () => {

@@ -1,8 +1,6 @@
 import { linesOf } from '../../documentation/margins.js';
 import { isBlockLine } from '../../documentation/markdown.js';
-import { innerOpenerOf } from '../../documentation/slips.js';
 import { contentOf } from '../../syntax/nest/doc-comments.js';
-import { Scanner } from '../../syntax/outline/scanner.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
@@ -62,31 +60,3 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
       'Use --doc-tags (the docTags option) to keep them, or put a blank line between the items.',
     );
   });
-
-const CODE_COMMENT = /\/\*(?!\*)/;
-
-function codeCommentsOf(text: string): Span[] {
-  if (!CODE_COMMENT.test(text)) return [];
-  const comments: Span[] = [];
-  const scanner = new Scanner(text, Number.POSITIVE_INFINITY, comments);
-  let line = scanner.next();
-  while (line.tokenCount > 0 && !line.fault) line = scanner.next();
-  return comments.filter(({ start }) => CODE_COMMENT.test(text.slice(start, start + 3)));
-}
-
-/** A code comment may hold anything, so the parser says this only of documentation comments. */
-export const codeCommentsAreClosed: Rule = ({ elements, reportAt }) => ({
-  rapidModel(model) {
-    const { file } = elements.of(model);
-    for (const comment of codeCommentsOf(file.text)) {
-      if (innerOpenerOf(file.text.slice(comment.start, comment.end)) === undefined) continue;
-      reportAt(
-        'comment-inside-comment',
-        file,
-        comment,
-        'This code comment runs on to the end of a documentation comment, and swallows what lies between.',
-        'Close it with */. To leave out documented lines, start each with //.',
-      );
-    }
-  },
-});

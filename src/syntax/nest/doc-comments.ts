@@ -33,9 +33,20 @@ export class DocComments {
     else this.misplaced([doc], `${nameOf(statement.rule)} takes none`);
   }
 
-  /** What a comment swallowed may be why its statement is out of place. */
-  explainRejection({ doc }: Line): void {
-    if (doc) this.checkCloser(doc, contentOf(doc, this.text));
+  /** Warns of each comment, of either kind, that runs on to the end of another. */
+  checkClosers({ multilineComments }: Line): void {
+    if (!multilineComments) return;
+    for (const comment of multilineComments) {
+      const opener = innerOpenerOf(this.text.slice(comment.start, comment.end));
+      if (opener === undefined) continue;
+      const line = this.reporter.lineOf({ start: comment.start + opener, end: comment.end });
+      this.reporter.report(
+        'comment-inside-comment',
+        comment,
+        `This comment runs on into the one on line ${line}, and swallows what lies between.`,
+        'Close it with */. To leave out lines that have comments, start each with //.',
+      );
+    }
   }
 
   private keep(comment: Span, statement: Statement): void {
@@ -45,7 +56,6 @@ export class DocComments {
     // Searching all the text of every comment would be a twentieth of a parse.
     if (!isOneLine || !hasPlainEnds(content)) this.checkMargins(comment, content);
     if (isOneLine) return;
-    this.checkCloser(comment, content);
     if (!this.allowsGutters && hasGutter(content)) {
       this.reporter.report(
         'doc-comment-gutter',
@@ -58,7 +68,6 @@ export class DocComments {
 
   private misplaced(comments: readonly Span[], reason: string): void {
     for (const comment of comments) {
-      this.checkCloser(comment, contentOf(comment, this.text));
       this.reporter.report(
         'misplaced-doc-comment',
         comment,
@@ -77,19 +86,6 @@ export class DocComments {
       { start, end: start + 1 },
       'This comment has no-break spaces in its margin, which count as text and not as whitespace.',
       'They usually come from a web page. Replace them with ordinary spaces or tabs.',
-    );
-  }
-
-  private checkCloser(comment: Span, content: string): void {
-    const opener = innerOpenerOf(content);
-    if (opener === undefined) return;
-    const start = comment.start + '/**'.length + opener;
-    const inner = { start, end: start + '/**'.length };
-    this.reporter.report(
-      'comment-inside-comment',
-      comment,
-      `This comment runs on into the one on line ${this.reporter.lineOf(inner)}, and swallows what lies between.`,
-      'Close it with */.',
     );
   }
 }

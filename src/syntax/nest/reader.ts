@@ -77,6 +77,7 @@ export abstract class Reader {
   read(): Statement {
     while (!this.isCutShort) {
       const line = this.scanner.next();
+      this.docComments.checkClosers(line);
       if (line.tokenCount === 0 && !line.fault) {
         this.finishFile(line);
         break;
@@ -178,7 +179,6 @@ export abstract class Reader {
       this.stop({ span: this.spanOf(line), message, hint: MODEL_HINT });
       return;
     }
-    this.docComments.explainRejection(line);
     this.tree.report(problem);
     this.skip(line);
   }

@@ -21,6 +21,8 @@ export class Line {
   earlyDocs: Span[] | undefined;
   /** Documentation comments that follow code on this line. */
   lateDocs: Span[] | undefined;
+  /** The block comments of either kind that have a line break, since the previous statement. */
+  multilineComments: Span[] | undefined;
   /** The first quoted string with a line break in it, which may have lost its closing quote. */
   multilineString: Span | undefined;
   /** The last block comment before the statement's end, wherever it is. */
@@ -36,6 +38,7 @@ export class Line {
     this.doc = undefined;
     this.earlyDocs = undefined;
     this.lateDocs = undefined;
+    this.multilineComments = undefined;
     this.multilineString = undefined;
     this.fault = undefined;
   }

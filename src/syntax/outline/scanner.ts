@@ -67,6 +67,9 @@ export class Scanner {
     this.offset = end;
     line.lastComment = { start, end };
     this.tokens.comments?.push(line.lastComment);
+    if (hasLineBreak(text.slice(start, end))) {
+      line.multilineComments = append(line.multilineComments, line.lastComment);
+    }
     const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
     if (isDoc) addDoc(line, line.lastComment);
     return true;

@@ -12,6 +12,7 @@ export const SEVERITIES = {
   'unterminated-string': 'error',
   'duplicate-clause': 'error',
   'inconsistent-indentation': 'error',
+  'misleading-indentation': 'warning',
   'missing-indentation': 'warning',
   'ambiguous-nesting': 'error',
   'legacy-keyword': 'warning',

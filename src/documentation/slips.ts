@@ -1,16 +1,16 @@
+import { NO_BREAK_SPACES } from '../text/characters.js';
 import { endOfLine } from '../text/lines.js';
 
 // Text that is pasted from the web has no-break spaces in its margins, so these look past them.
-const NO_BREAK = '\\u00a0\\u2007\\u202f';
-export const BLANK = `[ \\t${NO_BREAK}]`;
+export const BLANK = `[ \\t${NO_BREAK_SPACES}]`;
 
 const STARRED_LINE = new RegExp(`[\\r\\n]${BLANK}*\\*`);
 const UNSTARRED_LINE = new RegExp(
-  `[\\r\\n]${BLANK}*(?:[^ \\t${NO_BREAK}\\r\\n*]|\\*[^ \\t${NO_BREAK}\\r\\n])`,
+  `[\\r\\n]${BLANK}*(?:[^ \\t${NO_BREAK_SPACES}\\r\\n*]|\\*[^ \\t${NO_BREAK_SPACES}\\r\\n])`,
 );
 // In /*.json and /*/a, the star is a wildcard.
 const OPENER = new RegExp(`(?<=[\\r\\n]|${BLANK})/\\*(?![./])`, 'g');
-const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK}]`);
+const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK_SPACES}]`);
 const BLANKS = new RegExp(`${BLANK}+`, 'g');
 
 /** Whether a comment's text has a Javadoc gutter: a lone star opening each line after the first. */

@@ -1,17 +1,24 @@
-import { isError } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { RapidError } from '../diagnostics/error.js';
 import type { ParseOptions } from '../syntax/options.js';
 import { read } from '../syntax/read.js';
 import { hasMark } from '../text/decode.js';
 import { Layout } from './layout.js';
 
+/** A new layout would erase the only sign that such a statement may be in the wrong block. */
+export function preventsFormatting(diagnostic: Diagnostic): boolean {
+  return isError(diagnostic) || diagnostic.code === 'misleading-indentation';
+}
+
 /**
  * Gives a model's source the one standard layout. Only whitespace changes, and a byte-order mark stays.
+ * A source with `misleading-indentation` is returned as it is.
  *
  * @throws {RapidError} If the source has errors.
  */
 export function format(source: string | Uint8Array, { file, limits }: ParseOptions = {}): string {
-  const { tree, diagnostics } = read(source, { file, limits, isTreeOnly: true });
+  const { text, tree, diagnostics } = read(source, { file, limits, isTreeOnly: true });
   if (!tree || diagnostics.some(isError)) throw new RapidError(diagnostics);
-  return (hasMark(source) ? '\ufeff' : '') + new Layout(tree).text();
+  const formatted = diagnostics.some(preventsFormatting) ? text : new Layout(tree).text();
+  return (hasMark(source) ? '\ufeff' : '') + formatted;
 }

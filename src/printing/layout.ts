@@ -1,9 +1,12 @@
-import { CR, endOfSpaces, LF } from '../syntax/outline/characters.js';
+import { CR, LF } from '../syntax/outline/characters.js';
+import { marginAt } from '../syntax/outline/margin.js';
+import { isDocComment } from '../syntax/outline/scanner.js';
 import type { Tokens } from '../syntax/outline/tokens.js';
 import { continuesAsComment, endsMediaList } from '../syntax/outline/wildcards.js';
 import type { Statement } from '../syntax/tree/statement.js';
-import { hasLineBreak, lineBreakOf } from '../text/lines.js';
+import { hasLineBreak, lineBreakOf, startOfLine } from '../text/lines.js';
 import type { Span } from '../text/span.js';
+import { CommentLevels } from './comment-levels.js';
 import { movedLines, withoutTrailingSpace } from './margins.js';
 import { spacingOf } from './spacing.js';
 
@@ -12,6 +15,7 @@ export class Layout {
   private readonly tokens: Tokens;
   private readonly comments: readonly Span[];
   private readonly lineBreak: string;
+  private readonly levels = new CommentLevels();
   private output = '';
   /** The offset in the output of each star that was joined to a slash. */
   private readonly wildcards: number[] = [];
@@ -32,15 +36,20 @@ export class Layout {
   }
 
   text(): string {
-    this.tree.forEachBelow((statement, level) =>
-      this.writeStatement(statement, '\t'.repeat(level)),
-    );
-    this.writeCommentsBefore(Number.POSITIVE_INFINITY, '');
+    this.tree.forEachBelow((statement, level) => this.writeStatement(statement, level));
+    const { length } = this.tokens.text;
+    this.writeCommentLines(length, 0, '');
     return this.withSafeWildcards(this.output + this.lineBreak);
   }
 
-  private writeStatement(statement: Statement, indent: string): void {
+  private writeStatement(statement: Statement, level: number): void {
     const { tokens } = this;
+    const indent = '\t'.repeat(level);
+    const lineStart = this.lineStartOf(statement);
+    const margin = marginAt(tokens.text, lineStart);
+    this.writeCommentLines(lineStart, level, margin);
+    this.levels.enterStatement(level, margin);
+
     const spacing = spacingOf(statement);
     const last = statement.firstToken + spacing.length - 1;
     let slashMayJoin = false;
@@ -76,25 +85,55 @@ export class Layout {
     return [0, ...unsafe].map((start, index) => text.slice(start, unsafe[index])).join(' ');
   }
 
-  private writeCommentsBefore(limit: number, indent: string): boolean {
+  /** Where a statement's indentation starts, which is before any comments that lead up to it. */
+  private lineStartOf({ span }: Statement): number {
     const { text } = this.tokens;
+    let index = this.nextComment;
+    while ((this.comments[index]?.start ?? span.start) < span.start) index++;
+    let start = startOfLine(text, span.start);
+    for (index--; index >= this.nextComment; index--) {
+      const comment = this.comments[index] as Span;
+      if (comment.end <= start) break;
+      if (comment.start < start) start = startOfLine(text, comment.start);
+    }
+    return start;
+  }
+
+  /** Writes the comments between two statements. The next one has this level and margin. */
+  private writeCommentLines(limit: number, level: number, margin: string): void {
+    const { text } = this.tokens;
+    for (let next = this.commentBefore(limit); next; next = this.commentBefore(limit)) {
+      const startsLine = hasLineBreak(text.slice(this.offset, next.start));
+      const ownLevel =
+        startsLine && !isDocComment(text, next)
+          ? this.levels.levelOf(marginAt(text, startOfLine(text, next.start)), level, margin)
+          : level;
+      this.writeComment(next, '\t'.repeat(ownLevel));
+    }
+  }
+
+  private writeCommentsBefore(limit: number, indent: string): boolean {
     const first = this.nextComment;
-    for (
-      let next = this.comments[first];
-      next && next.start < limit;
-      next = this.comments[++this.nextComment]
-    ) {
-      this.writeGap(next.start, indent);
-      const comment = text.slice(next.start, next.end);
-      if (hasLineBreak(comment)) {
-        const from = text.slice(this.lineStart, endOfSpaces(text, this.lineStart));
-        this.output += movedLines(comment, from, this.indent).join(this.lineBreak);
-      } else {
-        this.output += withoutTrailingSpace(comment);
-      }
-      this.offset = next.end;
+    for (let next = this.commentBefore(limit); next; next = this.commentBefore(limit)) {
+      this.writeComment(next, indent);
     }
     return this.nextComment > first;
+  }
+
+  private commentBefore(limit: number): Span | undefined {
+    const comment = this.comments[this.nextComment];
+    return comment && comment.start < limit ? comment : undefined;
+  }
+
+  private writeComment({ start, end }: Span, indent: string): void {
+    const { text } = this.tokens;
+    this.writeGap(start, indent);
+    const comment = text.slice(start, end);
+    this.output += hasLineBreak(comment)
+      ? movedLines(comment, marginAt(text, this.lineStart), this.indent).join(this.lineBreak)
+      : withoutTrailingSpace(comment);
+    this.offset = end;
+    this.nextComment++;
   }
 
   /** Replaces the whitespace up to `end` with one space, or with a new line and perhaps a blank one. */

@@ -3,8 +3,8 @@ import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
 import { BLANK, hasGutter } from '../documentation/slips.js';
 import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/outline/characters.js';
+import { TAB_WIDTH } from '../syntax/outline/margin.js';
 
-export const TAB_WIDTH = 4;
 const MARGIN = new RegExp(`^${BLANK}+`);
 
 const widthOf = (margin: string): number => margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;

@@ -1,7 +1,7 @@
 import type { Documented } from '../model/documented.js';
 import type { DocTag, Extension } from '../model/types.js';
+import { TAB_WIDTH } from '../syntax/outline/margin.js';
 import { commentOf } from './comments.js';
-import { TAB_WIDTH } from './margins.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
 
 const WIDTH = 100;

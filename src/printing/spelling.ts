@@ -1,6 +1,7 @@
 // How each kind of value is written. Where there is a choice, it is one that the original tool reads.
 import { keywords } from '../generated/grammar.js';
 import type { Cardinality } from '../model/types.js';
+import { isPlainName } from '../text/characters.js';
 import { unicodeEscape } from '../text/printable.js';
 
 /** A value that no source can say, as the object or list that holds it, and its key. */
@@ -16,7 +17,6 @@ export class Unsayable extends Error {
 
 // The original tool reserves its keywords, but for this one.
 const RESERVED = new Set<string>(keywords.filter((keyword) => keyword !== 'title'));
-const ID = /^[\p{L}_][\p{L}\p{M}\d_\u0900-\u0e7f]*$/u;
 const ESCAPES: Readonly<Record<string, string>> = {
   '\b': 'b',
   '\t': 't',
@@ -37,7 +37,7 @@ export function quoted(text: string): string {
 
 /** A name without quotes, if it can be one. */
 export function asId(text: string): string | undefined {
-  if (!ID.test(text)) return undefined;
+  if (!isPlainName(text)) return undefined;
   return RESERVED.has(text) ? `^${text}` : text;
 }
 

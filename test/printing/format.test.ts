@@ -30,7 +30,22 @@ test.each([
   ],
   [
     `\n\n${data('structure A')}/** B. */\n // c\n\n\n\t\tstructure B\n\t\t// end`,
-    `${data('structure A', '/** B. */', '// c')}\n\t\tstructure B\n// end\n`,
+    `${data('structure A', '/** B. */', '// c')}\n\t\tstructure B\n\t\t// end\n`,
+  ],
+  [
+    'rapidModel Zoo\n  dataModel A\n    structure B\n      // a : int\n        // length 1\n     /** C. */\n  dataModel C',
+    model(
+      'dataModel A',
+      '\tstructure B',
+      '\t\t// a : int',
+      '\t\t\t// length 1',
+      '/** C. */',
+      'dataModel C',
+    ),
+  ],
+  [
+    data('structure A', ' // a', '/* b', '*/ structure B'),
+    data('structure A', '// a', '/* b', '*/ structure B'),
   ],
   [
     'rapidModel Zoo\n  /**\n   * - a \n   */\n  dataModel A',

@@ -37,3 +37,7 @@ export const codesAndLines = (diagnostics) =>
 
 export const problemsOf = (source, options?) =>
   codesAndLines(parseDocument(source, options).diagnostics);
+
+/** A source after a diagnostic's fix. */
+export const applied = (source, { range, text }) =>
+  source.slice(0, range.start.offset) + text + source.slice(range.end.offset);

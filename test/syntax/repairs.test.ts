@@ -1,15 +1,21 @@
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/index.js';
-import { data, model, PEN, problemsOf, resource, service, structure } from '../support/models.js';
+import {
+  applied,
+  data,
+  model,
+  PEN,
+  problemsOf,
+  resource,
+  service,
+  structure,
+} from '../support/models.js';
 import { projectOf } from '../support/projects.js';
 
 const constraint = (line) => structure('a : string', `\t${line}`);
 const constant = (line) => data('enum int Diet', `\t${line}`);
 const message = (line) => resource('method GET', `\t${line}`);
 const parameter = (line) => resource('method GET', '\trequest', `\t\t${line}`);
-
-const applied = (source, { range, text }) =>
-  source.slice(0, range.start.offset) + text + source.slice(range.end.offset);
 
 test.each([
   [structure, 'born?: Date;', 'born : date'],

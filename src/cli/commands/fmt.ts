@@ -1,6 +1,5 @@
-import { isError } from '../../diagnostics/diagnostic.js';
 import { firstDifference } from '../../printing/compare.js';
-import { format } from '../../printing/format.js';
+import { format, preventsFormatting } from '../../printing/format.js';
 import { limitsOf, type ParseOptions } from '../../syntax/options.js';
 import { type Reading, read } from '../../syntax/read.js';
 import { encodingOf } from '../../text/decode.js';
@@ -44,7 +43,7 @@ async function formatted(
 ): Promise<string | undefined> {
   const before = read(bytes, options);
   const obstacles = before.diagnostics.filter(
-    (each) => isError(each) || each.code === 'assumed-encoding',
+    (each) => preventsFormatting(each) || each.code === 'assumed-encoding',
   );
   if (obstacles.length > 0) {
     await printDiagnostics(obstacles, () => before.text);

@@ -1,8 +1,10 @@
+import { NAME_PART } from '../../text/characters.js';
 import { memo } from '../memo.js';
 import { SourceFile } from '../source-file.js';
 import type { Names } from './names.js';
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+const WORD = new RegExp(`[${NAME_PART}]+`, 'gu');
+const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
 /** Knows which names may be missing only because of an error that is already reported. */
 export class Gaps {

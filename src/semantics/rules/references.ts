@@ -1,4 +1,5 @@
 import { primitiveLike } from '../../model/primitives.js';
+import { isPlainName } from '../../text/characters.js';
 import { closest } from '../../text/closest.js';
 import { listOf, printable, quote } from '../../text/printable.js';
 import { type Element, fullNameOf, type Kind } from '../elements.js';
@@ -81,7 +82,7 @@ function suggest(
 
 /** A name as it can be written, unless it would need quotes. */
 function asName(name: string | undefined): string | undefined {
-  return name && /^[\p{L}_][\p{L}\p{M}\d_.]*$/u.test(name) ? name : undefined;
+  return name?.split('.').every(isPlainName) ? name : undefined;
 }
 
 /** Explains a name that exists, but is of a kind that cannot stand here. */

@@ -10,6 +10,7 @@ import { Matcher } from '../../syntax/match/matcher.js';
 import { endOfSpaces } from '../../syntax/outline/characters.js';
 import { Scanner } from '../../syntax/outline/scanner.js';
 import type { Statement } from '../../syntax/tree/statement.js';
+import { NAME_PART } from '../../text/characters.js';
 import { hasLineBreak, startOfLine } from '../../text/lines.js';
 import type { Document } from '../snapshot.js';
 
@@ -27,6 +28,7 @@ export interface Cursor {
 }
 
 const LONGEST_LINE = 500;
+const TYPED_WORD = new RegExp(`[${NAME_PART}^./+-]*$`, 'u');
 const ALLOWANCE = 10_000;
 // One of these completes any statement that has got as far as a name.
 const ENDINGS = ['', ' x', ' : x', ' type x', ' from ""', ')'];
@@ -35,7 +37,7 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
   const { text, tree } = document.file;
   const lineStart = startOfLine(text, offset);
   if (!tree || offset - lineStart > LONGEST_LINE || isInText(tree, offset)) return undefined;
-  const typed = /[\p{L}\p{M}\d_^./+-]*$/u.exec(text.slice(lineStart, offset))?.[0] ?? '';
+  const typed = TYPED_WORD.exec(text.slice(lineStart, offset))?.[0] ?? '';
   const start = offset - typed.length;
   const scanner = new Scanner(text.slice(lineStart, start), LONGEST_LINE);
   const { shape, tokenCount, fault } = scanner.next();

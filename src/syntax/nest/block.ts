@@ -6,6 +6,8 @@ export interface Block {
   /** Absent if it was skipped, and so are its children. */
   readonly statement: Statement | undefined;
   readonly depth: number;
+  /** The offset at which its line's indentation starts. */
+  readonly lineStart: number;
   /** The children that may appear only once, by what they say. */
   once: Map<string, Statement> | undefined;
   /** The shape of the last child that was skipped, which may be why another seems to be missing. */
@@ -19,8 +21,9 @@ export interface OpenBlock extends Block {
 export function createBlock<Kept extends Statement | undefined>(
   statement: Kept,
   depth: number,
+  lineStart: number,
 ): Block & { statement: Kept } {
-  return { statement, depth, once: undefined, gap: undefined };
+  return { statement, depth, lineStart, once: undefined, gap: undefined };
 }
 
 export function isOpen(block: Block): block is OpenBlock {

@@ -4,7 +4,7 @@ import { namesOf } from '../explain/words.js';
 import type { Line } from '../outline/line.js';
 import type { Statement } from '../tree/statement.js';
 import { isOpen, type OpenBlock, rulesOf } from './block.js';
-import { findDuplicate, findOrphan } from './placement.js';
+import { fitsAmongSiblings } from './placement.js';
 import { Reader } from './reader.js';
 
 interface Home {
@@ -41,16 +41,21 @@ export class FlushReader extends Reader {
     this.tree.skipAnywhere(line);
   }
 
+  protected isExtension(next: Line): boolean {
+    return this.matcher.match('Extensions', next.shape) !== undefined;
+  }
+
   private homesOf(line: Line): Home[] {
     const matches = this.tree.blocks.filter(isOpen).flatMap((block, level) => {
       const statement = this.matchUnder(block, line);
       return statement ? [{ level, block, statement }] : [];
     });
+    const constant = matches.find((home) => home.statement.rule === 'EnumConstant');
+    if (constant && line.shape === 'extensions') return [constant];
     const asKeyword = matches.filter((home) => home.statement.template.startsWithKeyword);
     const candidates = asKeyword.length > 0 ? asKeyword : matches;
-    const fitting = candidates.filter(
-      ({ statement, block }) =>
-        !findOrphan(statement, block) && !findDuplicate(statement, block, this.reporter),
+    const fitting = candidates.filter(({ statement, block }) =>
+      fitsAmongSiblings(statement, block, this.reporter),
     );
     // If it fits nowhere, the innermost block will say why.
     return fitting.length > 0 ? fitting : candidates.slice(-1);

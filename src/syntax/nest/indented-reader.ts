@@ -1,7 +1,10 @@
+import { nameOf } from '../explain/words.js';
 import { TAB } from '../outline/characters.js';
 import type { Line } from '../outline/line.js';
-import { isOpen } from './block.js';
+import { columnsOfMargin, isMixed, marginAt } from '../outline/margin.js';
+import { isOpen, type OpenBlock } from './block.js';
 import { depthOf, isNested, type Style, widthOf } from './indentation.js';
+import { fitsAmongSiblings } from './placement.js';
 import { Reader, type ReaderSetup } from './reader.js';
 
 /** Puts each line under the nearest shallower one. */
@@ -37,6 +40,7 @@ export class IndentedReader extends Reader {
     const statement = this.matchUnder(block, line);
     if (statement) {
       this.strayWidth = undefined;
+      if (widthOf(this.text, line) > depth) this.checkAppearance(line, block);
       this.accept(line, statement, level, depth);
     } else if (this.strayWidth !== undefined && this.advisor.fitsSomewhere(line.shape)) {
       // It may well belong under the stray line, whose depth is unknown.
@@ -50,6 +54,45 @@ export class IndentedReader extends Reader {
 
   protected skip(line: Line): void {
     this.tree.skip(line, depthOf(this.text, line, this.style));
+  }
+
+  protected isExtension(next: Line, line: Line): boolean {
+    return depthOf(this.text, next, this.style) > depthOf(this.text, line, this.style);
+  }
+
+  /** Warns of a line that goes into one block, but seems to stand in another that would accept it. */
+  private checkAppearance(line: Line, actual: OpenBlock): void {
+    const margin = marginAt(this.text, line.start);
+    if (!isMixed(margin)) return;
+    const columns = columnsOfMargin(margin);
+    const level = this.tree.blocks.findLastIndex(
+      ({ depth, lineStart }) =>
+        depth < 0 || columnsOfMargin(marginAt(this.text, lineStart)) < columns,
+    );
+    const apparent = this.tree.blocks[level];
+    if (!apparent || apparent === actual || !isOpen(apparent)) return;
+    if (!this.accepts(apparent, line) || !this.accepts(actual, line)) return;
+
+    const nameOfBlock = ({ statement }: OpenBlock): string =>
+      `${nameOf(statement.rule)} on line ${this.reporter.lineOf(statement.span)}`;
+    const span = { start: line.start, end: line.start + margin.length };
+    const depth = this.tree.blocks[level + 1]?.depth;
+    const text =
+      this.style === 'tabs'
+        ? '\t'.repeat(depth ?? apparent.depth + 1)
+        : ' '.repeat(depth ?? columns);
+    this.reporter.report(
+      'misleading-indentation',
+      span,
+      `This line mixes tabs and spaces. It seems to stand under ${nameOfBlock(apparent)}, but counts as under ${nameOfBlock(actual)}.`,
+      `Indent it with ${this.style} alone.`,
+      { ...span, text },
+    );
+  }
+
+  private accepts(block: OpenBlock, line: Line): boolean {
+    const statement = this.matchUnder(block, line);
+    return statement !== undefined && fitsAmongSiblings(statement, block, this.reporter);
   }
 
   private hasOtherIndentation(line: Line): boolean {

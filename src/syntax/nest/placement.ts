@@ -73,6 +73,14 @@ export function findOrphan(statement: Statement, block: OpenBlock): Problem | un
   return undefined;
 }
 
+export function fitsAmongSiblings(
+  statement: Statement,
+  block: OpenBlock,
+  reporter: Reporter,
+): boolean {
+  return !findOrphan(statement, block) && !findDuplicate(statement, block, reporter);
+}
+
 export function findBadValue(statement: Statement, text: string): Problem | undefined {
   if (statement.rule === 'Uri' && text.startsWith('://', statement.span.end - 1)) {
     return {

@@ -10,6 +10,7 @@ import type { Template } from '../match/template.js';
 import { type Limits, limitHint } from '../options.js';
 import { type Line, lastTokenOf } from '../outline/line.js';
 import { Scanner } from '../outline/scanner.js';
+import { NAME_SHAPE } from '../outline/shape.js';
 import type { Tokens } from '../outline/tokens.js';
 import { Statement } from '../tree/statement.js';
 import { type OpenBlock, rulesOf } from './block.js';
@@ -74,6 +75,9 @@ export abstract class Reader {
   /** Leaves out a line and its children. */
   protected abstract skip(line: Line): void;
 
+  /** Whether the `next` line would stand under an `extensions` on this `line`. */
+  protected abstract isExtension(next: Line, line: Line): boolean;
+
   read(): Statement {
     while (!this.isCutShort) {
       const line = this.scanner.next();
@@ -127,10 +131,19 @@ export abstract class Reader {
   protected matchUnder(block: OpenBlock, line: Line): Statement | undefined {
     const { match, matcher } = this.setup;
     const { rule } = block.statement;
-    const template = match
+    let template = match
       ? match(rule, line, this.tokens, matcher)
       : matcher.match(rule, line.shape);
+    // In an enum, the keyword with nothing under it is a constant, whose shape is that of any name.
+    if (rule === 'Enum' && template?.rule === 'Extensions' && !this.hasExtensions(line)) {
+      template = matcher.match(rule, NAME_SHAPE);
+    }
     return template && new Statement(this.tokens, template, line.firstToken);
+  }
+
+  private hasExtensions(line: Line): boolean {
+    const next = this.scanner.peek();
+    return next.tokenCount > 0 && this.isExtension(next, line);
   }
 
   /** Adds a matched statement to the block at `level`, unless it does not fit there after all. */
@@ -155,7 +168,7 @@ export abstract class Reader {
       this.skip(line);
       return;
     }
-    this.tree.add(statement, block, depth);
+    this.tree.add(line, statement, block, depth);
     this.docComments.attach(line, statement);
     const legacy = level === 0 ? statement.part('zenModel') : undefined;
     if (legacy) {

@@ -18,7 +18,7 @@ export class TreeBuilder {
     private readonly onComplete: (statement: Statement) => void,
   ) {
     this.file = createFile(tokens);
-    this.root = createBlock(this.file, -1);
+    this.root = createBlock(this.file, -1, 0);
     this.blocks = [this.root];
   }
 
@@ -33,21 +33,21 @@ export class TreeBuilder {
     return level;
   }
 
-  add(statement: Statement, parent: OpenBlock, depth: number): void {
+  add(line: Line, statement: Statement, parent: OpenBlock, depth: number): void {
     while (this.innermost !== parent) this.close();
     for (const said of onceOnlyOf(statement)) {
       parent.once ??= new Map();
       parent.once.set(said, statement);
     }
     parent.statement.add(statement);
-    this.blocks.push(createBlock(statement, depth));
+    this.blocks.push(createBlock(statement, depth, line.start));
   }
 
   /** Leaves out a line, and the deeper ones that follow it. */
   skip(line: Line, depth: number): void {
     while (this.innermost.depth >= depth) this.close();
     this.innermost.gap = line.shape;
-    this.blocks.push(createBlock(undefined, depth));
+    this.blocks.push(createBlock(undefined, depth, line.start));
   }
 
   /** Leaves out a line that might have belonged to any open block. */

@@ -1,5 +1,7 @@
 // The character classes here mirror the grammar's `space` and `idPart`. A test compares them.
 
+import { NAME_PART, NO_BREAK_SPACES } from '../../text/characters.js';
+
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
@@ -11,11 +13,12 @@ export const BACKSLASH = 92;
 export const CARET = 94;
 export const LETTER_R = 114;
 
-// The range adds the digits and signs of the Indic and Thai scripts.
-const WIDE_WORD_PART = /[\p{L}\p{M}\u0900-\u0e7f]/uy;
+const WIDE_WORD_PART = new RegExp(`[${NAME_PART}]`, 'uy');
 
 export function isSpace(code: number): boolean {
-  return code === 32 || code === TAB || code === 0xa0 || code === 0x2007 || code === 0x202f;
+  return code < 128
+    ? code === 32 || code === TAB
+    : NO_BREAK_SPACES.includes(String.fromCharCode(code));
 }
 
 export function isQuote(code: number): boolean {

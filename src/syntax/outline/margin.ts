@@ -3,8 +3,27 @@ import { endOfSpaces } from './characters.js';
 
 /** A line break and the indentation of a statement some `levels` below the one at `offset`. */
 export function marginBelow(text: string, offset: number, levels: number): string {
-  const start = startOfLine(text, offset);
-  const indent = text.slice(start, endOfSpaces(text, start));
+  const indent = marginAt(text, startOfLine(text, offset));
   const step = indent.startsWith(' ') ? (/^ +(?=\w)/m.exec(text)?.[0] ?? '  ') : indent.slice(0, 1);
   return lineBreakOf(text) + indent + step.repeat(levels);
+}
+
+export const TAB_WIDTH = 4;
+
+/** The indentation of the line that starts at `lineStart`. */
+export function marginAt(text: string, lineStart: number): string {
+  return text.slice(lineStart, endOfSpaces(text, lineStart));
+}
+
+/** How wide a margin looks, with a tab stop every four columns. */
+export function columnsOfMargin(margin: string): number {
+  let columns = 0;
+  for (const character of margin)
+    columns += character === '\t' ? TAB_WIDTH - (columns % TAB_WIDTH) : 1;
+  return columns;
+}
+
+/** Whether a margin has both a tab and two or more spaces, so that it can look deeper than it is. */
+export function isMixed(margin: string): boolean {
+  return margin.includes('\t') && margin.replaceAll('\t', '').length >= 2;
 }

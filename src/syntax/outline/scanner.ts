@@ -2,7 +2,7 @@ import { endOfLine, hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
 import { Line, lastTokenOf } from './line.js';
-import { ShapeBuilder, STRING_SHAPES, shapeOfWord } from './shape.js';
+import { ShapeBuilder, STRING_SHAPES, shapeOfSign, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
 import { Tokens } from './tokens.js';
 import { Wildcards } from './wildcards.js';
@@ -49,6 +49,13 @@ export class Scanner {
     return line;
   }
 
+  /** The shape and indentation of the next line, which stays unread. */
+  peek(): Line {
+    const ahead = new Scanner(this.text, this.maxTokens);
+    ahead.offset = this.offset;
+    return ahead.next();
+  }
+
   private readComment(line: Line): boolean {
     const { text, offset: start } = this;
     const second = text.charCodeAt(start + 1);
@@ -70,8 +77,7 @@ export class Scanner {
     if (hasLineBreak(text.slice(start, end))) {
       line.multilineComments = append(line.multilineComments, line.lastComment);
     }
-    const isDoc = text.charCodeAt(start + 2) === STAR && end - start > '/**/'.length;
-    if (isDoc) addDoc(line, line.lastComment);
+    if (isDocComment(text, line.lastComment)) addDoc(line, line.lastComment);
     return true;
   }
 
@@ -93,7 +99,7 @@ export class Scanner {
       this.addToken(line, wordEnd, shapeOfWord(text, start, wordEnd));
     } else {
       const sign = String.fromCodePoint(text.codePointAt(start) ?? 0);
-      this.addToken(line, start + sign.length, sign);
+      this.addToken(line, start + sign.length, shapeOfSign(sign));
     }
   }
 
@@ -121,6 +127,10 @@ export class Scanner {
     this.tokens.add(this.offset, end);
     this.offset = end;
   }
+}
+
+export function isDocComment(text: string, { start, end }: Span): boolean {
+  return text.startsWith('/**', start) && end - start > '/**/'.length;
 }
 
 function addDoc(line: Line, comment: Span): void {

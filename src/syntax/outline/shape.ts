@@ -18,6 +18,8 @@ for (const keyword of keywords) {
   KEYWORDS_BY_SLOT[slot] = [...(KEYWORDS_BY_SLOT[slot] ?? []), keyword];
 }
 
+export const NAME_SHAPE = 'x';
+
 export const STRING_SHAPES: Readonly<Record<StringKind, string>> = {
   string: '""',
   raw: 'r""',
@@ -29,15 +31,20 @@ export function shapeOfWord(text: string, start: number, end: number): string {
   if (isAsciiLetter(initial)) {
     // Comparing in place spares making a string of every name.
     const candidates = KEYWORDS_BY_SLOT[slotOf(initial, end - start)];
-    if (!candidates) return 'x';
+    if (!candidates) return NAME_SHAPE;
     for (const keyword of candidates) {
       if (text.startsWith(keyword, start)) return keyword;
     }
-    return 'x';
+    return NAME_SHAPE;
   }
   const word = text.slice(start, end);
   if (/^\d+$/.test(word)) return '1';
-  return /^\p{L}/u.test(word) ? 'x' : '1x';
+  return /^\p{L}/u.test(word) ? NAME_SHAPE : '1x';
+}
+
+/** No statement has a sign beyond ASCII, but the grammar's ranges for marks would take some. */
+export function shapeOfSign(sign: string): string {
+  return sign.charCodeAt(0) < 128 ? sign : '§';
 }
 
 /** Splits a shape into one piece for each token. A piece keeps the space before it. */
@@ -52,7 +59,7 @@ export function piecesOf(shape: string): string[] {
 export function plainShapeOf(shape: string, parent: StatementRule): string[] {
   const meaningful = keywordsUnder.get(parent) ?? [];
   const plain = shape.replace(/\b[a-z]\w+/gi, (word) =>
-    meaningful.includes(word as Keyword) ? word : 'x',
+    meaningful.includes(word as Keyword) ? word : NAME_SHAPE,
   );
   if (plain.startsWith('URI')) return piecesOf(plain);
   return piecesOf(plain.replace(/ (?=[,?!*+[])/g, '').replace(/ ?: ?/g, ' : '));

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { format } from '../../src/format.js';
+import { parse, parseDocument } from '../../src/index.js';
+import { folderWith } from '../support/folders.js';
+import { applied, codesAndLines, problemsOf, resource } from '../support/models.js';
+
+const meant = resource('method GET', '\tsecured by', '\t\tKey');
+const inTabs = meant.replace('\tsecured', '    secured');
+const inSpaces = meant.replaceAll('\t', '    ').replace('    secured', '\tsecured');
+
+test.each([inTabs, inSpaces])(
+  'a line that looks deeper warns, and its fix moves it: %j',
+  (source) => {
+    const { model, diagnostics } = parseDocument(source);
+    expect(codesAndLines(diagnostics)).toEqual(['misleading-indentation@5']);
+    expect(diagnostics[0].message).toMatch(/'method' on line 4.*'objectResource' on line 3/);
+    expect(model.resourceAPIs[0].resources[0].securedBy).toEqual([{ scheme: 'Key' }]);
+    expect(parseDocument(applied(source, diagnostics[0].fix))).toEqual({
+      model: parse(meant),
+      diagnostics: [],
+    });
+  },
+);
+
+test.each([
+  ['one space', resource('method GET', ' secured by')],
+  ['a statement that the other block refuses', resource('method GET', '    method PUT')],
+  [
+    'a clause that the other block already has',
+    resource('method GET', '\tsecured by', '    secured by'),
+  ],
+])('%s misleads no one', (_, source) => {
+  expect(problemsOf(source)).toEqual([]);
+});
+
+test('formatting keeps the evidence', () => {
+  expect(format(inTabs)).toBe(inTabs);
+  const folder = folderWith({ 'a.rapid': inTabs });
+  expect(folder.run('fmt --write a.rapid')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('misleading-indentation'),
+  });
+  expect(folder.read('a.rapid')).toBe(inTabs);
+});

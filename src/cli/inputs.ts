@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { basename, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, extname, join, relative, resolve } from 'node:path';
 import { readBytes, readStream } from '../files/read.js';
 import { listOf } from '../text/printable.js';
 import { attempt, UsageError } from './exit.js';
+import { filesMatching } from './patterns.js';
 
 export const STDIN = '-';
 export const MODEL_EXTENSIONS = ['.rapid', '.zen'];
@@ -51,17 +52,10 @@ async function inputsAt(path: string, extensions: string[]): Promise<Input[]> {
   }));
 }
 
-/** Expands a pattern that the shell left alone, as those of Windows do. */
 async function inputsMatching(pattern: string): Promise<Input[]> {
-  const { glob } = await import('tinyglobby');
-  const files = await glob(pattern.replaceAll(sep, '/'), {
-    absolute: isAbsolute(pattern),
-    expandDirectories: false,
-    followSymbolicLinks: !pattern.includes('**'),
-    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
-  });
+  const files = await filesMatching(pattern);
   if (files.length === 0) throw new UsageError(`No file matches ${pattern}.`);
-  return files.sort().map(namedInput);
+  return files.map(namedInput);
 }
 
 function namedInput(path: string): Input {

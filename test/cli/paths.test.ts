@@ -39,6 +39,25 @@ test('a pattern is expanded, unless a file has that name', () => {
   expect(run('html *.rapid').stderr).toContain('matches 3 files');
 });
 
+test.each([
+  'api (old)/*.rapid',
+  '[v1] {a}/*.{rapid,zen}',
+  '* (old)/M.rapid',
+  './api (old)/../api (old)/**/*.Rapid',
+])('the pattern %s is not misled by brackets or by the case of an extension', (pattern) => {
+  const { root } = folderWith({
+    'api (old)/M.RAPID': 'rapidModel M',
+    '[v1] {a}/M.Zen': 'rapidModel M',
+  });
+  for (const given of [pattern, `${root}/${pattern}`]) {
+    const { stdout } = spawnSync(process.execPath, [COMMAND, given], {
+      cwd: root,
+      encoding: 'utf8',
+    });
+    expect(JSON.parse(stdout).name).toBe('M');
+  }
+});
+
 test('a value may look like a flag', () => {
   const folder = folderWith(MODELS);
   expect(folder.run('html a.rapid --title --version').stdout).toContain('<title>--version');

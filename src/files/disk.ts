@@ -8,6 +8,7 @@ import type { Failure } from '../semantics/source-file.js';
 import { limitsOf } from '../syntax/options.js';
 import { readBytes } from './read.js';
 import { reasonOf } from './reason.js';
+import { isOnAnotherShare, shareURL } from './shares.js';
 
 const REMOTE: Failure = {
   reason: 'only local files are read',
@@ -18,14 +19,19 @@ class RemoteError extends Error {}
 
 const absoluteOf = (path: string): string => (isURL(path) ? path : paths.resolve(path));
 
+/** The path that a reference in the file `from` means, or its URL if it is remote. */
+export function locateOnDisk(reference: string, from: string): string {
+  const location = locate(reference, from, paths);
+  const path = location.startsWith('file:') ? fileURLToPath(location) : location;
+  const isRemote = process.platform === 'win32' && isOnAnotherShare(path, absoluteOf(from));
+  return isRemote ? shareURL(path) : path;
+}
+
 /** Reads from the disk whatever the `readFile` option does not supply. */
 export function diskHost(options: LoadOptions): Host {
   const supplied = (path: string) => options.readFile?.(absoluteOf(path));
   return {
-    locate(reference, from) {
-      const location = locate(reference, from, paths);
-      return location.startsWith('file:') ? fileURLToPath(location) : location;
-    },
+    locate: locateOnDisk,
     identify: (path) => (isURL(path) ? path : realpath(path).catch(() => absoluteOf(path))),
     async open(path, source) {
       const content =

@@ -92,7 +92,7 @@ async function expectWorkingInstall(specifier, nodes = [process.execPath]) {
     'notes.rapid': example('notes'),
     'use.ts': readFileSync('test/package/consumer.ts'),
   });
-  exec(app.root, 'npm', 'install', '--prefer-offline', '--no-audit', specifier);
+  exec(app.root, 'npm', 'install', '--prefer-offline', '--no-audit', '--allow-git=root', specifier);
   const command = app.path('node_modules/.bin/rapid-ml');
   expect(JSON.parse(exec(app.root, command, 'notes.rapid')).name).toBe('Notes');
 

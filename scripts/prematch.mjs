@@ -1,17 +1,15 @@
-// Has Ohm match every statement shape of the examples and conformance cases, ahead of any run.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+// Has Ohm match the statement shapes of grammar/usual-forms.rapid, ahead of any run.
+import { readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-const PARSER = `
-  export { matchPieces } from './src/syntax/match/ohm.js';
-  export { plainShapeOf } from './src/syntax/outline/shape.js';
-  export { read } from './src/syntax/read.js';`;
+const FORMS = 'grammar/usual-forms.rapid';
 
-function textsIn(folder, extension) {
-  const names = readdirSync(folder).filter((name) => name.endsWith(extension));
-  return names.sort().map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
-}
+const PARSER = `
+  export { RapidError } from './src/diagnostics/error.js';
+  export { entryOf } from './src/syntax/match/cache.js';
+  export { matchPieces } from './src/syntax/match/ohm.js';
+  export { read } from './src/syntax/read.js';`;
 
 export function prematchedModule(matches) {
   return `export const prematched: Readonly<Record<string, string>> = ${JSON.stringify(matches)};\n`;
@@ -26,23 +24,16 @@ export async function matchUsualShapes() {
     format: 'esm',
     outfile,
   });
-  const { matchPieces, plainShapeOf, read } = await import(pathToFileURL(outfile));
+  const { RapidError, entryOf, matchPieces, read } = await import(pathToFileURL(outfile));
   rmSync(outfile);
 
   const matches = {};
   const match = (parent, { shape }, _tokens, matcher) => {
-    const template = matcher.match(parent, shape);
-    const pieces = plainShapeOf(shape, parent);
-    if (template) {
-      matches[`${parent} ${pieces.join('')}`] ??= JSON.stringify(matchPieces(parent, pieces));
-    }
-    return template;
+    const { key, pieces } = entryOf(parent, shape);
+    matches[key] ??= JSON.stringify(matchPieces(parent, pieces));
+    return matcher.match(parent, shape);
   };
-  const cases = textsIn('test/conformance', '.json').flatMap((text) => JSON.parse(text));
-  const sources = [
-    ...textsIn('examples', '.rapid'),
-    ...cases.map(({ source }) => source.join('\n')),
-  ];
-  for (const source of sources) read(source, { match });
+  const { diagnostics } = read(readFileSync(FORMS), { file: FORMS, match });
+  if (diagnostics.length > 0) throw new RapidError(diagnostics);
   return matches;
 }

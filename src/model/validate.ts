@@ -1,13 +1,6 @@
-import { type SchemaError, schemaErrorsOf } from '../generated/validator.js';
-import { listOf, quote } from '../text/printable.js';
-
-/** One way in which some JSON breaks the schema. */
-export interface ValidationError {
-  /** A JSON Pointer to the value at fault, such as `/dataModels/0/name`. The root is `''`. */
-  readonly path: string;
-  /** What is wrong with it. */
-  readonly message: string;
-}
+import { validate as findAllErrors } from '../generated/model-all-errors.js';
+import { validate as findFirstError } from '../generated/model-first-error.js';
+import { faultsOf, type ValidationError } from './faults.js';
 
 /** The result of {@link validate}. */
 export interface ValidationResult {
@@ -19,56 +12,6 @@ export interface ValidationResult {
 
 /** Checks a parsed JSON value, such as a stored model, against the schema. */
 export function validate(json: unknown): ValidationResult {
-  try {
-    const errors = onePerFault(schemaErrorsOf(json));
-    return { valid: errors.length === 0, errors };
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return { valid: false, errors: [{ path: '', message: 'is nested too deeply to check' }] };
-  }
-}
-
-function onePerFault(schemaErrors: readonly SchemaError[]): ValidationError[] {
-  const faults = new Map<string, ValidationError>();
-  for (const error of schemaErrors) {
-    // A failed `if` only repeats that its branch failed.
-    if (error.keyword === 'if') continue;
-    const path = pathOf(error);
-    // A value is wrong once, but an object can lack several keys.
-    const fault = `${path}\n${error.params.missingProperty ?? ''}`;
-    if (!faults.has(fault)) faults.set(fault, { path, message: messageOf(error) });
-  }
-  return [...faults.values()];
-}
-
-function pathOf({ instancePath, params }: SchemaError): string {
-  if (typeof params.additionalProperty !== 'string') return instancePath;
-  return `${instancePath}/${params.additionalProperty.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-}
-
-function messageOf({ keyword, params, schemaPath, instancePath }: SchemaError): string {
-  if (/\/(?:documentation|text)$/.test(instancePath) && keyword !== 'type') {
-    return 'must be normalized: not empty, no whitespace at either end, line breaks only in pairs';
-  }
-  switch (keyword) {
-    case 'required':
-      if (schemaPath.includes('/else/')) return "must have either 'type' or 'property'";
-      return `must have the key ${quote(String(params.missingProperty))}`;
-    case 'additionalProperties':
-      return 'is not a key that the format has here';
-    case 'type':
-      return `must be of type ${params.type}${schemaPath.includes('/anyOf/') ? ' or string' : ''}`;
-    case 'const':
-      return `must be ${JSON.stringify(params.allowedValue)}`;
-    case 'enum':
-      return `must be ${listOf([params.allowedValues].flat().map(String).map(quote), 'or')}`;
-    case 'minItems':
-      return 'must be left out when it is empty';
-    case 'minimum':
-      return `must be at least ${params.limit}`;
-    case 'pattern':
-      return `must match ${params.pattern}`;
-    default:
-      return `has ${quote(schemaPath.split('/').at(-2) ?? '')} beside a key that excludes it`;
-  }
+  const valid = faultsOf(json, findFirstError).length === 0;
+  return { valid, errors: valid ? [] : faultsOf(json, findAllErrors) };
 }

@@ -42,6 +42,25 @@ test.each([
   expect(validate(changed(`${path}/${key}`, value)).errors).toEqual([{ path, message }]);
 });
 
+test('every fault is listed, in order, with its pointer escaped', () => {
+  const json = { ...parse('rapidModel Zoo'), 'a/b~c': 1, imports: [{}, { name: 7, from: 'a' }] };
+  expect(validate(json).errors).toEqual([
+    { path: '/a~1b~0c', message: 'is not a key that the format has here' },
+    { path: '/imports/0', message: "must have the key 'name'" },
+    { path: '/imports/0', message: "must have the key 'from'" },
+    { path: '/imports/1/name', message: 'must be of type string' },
+  ]);
+});
+
+test('the search for faults is bounded, and says where it was cut short', () => {
+  const withFaults = (count) =>
+    validate({ ...parse('rapidModel Zoo'), imports: Array(count).fill(7) }).errors;
+  expect(withFaults(10_000)).toHaveLength(10_000);
+  const errors = withFaults(1_000_000);
+  expect(errors).toHaveLength(10_002);
+  expect(errors.at(-1)).toEqual({ path: '', message: 'has too many faults to look for more' });
+});
+
 test.each([null, undefined, 7, 'text', [[]]])('%j is no model', (json) => {
   expect(validate(json).errors).toEqual([{ path: '', message: 'must be of type object' }]);
 });

@@ -29,7 +29,7 @@ export const mediaListEnds = keywordsOf(rules.mediaListEnd.body);
 
 const union = (names) => [...new Set(names)].map((name) => JSON.stringify(name)).join(' | ');
 
-/** A bundler runs a required module on the first call, which spares most parses Ohm's start-up. */
+/** `require` loads Ohm on the first call, and most parses never make one. */
 export function ohmModule() {
   const recipe = JSON.stringify(JSON.parse(compiled.toRecipe()), (key, value) =>
     key === 'source' || key === 'sourceInterval' ? undefined : value,

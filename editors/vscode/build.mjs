@@ -14,20 +14,19 @@ const stage = (name, content) => writeFileSync(`${STAGE}/${name}`, content);
 rmSync(STAGE, { recursive: true, force: true });
 mkdirSync(STAGE, { recursive: true });
 const { metafile } = await build({
-  entryPoints: [`${SOURCE}/src/extension.ts`],
+  entryPoints: [`${SOURCE}/src/extension.ts`, `${SOURCE}/src/server.ts`],
   outdir: STAGE,
   bundle: true,
   minify: true,
   platform: 'node',
   external: ['vscode'],
+  mainFields: ['module', 'main'],
   metafile: true,
 });
 for (const name of ['language-configuration.json', 'snippets.json', 'README.md'])
   copyFileSync(`${SOURCE}/${name}`, `${STAGE}/${name}`);
-copyFileSync('dist/cli/lsp.cjs', `${STAGE}/lsp.cjs`);
-stage('server.js', "require('./lsp.cjs').serve();\n");
 stage('rapid.tmLanguage.json', JSON.stringify(textmateGrammar));
-stage('LICENSES.txt', `${readFileSync('dist/LICENSES.txt', 'utf8')}\n\n${licencesOf(metafile)}`);
+stage('LICENSES.txt', licencesOf(metafile));
 stage(
   'package.json',
   JSON.stringify({

@@ -32,8 +32,6 @@ function lazily<Arguments extends unknown[]>(
 
 const NO_LIMITS = ['--no-limits', 'read and export models of any size'] as const;
 
-const others = async () => (await import('./others.js')).COMMANDS;
-
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
   return command
@@ -82,26 +80,26 @@ export function createProgram(output: OutputConfiguration): Command {
       'fail on elements with this tag (may be repeated)',
       (tag: string, tags: string[] = []) => [...tags, tag],
     )
-    .action(lazily(async () => (await others()).check()));
+    .action(lazily(() => import('./commands/check.js')));
 
   exporting(program.command('openapi'))
     .description('export OpenAPI 3.1')
     .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
     .addOption(new Option('--format <format>', 'how to write it').choices(['json', 'yaml']))
     .option('--api <name>', 'export only this API')
-    .action(lazily(async () => (await others()).openapi()));
+    .action(lazily(() => import('./commands/openapi.js')));
 
   exporting(program.command('html'))
     .description('write a reference page')
     .option('-o, --output <file>', 'write to a file')
     .option('--title <text>', "the page's title")
-    .action(lazily(async () => (await others()).html()));
+    .action(lazily(() => import('./commands/html.js')));
 
   exporting(program.command('typescript'))
     .description('generate types, a client and test factories')
     .requiredOption('-o, --output <folder>', 'where the files go')
     .option('--check', 'write nothing, and exit 1 if the files are out of date')
-    .action(lazily(async () => (await others()).typescript()));
+    .action(lazily(() => import('./commands/typescript.js')));
 
   program
     .command('fmt')
@@ -112,14 +110,14 @@ export function createProgram(output: OutputConfiguration): Command {
       new Option('--check', 'list the files that need it, and exit 1 if any do').conflicts('write'),
     )
     .option(...NO_LIMITS)
-    .action(lazily(async () => (await others()).fmt()));
+    .action(lazily(() => import('./commands/fmt.js')));
 
   program
     .command('from-json')
     .description('write a JSON model as RAPID-ML')
     .argument('<json>', 'a file, or - for standard input')
     .option('-o, --output <file>', 'write to a file')
-    .action(lazily(async () => (await others()).fromJSON()));
+    .action(lazily(() => import('./commands/from-json.js')));
 
   program
     .command('lsp')
@@ -134,12 +132,12 @@ export function createProgram(output: OutputConfiguration): Command {
     .command('validate')
     .description('check stored JSON models against the schema')
     .argument('<json...>', 'files, folders, or - for standard input')
-    .action(lazily(async () => (await others()).validate()));
+    .action(lazily(() => import('./commands/validate.js')));
 
   program
     .command('schema')
     .description('print the JSON Schema')
-    .action(lazily(async () => (await others()).schema()));
+    .action(lazily(() => import('./commands/schema.js')));
 
   return program;
 }

@@ -1,10 +1,12 @@
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { SEVERITIES } from '../src/diagnostics/codes.js';
 import { format } from '../src/format.js';
 import { keywords } from '../src/generated/grammar.js';
+import { parse, walk } from '../src/index.js';
 import { load } from '../src/node.js';
 import { toTypeScript } from '../src/typescript.js';
 import { folderWith } from './support/folders.js';
@@ -64,6 +66,7 @@ test('the JavaScript and TypeScript in the docs passes strict type checks', asyn
   );
   const paths = {
     'rapid-ml': [resolve('dist/types/index.d.ts')],
+    'ohm-js': [resolve('node_modules/ohm-js/index.d.ts')],
     'rapid-ml/*': [resolve('dist/types/*.d.ts')],
   };
   const program = ts.createProgram(
@@ -72,6 +75,23 @@ test('the JavaScript and TypeScript in the docs passes strict type checks', asyn
   );
   expect(snippets.length).toBeGreaterThan(5);
   expect(errorsOf(program)).toEqual([]);
+});
+
+test("the program in docs/api.md lists a file's documentation with stock Ohm", () => {
+  const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'documentation.js');
+  const folder = folderWith({
+    'list.mjs': code.replace('console.log(', 'console.log("%j", '),
+    'notes.rapid': example('bikeshare'),
+    'node_modules/rapid-ml/grammar/rapid-ml.ohm': textOf('grammar/rapid-ml.ohm'),
+  });
+  symlinkSync(resolve('node_modules/ohm-js'), folder.path('node_modules/ohm-js'));
+  const expected = [];
+  walk(
+    parse(example('bikeshare')),
+    ({ documentation }) => documentation && expected.push(documentation),
+  );
+  const listed = JSON.parse(execFileSync(process.execPath, ['list.mjs'], { cwd: folder.root }));
+  expect(listed.toSorted()).toEqual(expected.toSorted());
 });
 
 const anchorOf = (heading) =>

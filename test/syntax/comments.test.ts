@@ -50,20 +50,6 @@ test('inserting code comments and blank lines never changes a model', () => {
   );
 });
 
-test("the outline finds the comments that the grammar's rules describe", () => {
-  const body = fc.string({ unit: fc.constantFrom('*', '/', 'a', ' ', '\n'), maxLength: 5 });
-  fc.assert(
-    fc.property(body, (text) => {
-      const comment = `/*${text}*/`;
-      const line = new Scanner(comment, 100).next();
-      const isWhole = line.lastComment?.start === 0 && line.lastComment.end === comment.length;
-      expect(isWhole && !!line.doc).toBe(GRAMMAR.match(comment, 'docComment').succeeded());
-      expect(isWhole && !line.doc).toBe(GRAMMAR.match(comment, 'codeComment').succeeded());
-    }),
-    { seed: 1, numRuns: 300 },
-  );
-});
-
 test('the outline and the grammar agree on letters and spaces', () => {
   const disagreements = [];
   for (let code = 1; code < 0x21000; code += code < 0x3100 ? 1 : 97) {

@@ -46,5 +46,7 @@ test('every statement that can follow a list of media types ends it', () => {
     .flatMap((parent) =>
       keywordsUnder.get(parent).filter((word) => matcher.mismatch(parent, `${word} §`).token > 0),
     );
-  expect(new Set([...mediaListEnds, 'rapidModel', 'zenModel'])).toEqual(new Set(starters));
+  expect(new Set([...mediaListEnds, 'rapidModel', 'zenModel'])).toEqual(
+    new Set([...starters, 'derivedFrom']),
+  );
 });

@@ -51,6 +51,7 @@ export type Keyword = ${union(keywords)};
 export type PartName = StatementRule | Keyword | ${union(Object.keys(rules))};
 
 export const keywords: readonly Keyword[] = ${JSON.stringify(keywords)};
+export const constraintRules: readonly StatementRule[] = ${JSON.stringify(statementsOf(rules.Constraint.body))};
 export const mediaListEnds: ReadonlySet<string> = new Set(${JSON.stringify(mediaListEnds)});
 /** The statements that may stand under each statement. */
 export const blocks: ReadonlyMap<StatementRule, readonly StatementRule[]> =

@@ -22,7 +22,7 @@ const TOKENS = [
   { name: 'constant.numeric.rapid', match: raw`(?<![\w/-])-?\d+(?:\.\d+)?\b` },
 ];
 
-// These follow src/syntax/outline/wildcards.ts, and a test compares the two.
+// These follow src/syntax/scan/wildcards.ts, and a test compares the two.
 const WILDCARD = raw`/\*(?!\*|[ \t]+(?![ \t,;)]|/[/*]|$)|\w.*?\*/)`;
 const LINE_START = raw`(?:^|(?<=\*/))\s*`;
 const IN_MEDIA = { match: raw`(?!\G)(?<=[\w*])${WILDCARD}` };

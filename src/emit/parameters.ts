@@ -1,6 +1,6 @@
 import type { Constraint, Parameter, Property, PropertyUse, Resource } from '../model/types.js';
+import { variablesOf } from '../model/uri.js';
 import { parameterValueOf } from '../semantics/api/parameter-value.js';
-import { variablesOf } from '../semantics/api/uri.js';
 import type { Project } from '../semantics/project.js';
 import type { ValueType } from '../semantics/views.js';
 

@@ -5,7 +5,7 @@ import { hasGutter } from '../documentation/slips.js';
 import { readTagged } from '../documentation/tags.js';
 import type { Documented } from '../model/documented.js';
 import type { DocTag } from '../model/types.js';
-import { Unsayable } from './spelling.js';
+import { UnspellableValue } from './spelling.js';
 
 // A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
 const SAFE_BREAK = /(?<=\S) [\p{L}("]/uy;
@@ -39,9 +39,9 @@ function wrap(text: string, width: number): string[] {
 }
 
 /**
- * The text that gave both of these. The words are those of `documentation`, which still has
- * Javadoc's markup, and the line breaks and indentation are those of `markdown`. That has one
- * run of whitespace for those on both sides of a <p>, and `side` says which of them gets it.
+ * Rebuilds the comment's text from its two readings. The words come from `documentation`, which
+ * still has Javadoc's markup, and the whitespace from `markdown`. Where a <p> stood, `markdown` has
+ * one run of whitespace for two, and `side` says which of the two gets it.
  */
 function mergedText(documentation: string, markdown: string, side: 'before' | 'after'): string {
   const pieces = new RegExp(`${INLINE_JAVADOC}|[ \\t\\n]+|[^]`, 'gi');
@@ -101,7 +101,7 @@ function requireWritable<Key extends string>(
   for (const key of keys) {
     const text = holder[key];
     if (text && (text.includes('*/') || /[\0\p{Cs}]/u.test(text))) {
-      throw new Unsayable(
+      throw new UnspellableValue(
         holder,
         key,
         'cannot hold */, a NUL or half a character, since it is written as a comment',

@@ -1,8 +1,8 @@
-import { CR, LF } from '../syntax/outline/characters.js';
-import { marginAt } from '../syntax/outline/margin.js';
-import { isDocComment } from '../syntax/outline/scanner.js';
-import type { Tokens } from '../syntax/outline/tokens.js';
-import { continuesAsComment, endsMediaList } from '../syntax/outline/wildcards.js';
+import { CR, LF } from '../syntax/scan/characters.js';
+import { marginAt } from '../syntax/scan/margin.js';
+import { isDocComment } from '../syntax/scan/scanner.js';
+import type { Tokens } from '../syntax/scan/tokens.js';
+import { continuesAsComment, endsMediaList } from '../syntax/scan/wildcards.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { hasLineBreak, lineBreakOf, startOfLine } from '../text/lines.js';
 import type { Span } from '../text/span.js';
@@ -65,7 +65,7 @@ export class Layout {
       }
       const followsKeyword = index === 1 && endsMediaList(tokens.textOf(token - 1));
       slashMayJoin = followsKeyword ? statement.rule === 'Uri' : !isSpaced;
-      if (index === 0) this.writeGap(start, indent);
+      if (index === 0) this.writeWhitespace(start, indent);
       else if (isSpaced) this.output += ' ';
       this.output += text;
       this.offset = tokens.endOf(token);
@@ -127,7 +127,7 @@ export class Layout {
 
   private writeComment({ start, end }: Span, indent: string): void {
     const { text } = this.tokens;
-    this.writeGap(start, indent);
+    this.writeWhitespace(start, indent);
     const comment = text.slice(start, end);
     this.output += hasLineBreak(comment)
       ? movedLines(comment, marginAt(text, this.lineStart), this.indent).join(this.lineBreak)
@@ -137,7 +137,7 @@ export class Layout {
   }
 
   /** Replaces the whitespace up to `end` with one space, or with a new line and perhaps a blank one. */
-  private writeGap(end: number, indent: string): void {
+  private writeWhitespace(end: number, indent: string): void {
     const { text } = this.tokens;
     let breaks = 0;
     for (let offset = this.offset; offset < end; offset++) {

@@ -2,8 +2,8 @@
 import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
 import { BLANK, hasGutter } from '../documentation/slips.js';
 import { readTagged } from '../documentation/tags.js';
-import { isSpace } from '../syntax/outline/characters.js';
-import { TAB_WIDTH } from '../syntax/outline/margin.js';
+import { isSpace } from '../syntax/scan/characters.js';
+import { TAB_WIDTH } from '../syntax/scan/margin.js';
 
 const MARGIN = new RegExp(`^${BLANK}+`);
 

@@ -1,6 +1,6 @@
 import type { Documented } from '../model/documented.js';
 import type { DocTag, Extension } from '../model/types.js';
-import { TAB_WIDTH } from '../syntax/outline/margin.js';
+import { TAB_WIDTH } from '../syntax/scan/margin.js';
 import { commentOf } from './comments.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
 
@@ -28,7 +28,7 @@ export class SourceWriter {
   private tags: readonly DocTag[] = [];
   private isFirstChild = true;
 
-  /** If it `trustsTags`, an element that a tag documents gets no comment of its own. */
+  /** With `trustsTags`, an element that a tag documents gets no comment of its own. */
   constructor(private readonly trustsTags: boolean) {}
 
   get text(): string {
@@ -65,7 +65,7 @@ export class SourceWriter {
   ): void {
     this.owner = node;
     this.needsDocTags ||= node.docTags !== undefined || node.markdown !== undefined;
-    if ((node.documentation && !this.isLent(node)) || node.docTags) {
+    if ((node.documentation && !this.isDocumentedByTag(node)) || node.docTags) {
       for (const line of commentOf(
         node,
         Math.max(WIDTH - TAB_WIDTH * this.indent.length, WIDTH / 2),
@@ -92,8 +92,8 @@ export class SourceWriter {
     if (items) this.line(keyword, () => items.forEach(write));
   }
 
-  /** A blank line between large parts. */
-  gap(): void {
+  /** Separates large parts. It writes nothing before a first child. */
+  blankLine(): void {
     if (!this.isFirstChild) this.add('');
   }
 
@@ -113,7 +113,7 @@ export class SourceWriter {
     this.owners.push(this.owner);
   }
 
-  private isLent({ kind, name, documentation, markdown, docTags }: Element): boolean {
+  private isDocumentedByTag({ kind, name, documentation, markdown, docTags }: Element): boolean {
     if (!this.trustsTags || docTags) return false;
     const isFor = (tag: DocTag): boolean =>
       kind === 'response'

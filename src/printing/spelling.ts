@@ -4,8 +4,8 @@ import type { Cardinality } from '../model/types.js';
 import { isPlainName } from '../text/characters.js';
 import { unicodeEscape } from '../text/printable.js';
 
-/** A value that no source can say, as the object or list that holds it, and its key. */
-export class Unsayable extends Error {
+/** Thrown for a value that has no spelling in source: `holder[key]`. */
+export class UnspellableValue extends Error {
   constructor(
     readonly holder: object,
     readonly key: string | number | undefined,
@@ -57,7 +57,7 @@ function required(spell: (text: string) => string | undefined, reason: string) {
     key: Key,
   ): string => {
     const spelt = spell(holder[key] ?? '');
-    if (spelt === undefined) throw new Unsayable(holder, key, reason);
+    if (spelt === undefined) throw new UnspellableValue(holder, key, reason);
     return spelt;
   };
 }

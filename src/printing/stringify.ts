@@ -6,10 +6,10 @@ import { read } from '../syntax/read.js';
 import { printable } from '../text/printable.js';
 import { firstDifference, pointerTo } from './compare.js';
 import { SourceWriter } from './source-writer.js';
-import { Unsayable } from './spelling.js';
+import { UnspellableValue } from './spelling.js';
 import { writeModel } from './statements/model.js';
 
-/** Thrown for JSON that is no model, or that no source can say. */
+/** Thrown for JSON that is no model, or that has no spelling in source. */
 export class UnwritableError extends TypeError {
   constructor(
     /** A JSON Pointer to the value at fault. */
@@ -24,7 +24,7 @@ export class UnwritableError extends TypeError {
  * Writes a model as formatted source, which parses to the same model, locations aside. One with
  * `docTags` or `markdown` does so under the `docTags` option.
  *
- * @throws {TypeError} If it is not valid, or no source can say it. Its `path` is a JSON Pointer.
+ * @throws {TypeError} If it is not valid, or has no spelling in source. Its `path` is a JSON Pointer.
  */
 export function stringify(model: RapidModel): string {
   const [invalid] = validate(model).errors;
@@ -47,7 +47,7 @@ function writeChecked(model: RapidModel, out: SourceWriter): string {
   try {
     writeModel(model, out);
   } catch (error) {
-    if (!(error instanceof Unsayable)) throw error;
+    if (!(error instanceof UnspellableValue)) throw error;
     throw new UnwritableError(`${pointerOf(error.holder)}/${error.key}`, error.message);
   }
 

@@ -1,8 +1,8 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
 import type { ParseOptions } from '../syntax/options.js';
-import { marginBelow } from '../syntax/outline/margin.js';
 import { read } from '../syntax/read.js';
+import { marginBelow } from '../syntax/scan/margin.js';
 import { SourceMap } from '../syntax/source-map.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { endOfLine, type Lines } from '../text/lines.js';

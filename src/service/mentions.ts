@@ -1,11 +1,13 @@
 // Finds every place where a file names an element: in statements, paths and tags.
 import { linksIn } from '../documentation/markdown.js';
 import { readTagged } from '../documentation/tags.js';
-import type { Import, Message, Parameter } from '../model/types.js';
+import type { Import, Parameter } from '../model/types.js';
 import { type Element, RESOURCES } from '../semantics/elements.js';
 import { sole } from '../semantics/names/names.js';
 import { REFERENCE_KEYS } from '../semantics/names/references.js';
 import { SourceFile } from '../semantics/source-file.js';
+import { parametersOf } from '../syntax/construct/parameters.js';
+import { parametersInScope } from '../syntax/construct/tag-targets.js';
 import { contentOf } from '../syntax/nest/doc-comments.js';
 import type { Clause } from '../syntax/tree/clause.js';
 import type { Span } from '../text/span.js';
@@ -177,7 +179,8 @@ class Finder {
 
   private addTags(): void {
     const { file, node } = this.element;
-    const doc = file.sourceMap.statementOf(node)?.doc;
+    const statement = file.sourceMap.statementOf(node);
+    const doc = statement?.doc;
     const content = doc ? contentOf(doc, file.text) : '';
     if (!doc || !/@|- ?param/i.test(content)) return;
     const base = doc.start + '/**'.length;
@@ -188,28 +191,19 @@ class Finder {
       });
       this.addQualified(parts, this.document.snapshot.project.resolveLink(name, node), 'tag');
     }
+    const resource = this.document.snapshot.analysis.elements.around(node, ...RESOURCES);
+    const around = resource && file.sourceMap.statementOf(resource);
+    const parameters = parametersInScope(statement, around ? parametersOf(around) : []);
     for (const { value, textStart } of readTagged(content).tags) {
       const { tag, name } = value;
       if (tag !== 'param' || name === undefined) continue;
       const start = base + content.indexOf(name, textStart);
+      const target = parameters.get(name);
       this.add(
         { start, end: start + name.length },
-        this.nearestParameters().find((each) => each.name === name),
+        target && this.document.elementOf(target)?.node,
         'tag',
       );
     }
-  }
-
-  /** Its own, then its descendants', then its resource's. */
-  private nearestParameters(): Parameter[] {
-    const { node } = this.element;
-    const resource = this.document.snapshot.analysis.elements.around(node, ...RESOURCES);
-    const methods = 'methods' in node ? node.methods : 'responses' in node ? [node] : [];
-    const messages = methods.flatMap(({ request, responses }): Message[] =>
-      request ? [request, ...responses] : [...responses],
-    );
-    return [node, ...messages, resource ?? {}].flatMap((owner) =>
-      'parameters' in owner ? (owner.parameters as Parameter[]) : [],
-    );
   }
 }

@@ -43,7 +43,7 @@ const NOT_TEXT = {
   'broken-utf-16': 'The file starts as UTF-16, but is broken here.',
 };
 
-/** Runs the stages in order: decode, outline and match, build, validate. */
+/** Runs the stages in order: decode, scan, match and nest, construct, validate. */
 export function read(source: string | Uint8Array, options: ReadOptions): Reading {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
     throw new TypeError('The source must be a string or a Uint8Array.');

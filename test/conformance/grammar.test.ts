@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalizeDocumentation } from '../../src/index.js';
-import { isDocComment, Scanner } from '../../src/syntax/outline/scanner.js';
-import { stringKindAt } from '../../src/syntax/outline/strings.js';
+import { isDocComment, Scanner } from '../../src/syntax/scan/scanner.js';
+import { stringKindAt } from '../../src/syntax/scan/strings.js';
 import { CASES, EXAMPLES, example } from '../support/models.js';
 import { fuzz } from '../support/mutations.js';
 import { COMMENTS_OR_WILDCARDS } from '../support/wildcards.js';

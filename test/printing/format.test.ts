@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format } from '../../src/format.js';
 import { parse, parseDocument, RapidError } from '../../src/index.js';
-import { Scanner } from '../../src/syntax/outline/scanner.js';
+import { Scanner } from '../../src/syntax/scan/scanner.js';
 import { data, model, resource, structure, VALID_SOURCES } from '../support/models.js';
 import { fuzz, mutantsOf } from '../support/mutations.js';
 

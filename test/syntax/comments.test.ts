@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { grammar } from 'ohm-js';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/index.js';
-import { endOfWord, isSpace } from '../../src/syntax/outline/characters.js';
-import { Scanner } from '../../src/syntax/outline/scanner.js';
+import { endOfWord, isSpace } from '../../src/syntax/scan/characters.js';
+import { Scanner } from '../../src/syntax/scan/scanner.js';
 import { VALID_SOURCES } from '../support/models.js';
 
 const GRAMMAR = grammar(readFileSync('grammar/rapid-ml.ohm', 'utf8'));
@@ -50,7 +50,7 @@ test('inserting code comments and blank lines never changes a model', () => {
   );
 });
 
-test('the outline and the grammar agree on letters and spaces', () => {
+test('the scanner and the grammar agree on letters and spaces', () => {
   const disagreements = [];
   for (let code = 1; code < 0x21000; code += code < 0x3100 ? 1 : 97) {
     const character = String.fromCodePoint(code);

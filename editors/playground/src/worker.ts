@@ -9,7 +9,7 @@ import { hoverAt } from '../../../src/service/features/hover.js';
 import { previewOf } from '../../../src/service/features/preview.js';
 import type { Document } from '../../../src/service/snapshot.js';
 import { Workspace } from '../../../src/service/workspace.js';
-import { stringKindAt } from '../../../src/syntax/outline/strings.js';
+import { stringKindAt } from '../../../src/syntax/scan/strings.js';
 import type { Colour, LineRange, Model, Questions, Reply, Request } from './protocol.js';
 
 const FOLDER = 'file:///';

@@ -1,6 +1,6 @@
 // Decides which methods OpenAPI can hold, and under which path.
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
-import { patternOf, URI_VARIABLE, variablesOf } from '../../semantics/api/uri.js';
+import { patternOf, URI_VARIABLE, variablesOf } from '../../model/uri.js';
 import { memo } from '../../semantics/memo.js';
 import { quote } from '../../text/printable.js';
 import type { Context } from './context.js';

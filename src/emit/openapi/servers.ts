@@ -1,6 +1,6 @@
 import type { ServerObject } from 'openapi3-ts/oas31';
 import type { ResourceAPI } from '../../model/types.js';
-import { URI_VARIABLE } from '../../semantics/api/uri.js';
+import { URI_VARIABLE } from '../../model/uri.js';
 import { quote } from '../../text/printable.js';
 import { type Context, compact } from './context.js';
 

@@ -1,6 +1,6 @@
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ResourceAPI } from '../../model/types.js';
-import { variablesOf } from '../../semantics/api/uri.js';
+import { variablesOf } from '../../model/uri.js';
 import { Namer } from '../definitions.js';
 import { deprecationOf } from '../tags.js';
 import type { Catalog } from './catalog.js';

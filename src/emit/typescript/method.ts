@@ -1,6 +1,6 @@
 import type { Documented } from '../../model/documented.js';
 import type { DocTag, Method, Resource } from '../../model/types.js';
-import { URI_VARIABLE } from '../../semantics/api/uri.js';
+import { URI_VARIABLE } from '../../model/uri.js';
 import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
 import { isBodiless, isJSON, mediaTypesOf } from '../media.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';

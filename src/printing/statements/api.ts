@@ -22,7 +22,7 @@ export function writeAPI(api: ResourceAPI, out: SourceWriter): void {
     writeSecurity(api.securedBy, out);
     out.list('with autoRealizations', api.autoRealizations, (file) => out.line(quoted(file)));
     for (const resource of api.resources) {
-      out.gap();
+      out.blankLine();
       writeResource(resource, out);
     }
     writeDefinitions(api, out);

@@ -17,7 +17,7 @@ export function writeDataModel(dataModel: DataModel, out: SourceWriter): void {
   out.element(dataModel, ['dataModel', id(dataModel, 'name')], () => {
     writeTitle(dataModel, out);
     for (const type of dataModel.types) {
-      out.gap();
+      out.blankLine();
       writeType(type, out);
     }
   });

@@ -35,7 +35,7 @@ export function writeLibraries(model: RapidModel, out: SourceWriter): void {
     securitySchemesLibrary,
   ]) {
     if (!library) continue;
-    out.gap();
+    out.blankLine();
     out.element(library, [library.kind, library.name !== undefined && id(library, 'name')], () => {
       if (library.kind === 'primitiveTypesLibrary') {
         for (const index of library.primitiveTypes.keys())
@@ -51,7 +51,7 @@ export function writeLibraries(model: RapidModel, out: SourceWriter): void {
 
 function writeScheme(scheme: SecurityScheme, out: SourceWriter): void {
   const { parameters, errorResponses = [], flow } = scheme;
-  out.gap();
+  out.blankLine();
   out.element(scheme, ['securityScheme', id(scheme, 'name')], () => {
     out.line(['type', scheme.type]);
     if (parameters.length + errorResponses.length > 0) {

@@ -7,17 +7,17 @@ import { writeLibraries } from './libraries.js';
 
 export function writeModel(model: RapidModel, out: SourceWriter): void {
   if (model.namespace !== undefined) out.line(['namespace', dotted(model, 'namespace')]);
-  if (model.imports.length > 0) out.gap();
+  if (model.imports.length > 0) out.blankLine();
   for (const entry of model.imports) {
     const alias = entry.alias !== undefined && `as ${id(entry, 'alias')}`;
     out.line(['import', dotted(entry, 'name'), 'from', quoted(entry.from), alias]);
   }
-  out.gap();
+  out.blankLine();
   out.element(model, ['rapidModel', id(model, 'name')], () => {
     writeTitle(model, out);
     out.extensions(model.extensions);
     for (const part of [...model.resourceAPIs, ...model.dataModels]) {
-      out.gap();
+      out.blankLine();
       if (part.kind === 'resourceAPI') writeAPI(part, out);
       else writeDataModel(part, out);
     }

@@ -1,7 +1,7 @@
 import type { Resource } from '../../model/types.js';
+import { patternOf, variablesOf } from '../../model/uri.js';
 import { closest } from '../../text/closest.js';
 import { quote } from '../../text/printable.js';
-import { patternOf, variablesOf } from '../api/uri.js';
 import { RESOURCES } from '../elements.js';
 import { didYouMean } from './references.js';
 import { forKinds, type Rule, reportRepeats } from './rule.js';

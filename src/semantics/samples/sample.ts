@@ -1,9 +1,9 @@
 // Works out a JSON value for a payload. What cannot be shown is a string in angle brackets.
 
 import type { Constraint, Resource } from '../../model/types.js';
+import { URI_VARIABLE } from '../../model/uri.js';
 import { encodeText } from '../../text/uri.js';
 import { parameterValueOf } from '../api/parameter-value.js';
-import { URI_VARIABLE } from '../api/uri.js';
 import type { Project } from '../project.js';
 import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
 import { problemOf } from './fit.js';

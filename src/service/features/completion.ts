@@ -8,10 +8,10 @@ import {
 import { URI } from 'vscode-uri';
 import type { Documented } from '../../model/documented.js';
 import type { Property, SecurityScheme, Structure } from '../../model/types.js';
+import { variablesOf } from '../../model/uri.js';
 import { asDotted, asMedia, asName, asRelation, quoted } from '../../printing/spelling.js';
 import { asScope } from '../../printing/statements/libraries.js';
 import type { Analysis } from '../../semantics/analysis.js';
-import { variablesOf } from '../../semantics/api/uri.js';
 import { type Element, RESOURCES } from '../../semantics/elements.js';
 import { knownMediaTypes, LINK_RELATIONS, PRIMITIVES } from '../../semantics/names/built-ins.js';
 import { type Category, sole } from '../../semantics/names/names.js';

@@ -7,8 +7,8 @@ import {
 } from '../../generated/grammar.js';
 import type { Element } from '../../semantics/elements.js';
 import { Matcher } from '../../syntax/match/matcher.js';
-import { endOfSpaces } from '../../syntax/outline/characters.js';
-import { Scanner } from '../../syntax/outline/scanner.js';
+import { endOfSpaces } from '../../syntax/scan/characters.js';
+import { Scanner } from '../../syntax/scan/scanner.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { NAME_PART } from '../../text/characters.js';
 import { hasLineBreak, startOfLine } from '../../text/lines.js';
@@ -29,7 +29,7 @@ export interface Cursor {
 
 const LONGEST_LINE = 500;
 const TYPED_WORD = new RegExp(`[${NAME_PART}^./+-]*$`, 'u');
-const ALLOWANCE = 10_000;
+const BUDGET = 10_000;
 // One of these completes any statement that has got as far as a name.
 const ENDINGS = ['', ' x', ' : x', ' type x', ' from ""', ')'];
 
@@ -43,7 +43,7 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
   const { shape, tokenCount, fault } = scanner.next();
   if (fault) return undefined;
 
-  const matcher = new Matcher(ALLOWANCE);
+  const matcher = new Matcher(BUDGET);
   const { parent, path } = blockAt(tree, lineStart, matcher);
   if (!parent) return undefined;
   const lead = shape && `${shape} `;

@@ -1,10 +1,8 @@
-import type { StatementRule } from '../../generated/grammar.js';
+import { constraintRules } from '../../generated/grammar.js';
 import type { Cardinality, Constraint } from '../../model/types.js';
 import type { Clause } from '../tree/clause.js';
 import type { Statement } from '../tree/statement.js';
 import { type Context, unlessEmpty } from './context.js';
-
-const CONSTRAINTS: StatementRule[] = ['Regex', 'ExactLength', 'Length', 'ValueRange'];
 
 export function buildCardinality(owner: Clause): Cardinality | undefined {
   if (!owner.has('Cardinality')) return undefined;
@@ -17,7 +15,7 @@ export function buildCardinality(owner: Clause): Cardinality | undefined {
 }
 
 export function buildConstraints(owner: Statement, context: Context): Constraint[] | undefined {
-  return unlessEmpty(context.each(owner, CONSTRAINTS, buildConstraint));
+  return unlessEmpty(context.each(owner, constraintRules, buildConstraint));
 }
 
 function buildConstraint(statement: Statement, context: Context): Constraint {

@@ -73,7 +73,7 @@ export class Context {
     if (!parent) return built;
     for (const child of parent.children) {
       if (!rules.includes(child.rule)) continue;
-      built.push(child.settled ? (child.settled.node as Built) : build(child, this));
+      built.push(child.built ? (child.built.node as Built) : build(child, this));
     }
     return built;
   }

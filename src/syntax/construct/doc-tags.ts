@@ -2,21 +2,21 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { type FoundTag, readTagged, type Tagged } from '../../documentation/tags.js';
 import type { StatementRule } from '../../generated/grammar.js';
 import type { DocTag } from '../../model/types.js';
+import { variablesOf } from '../../model/uri.js';
 import { quote } from '../../text/printable.js';
 import type { Span } from '../../text/span.js';
 import { contentOf } from '../nest/doc-comments.js';
 import type { Statement } from '../tree/statement.js';
 import { parametersOf } from './parameters.js';
+import { firstBy, messagesOf, parametersInScope } from './tag-targets.js';
 
 const OWNERS = new Set<StatementRule>(['ObjectResource', 'CollectionResource', 'SecurityScheme']);
 
 /** Reads comments as tagged, and passes the text of `param`, `return` and `error` to their targets. */
 export class DocTags {
   private readonly tagged = new WeakMap<Statement, Tagged>();
-  private readonly lent = new WeakMap<Statement, DocTag>();
-
-  /** The variables in the URI of the resource at hand, which are parameters even if undeclared. */
-  private variables = new Set<string>();
+  /** The tag that documents each target. */
+  private readonly assigned = new WeakMap<Statement, DocTag>();
 
   constructor(
     private readonly text: string,
@@ -24,12 +24,12 @@ export class DocTags {
   ) {}
 
   documentationOf(statement: Statement): string | undefined {
-    return this.read(statement)?.description || this.lent.get(statement)?.text;
+    return this.read(statement)?.description || this.assigned.get(statement)?.text;
   }
 
   markdownOf(statement: Statement): string | undefined {
     const own = this.read(statement);
-    return (own?.description ? own : this.lent.get(statement))?.markdown;
+    return (own?.description ? own : this.assigned.get(statement))?.markdown;
   }
 
   tagsOf(statement: Statement): DocTag[] {
@@ -39,68 +39,64 @@ export class DocTags {
   /** Call this for each complete statement, before it is built. */
   apply(owner: Statement): void {
     if (!OWNERS.has(owner.rule)) return;
-    const methods = childrenOf(owner, 'Method');
+    const methods = owner.childrenOf('Method');
     const ofOwner = parametersOf(owner);
-    const path = owner.child('Uri')?.required('Value') ?? '';
-    this.variables = new Set(path.match(/(?<=\{)[^{}]+(?=\})/g));
+    const variables = new Set(variablesOf(owner.child('Uri')?.required('Value')));
     // The first text to reach a target stays, so the innermost tags go first.
-    for (const message of methods.flatMap(messagesOf))
-      this.lendTags(message, () => [...parametersOf(message), ...ofOwner]);
-    const inMessages = (method: Statement): Statement[] =>
-      messagesOf(method).flatMap((message) => parametersOf(message));
-    for (const method of methods) this.lendTags(method, () => [...inMessages(method), ...ofOwner]);
-    this.lendTags(owner, () => [...ofOwner, ...methods.flatMap(inMessages)]);
+    for (const statement of [...methods.flatMap(messagesOf), ...methods, owner]) {
+      if (!this.read(statement)?.tags.length) continue;
+      this.assignParameters(statement, parametersInScope(statement, ofOwner), variables);
+      if (statement.rule === 'Method') this.assignResponses(statement);
+    }
   }
 
-  private lendTags(statement: Statement, nearestFirst: () => Statement[]): void {
-    const tags = this.read(statement)?.tags ?? [];
-    if (tags.length === 0) return;
-    const parameters = firstBy(nearestFirst(), (parameter) => parameter.required('Name'));
-    for (const tag of tags) {
-      const { tag: word, name = '' } = tag.value;
-      const isBareVariable = this.variables.has(name) && !parameters.has(name);
-      if (word === 'param' && !isBareVariable)
-        this.lendNamed(statement, tag, parameters, 'parameter');
+  /** A variable of the URI is a parameter even if it is not declared, but has no object to document. */
+  private assignParameters(
+    statement: Statement,
+    parameters: ReadonlyMap<string, Statement>,
+    variables: ReadonlySet<string>,
+  ): void {
+    for (const tag of this.tagsNamed('param', statement)) {
+      const { name = '' } = tag.value;
+      const target = parameters.get(name);
+      if (target) this.assign(target, tag);
+      else if (!variables.has(name)) this.reportUnknown(statement, tag, 'parameter');
     }
-    if (statement.rule !== 'Method') return;
+  }
 
-    const responses = childrenOf(statement, 'Response');
+  private assignResponses(method: Statement): void {
+    const responses = method.childrenOf('Response');
     const byStatus = firstBy(responses, (response) => String(response.integer('int')));
-    for (const tag of tags)
-      if (tag.value.tag === 'error') this.lendNamed(statement, tag, byStatus, 'response');
+    for (const tag of this.tagsNamed('error', method)) {
+      const target = byStatus.get(tag.value.name ?? '');
+      if (target) this.assign(target, tag);
+      else this.reportUnknown(method, tag, 'response');
+    }
 
-    const [first, ...others] = tags.filter(({ value }) => value.tag === 'return');
+    const [first, ...others] = this.tagsNamed('return', method);
     const success = responses.find(
       (response) => Math.floor((response.integer('int') ?? 200) / 100) === 2,
     );
-    if (first && success) this.lend(success, first);
+    if (first && success) this.assign(success, first);
     for (const tag of others) {
       const message = "This comment already has a 'return' tag, and only the first is used.";
-      this.reporter.report('duplicate-doc-tag', spanOf(tag, statement), message);
+      this.reporter.report('duplicate-doc-tag', spanOf(tag, method), message);
     }
   }
 
-  private lendNamed(
-    statement: Statement,
-    tag: FoundTag,
-    targets: Map<string, Statement>,
-    noun: string,
-  ): void {
-    const { name = '' } = tag.value;
-    const target = targets.get(name);
-    if (target) this.lend(target, tag);
+  private assign(target: Statement, { value }: FoundTag): void {
+    if (value.text && !this.assigned.has(target)) this.assigned.set(target, value);
+  }
+
+  private reportUnknown(statement: Statement, tag: FoundTag, noun: string): void {
     // After an error, the target may be a statement that was skipped.
-    else if (!this.reporter.hasErrors) {
-      this.reporter.report(
-        'unknown-doc-target',
-        spanOf(tag, statement),
-        `There is no ${noun} ${quote(name)} for this tag to document.`,
-      );
-    }
+    if (this.reporter.hasErrors) return;
+    const message = `There is no ${noun} ${quote(tag.value.name ?? '')} for this tag to document.`;
+    this.reporter.report('unknown-doc-target', spanOf(tag, statement), message);
   }
 
-  private lend(target: Statement, { value }: FoundTag): void {
-    if (value.text && !this.lent.has(target)) this.lent.set(target, value);
+  private tagsNamed(word: string, statement: Statement): FoundTag[] {
+    return this.read(statement)?.tags.filter(({ value }) => value.tag === word) ?? [];
   }
 
   private read(statement: Statement): Tagged | undefined {
@@ -113,19 +109,4 @@ export class DocTags {
 function spanOf({ start, end }: FoundTag, { doc }: Statement): Span {
   const offset = (doc?.start ?? 0) + '/**'.length;
   return { start: offset + start, end: offset + end };
-}
-
-function childrenOf(parent: Statement, rule: StatementRule): Statement[] {
-  return parent.children.filter((child) => child.rule === rule);
-}
-
-function messagesOf(method: Statement): Statement[] {
-  return [...childrenOf(method, 'Request'), ...childrenOf(method, 'Response')];
-}
-
-function firstBy(
-  statements: Statement[],
-  keyOf: (statement: Statement) => string,
-): Map<string, Statement> {
-  return new Map(statements.toReversed().map((statement) => [keyOf(statement), statement]));
 }

@@ -7,18 +7,18 @@ import { buildMediaLibrary, buildPrimitiveLibrary, buildRelationLibrary } from '
 import { buildSecurityLibrary } from './security.js';
 
 /**
- * Builds a type or resource as soon as it is read, and lets go of its statements. In a large file,
+ * Builds a type or resource as soon as it is read, and drops its statements. In a large file,
  * keeping them all costs more in garbage collection than reading them does.
  */
 export function buildEarly(statement: Statement, context: Context): void {
   switch (statement.rule) {
     case 'Structure':
     case 'Enum':
-      statement.settle(buildType(statement, context));
+      statement.setBuilt(buildType(statement, context));
       break;
     case 'ObjectResource':
     case 'CollectionResource':
-      statement.settle(buildResource(statement, context));
+      statement.setBuilt(buildResource(statement, context));
   }
 }
 

@@ -1,44 +1,47 @@
 import { type Keyword, keywordsUnder, type StatementRule } from '../../generated/grammar.js';
 import { capitalize, listOf } from '../../text/printable.js';
-import { lastTokenOf } from '../outline/line.js';
-import type { Attempt } from './attempt.js';
+import { lastTokenOf } from '../scan/line.js';
 import type { Problem } from './problem.js';
+import type { RejectedLine } from './rejected-line.js';
 import { nameOf, namesOf, placeOf } from './words.js';
 
 const MOST_PLACES = 5;
 
 /** A statement that starts with its keyword, in a block that has no such statement. */
-export function explainMisplacedKeyword(attempt: Attempt): Problem | undefined {
-  const { line, tokens, matcher } = attempt;
+export function explainMisplacedKeyword(rejected: RejectedLine): Problem | undefined {
+  const { line, tokens, matcher } = rejected;
   const first = tokens.textOf(line.firstToken) as Keyword;
-  const homes = [...keywordsUnder]
+  const validParents = [...keywordsUnder]
     .filter(
-      ([home, known]) =>
-        known.includes(first) && matcher.match(home, line.shape)?.startsWithKeyword,
+      ([validParent, known]) =>
+        known.includes(first) && matcher.match(validParent, line.shape)?.startsWithKeyword,
     )
-    .map(([home]) => home);
-  return misplaced(attempt, homes);
+    .map(([validParent]) => validParent);
+  return misplaced(rejected, validParents);
 }
 
-/** Bare names fit many blocks, so only a nearby block or a structure is a likely home for them. */
-export function explainMisplacedName(attempt: Attempt): Problem | undefined {
-  const home = [...attempt.inner, ...attempt.outer, 'Structure' as const].find((rule) =>
-    attempt.matcher.match(rule, attempt.line.shape),
+/** Bare names fit many blocks, so only a nearby block or a structure is a likely parent for them. */
+export function explainMisplacedName(rejected: RejectedLine): Problem | undefined {
+  const validParent = [...rejected.inner, ...rejected.outer, 'Structure' as const].find((rule) =>
+    rejected.matcher.match(rule, rejected.line.shape),
   );
-  return misplaced(attempt, home ? [home] : []);
+  return misplaced(rejected, validParent ? [validParent] : []);
 }
 
-function misplaced(attempt: Attempt, homes: readonly StatementRule[]): Problem | undefined {
-  const { line, tokens, parent, inner, outer } = attempt;
-  const deeper = inner.find((rule) => homes.includes(rule));
-  const shallower = outer.findLast((rule) => homes.includes(rule));
-  const home = deeper ?? shallower ?? homes[0];
-  const template = home && attempt.matcher.match(home, line.shape);
-  if (!home || !template) return undefined;
+function misplaced(
+  rejected: RejectedLine,
+  validParents: readonly StatementRule[],
+): Problem | undefined {
+  const { line, tokens, parent, inner, outer } = rejected;
+  const deeper = inner.find((rule) => validParents.includes(rule));
+  const shallower = outer.findLast((rule) => validParents.includes(rule));
+  const validParent = deeper ?? shallower ?? validParents[0];
+  const template = validParent && rejected.matcher.match(validParent, line.shape);
+  if (!validParent || !template) return undefined;
 
   const isNear = deeper !== undefined || shallower !== undefined;
-  const places = listOf(namesOf(homes).slice(0, MOST_PLACES), 'or');
-  const belongs = isNear || home === 'File' ? placeOf(home) : `under ${places}`;
+  const places = listOf(namesOf(validParents).slice(0, MOST_PLACES), 'or');
+  const belongs = isNear || validParent === 'File' ? placeOf(validParent) : `under ${places}`;
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `${capitalize(nameOf(template.rule))} cannot stand ${placeOf(parent)}. It belongs ${belongs}.`,

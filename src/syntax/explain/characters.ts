@@ -1,10 +1,10 @@
 import { codePointOf, quote } from '../../text/printable.js';
-import { lastTokenOf } from '../outline/line.js';
-import type { Attempt } from './attempt.js';
+import { lastTokenOf } from '../scan/line.js';
 import type { Problem } from './problem.js';
+import type { RejectedLine } from './rejected-line.js';
 
 /** Finds a character that can stand only in a string or a comment. */
-export function explainCharacter({ line, tokens }: Attempt): Problem | undefined {
+export function explainCharacter({ line, tokens }: RejectedLine): Problem | undefined {
   for (let token = line.firstToken; token <= lastTokenOf(line); token++) {
     const text = tokens.textOf(token);
     const span = tokens.spanOf(token);

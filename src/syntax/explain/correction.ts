@@ -2,11 +2,11 @@
 import { endOfLine } from '../../text/lines.js';
 import { printable } from '../../text/printable.js';
 import type { Edit } from '../../text/span.js';
-import { lastTokenOf } from '../outline/line.js';
-import { marginBelow } from '../outline/margin.js';
-import { stringKindAt } from '../outline/strings.js';
 import { type Declared, type Repair, Repairer } from '../repair/repair.js';
-import type { Attempt } from './attempt.js';
+import { lastTokenOf } from '../scan/line.js';
+import { marginBelow } from '../scan/margin.js';
+import { stringKindAt } from '../scan/strings.js';
+import type { RejectedLine } from './rejected-line.js';
 
 // A slip is in a line that someone typed.
 const LONGEST_STATEMENT = 300;
@@ -31,10 +31,10 @@ interface Draft {
   readonly hasInnerComment: boolean;
 }
 
-export function correctionOf(attempt: Attempt): Correction | undefined {
-  const { line, tokens, parent, matcher } = attempt;
+export function correctionOf(rejected: RejectedLine): Correction | undefined {
+  const { line, tokens, parent, matcher } = rejected;
   if (line.tokenCount > MOST_TOKENS) return undefined;
-  const draft = draftOf(attempt);
+  const draft = draftOf(rejected);
   if (draft.text.length > LONGEST_STATEMENT) return undefined;
   const repairer = new Repairer(parent, matcher, (name) => declaredIn(tokens.text, name));
   const repair = repairOf(draft, repairer);
@@ -48,7 +48,7 @@ export function correctionOf(attempt: Attempt): Correction | undefined {
   const whole = linesWith((string) => string);
   if (whole.some((each) => each.includes('§'))) return undefined;
   const shown = linesWith((string) => (string.length > LONGEST_SHOWN_STRING ? '"…"' : string));
-  const text = joinLines(whole, repair, attempt);
+  const text = joinLines(whole, repair, rejected);
   const start = tokens.startOf(line.firstToken);
   return {
     note: repair.note,
@@ -85,7 +85,7 @@ function adviceOf([first, ...rest]: readonly string[], { isNested }: Repair): st
   return `Write: ${[first, ...rest].join(lead)}`;
 }
 
-function draftOf({ line, tokens }: Attempt): Draft {
+function draftOf({ line, tokens }: RejectedLine): Draft {
   const { text: source } = tokens;
   const strings: string[] = [];
   const numbered = (string: string): string => `"§${strings.push(string) - 1}"`;
@@ -94,15 +94,15 @@ function draftOf({ line, tokens }: Attempt): Draft {
   let hasInnerComment = false;
   for (let token = line.firstToken; token <= lastTokenOf(line); token++) {
     const { start } = tokens.spanOf(token);
-    const gap = token > line.firstToken ? source.slice(tokens.endOf(token - 1), start) : '';
+    const between = token > line.firstToken ? source.slice(tokens.endOf(token - 1), start) : '';
     const written = tokens.textOf(token);
-    if (written === '#' && (gap || token === line.firstToken)) {
+    if (written === '#' && (between || token === line.firstToken)) {
       end = endOfLine(source, start);
       return { text, strings, comment: `//${source.slice(start + 1, end)}`, end, hasInnerComment };
     }
-    hasInnerComment ||= gap.includes('/*');
+    hasInnerComment ||= between.includes('/*');
     const kind = stringKindAt(source, start);
-    text += (gap && ' ') + (kind === 'string' ? numbered(written) : written);
+    text += (between && ' ') + (kind === 'string' ? numbered(written) : written);
   }
   // The rest of an unquoted address was read as a comment.
   const [address] = /^:\/\/[^\s"]*/.exec(source.slice(end - 1, end + LONGEST_STATEMENT)) ?? [];
@@ -114,8 +114,8 @@ function draftOf({ line, tokens }: Attempt): Draft {
   return { text, strings, comment: '', end, hasInnerComment };
 }
 
-function joinLines(lines: readonly string[], { isNested }: Repair, attempt: Attempt): string {
-  const { tokens, line } = attempt;
+function joinLines(lines: readonly string[], { isNested }: Repair, rejected: RejectedLine): string {
+  const { tokens, line } = rejected;
   const marginAt = (index: number): string =>
     marginBelow(tokens.text, line.start, isNested ? index : 0);
   return lines.map((each, index) => (index === 0 ? each : marginAt(index) + each)).join('');

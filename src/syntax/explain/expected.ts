@@ -1,9 +1,9 @@
 import { blocks } from '../../generated/grammar.js';
 import { listOf, quote } from '../../text/printable.js';
 import type { Mismatch } from '../match/template.js';
-import { piecesOf } from '../outline/shape.js';
-import type { Attempt } from './attempt.js';
+import { piecesOf } from '../scan/shape.js';
 import type { Problem } from './problem.js';
+import type { RejectedLine } from './rejected-line.js';
 import { namesOf, placeOf } from './words.js';
 
 const MOST_CHOICES = 9;
@@ -11,14 +11,14 @@ const MOST_CHOICES = 9;
 const FILLERS = new Set(['with', 'bound', 'of', 'located', 'defined', 'up']);
 
 export function explainMissingColon(
-  attempt: Attempt,
+  rejected: RejectedLine,
   { token, words }: Mismatch,
 ): Problem | undefined {
-  const { line, tokens, parent } = attempt;
+  const { line, tokens, parent } = rejected;
   if (!words.includes(':')) return undefined;
   const pieces = piecesOf(line.shape);
   const isAtEnd = token === pieces.length;
-  if (!isAtEnd && !attempt.matcher.match(parent, pieces.toSpliced(token, 0, ' :').join('')))
+  if (!isAtEnd && !rejected.matcher.match(parent, pieces.toSpliced(token, 0, ' :').join('')))
     return undefined;
 
   const name = quote(tokens.textOf(line.firstToken + token - 1));
@@ -33,8 +33,8 @@ export function explainMissingColon(
 }
 
 /** Says what the grammar expected, when no likelier cause was found. */
-export function explainExpected(attempt: Attempt, mismatch: Mismatch): Problem {
-  const { line, tokens, parent } = attempt;
+export function explainExpected(rejected: RejectedLine, mismatch: Mismatch): Problem {
+  const { line, tokens, parent } = rejected;
   const token = line.firstToken + mismatch.token;
   if (mismatch.token === 0) {
     const holds = namesOf(blocks.get(parent) ?? []);

@@ -1,21 +1,21 @@
 import { primitiveLike } from '../../model/primitives.js';
 import type { Mismatch } from '../match/template.js';
-import { lastTokenOf } from '../outline/line.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';
-import type { Attempt } from './attempt.js';
+import { lastTokenOf } from '../scan/line.js';
 import { explainMisplacedKeyword, explainMisplacedName } from './blocks.js';
 import { explainCharacter } from './characters.js';
 import { correctionOf } from './correction.js';
 import { explainExpected, explainMissingColon } from './expected.js';
 import type { Problem } from './problem.js';
+import type { RejectedLine } from './rejected-line.js';
 import { explainSpelling } from './spelling.js';
 import { placeOf } from './words.js';
 
 /** Names the likeliest cause of a syntax error, and shows what to write where that is known. */
-export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Problem {
-  const { line, tokens } = attempt;
+export function explain(rejected: RejectedLine, mismatch: Mismatch | undefined): Problem {
+  const { line, tokens } = rejected;
   const corrected = (problem: Problem): Problem => {
-    const correction = mismatch && correctionOf(attempt);
+    const correction = mismatch && correctionOf(rejected);
     if (!correction) return problem;
     const { note, advice, fix } = correction;
     // A known habit says more than what the grammar expected.
@@ -23,24 +23,24 @@ export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Probl
       return { ...problem, message: note, hint: advice, fix };
     return { ...problem, hint: [note, advice].filter(Boolean).join(' '), fix };
   };
-  const character = explainCharacter(attempt);
+  const character = explainCharacter(rejected);
   if (character) return corrected(character);
 
   // A line that got well under way in its block is mistyped, not misplaced: `method GET x y`.
   const isUnderWay = mismatch !== undefined && mismatch.token > 1;
-  const misplaced = isUnderWay ? undefined : explainMisplacedKeyword(attempt);
+  const misplaced = isUnderWay ? undefined : explainMisplacedKeyword(rejected);
   if (misplaced) {
     // `mediaType` in a resource is a slip for `mediaTypes`, though it is a statement elsewhere.
     const mayMeanAnother = keywordsMeantBy(tokens.textOf(line.firstToken)).length > 0;
     const other = mayMeanAnother ? corrected(misplaced) : misplaced;
     return other.fix ? other : misplaced;
   }
-  const misspelt = mismatch && explainSpelling(attempt, mismatch);
+  const misspelt = mismatch && explainSpelling(rejected, mismatch);
   if (misspelt) return corrected(misspelt);
-  const stray = explainMisplacedName(attempt);
-  if (!mismatch) return stray ?? explainChildless(attempt);
-  const expected = explainMissingColon(attempt, mismatch) ?? {
-    ...explainExpected(attempt, mismatch),
+  const stray = explainMisplacedName(rejected);
+  if (!mismatch) return stray ?? explainChildless(rejected);
+  const expected = explainMissingColon(rejected, mismatch) ?? {
+    ...explainExpected(rejected, mismatch),
     isGeneric: true,
   };
   const plain = corrected(expected);
@@ -48,11 +48,11 @@ export function explain(attempt: Attempt, mismatch: Mismatch | undefined): Probl
   const last = tokens.textOf(lastTokenOf(line));
   const isHabit = plain !== expected && /^\p{Ll}/u.test(last) && !primitiveLike(last);
   // Many lines could be a property, so a repair is likelier, unless a structure was just above.
-  const isStray = !(plain.fix || isHabit) || attempt.inner.includes('Structure');
+  const isStray = !(plain.fix || isHabit) || rejected.inner.includes('Structure');
   return stray && isStray ? stray : plain;
 }
 
-function explainChildless({ line, tokens, parent }: Attempt): Problem {
+function explainChildless({ line, tokens, parent }: RejectedLine): Problem {
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `Nothing can stand ${placeOf(parent)}.`,

@@ -2,17 +2,17 @@ import { keywords } from '../../generated/grammar.js';
 import { closest } from '../../text/closest.js';
 import { quote } from '../../text/printable.js';
 import type { Mismatch } from '../match/template.js';
-import { piecesOf } from '../outline/shape.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';
-import type { Attempt } from './attempt.js';
+import { piecesOf } from '../scan/shape.js';
 import type { Problem } from './problem.js';
+import type { RejectedLine } from './rejected-line.js';
 
 // A misspelt keyword can pass for a name, so matching may stop a few tokens after it.
 const LOOK_BACK = 3;
 
 /** Finds a word that, changed to a keyword much like it, makes the statement right. */
-export function explainSpelling(attempt: Attempt, mismatch: Mismatch): Problem | undefined {
-  const { line, tokens, parent } = attempt;
+export function explainSpelling(rejected: RejectedLine, mismatch: Mismatch): Problem | undefined {
+  const { line, tokens, parent } = rejected;
   const pieces = piecesOf(line.shape);
   const last = Math.min(mismatch.token, pieces.length - 1);
   for (let index = last; index >= Math.max(0, last - LOOK_BACK); index--) {
@@ -24,7 +24,7 @@ export function explainSpelling(attempt: Attempt, mismatch: Mismatch): Problem |
       near.length > 0 ? [...keywords.filter((each) => meant.includes(each)), ...near] : [];
     const keyword = candidates.find(
       (candidate) =>
-        attempt.matcher.match(parent, pieces.with(index, ` ${candidate}`).join('').trim()) ||
+        rejected.matcher.match(parent, pieces.with(index, ` ${candidate}`).join('').trim()) ||
         (index === mismatch.token && mismatch.words.includes(candidate)),
     );
     if (keyword === undefined) continue;

@@ -33,17 +33,10 @@ const DESCRIPTIONS: Partial<Record<PartName, string>> = {
   ScopeLine: 'a line of scopes',
 };
 
-// A clean parse needs these too, to tell which clauses a block has had.
-const names = new Map<PartName, string>();
-
 /** "'dataModel'" or "a property", for the rule of a statement. */
 export function nameOf(rule: PartName): string {
-  const known = names.get(rule);
-  if (known) return known;
   const keyword = KEYWORD_NAMES[rule] ?? rule.charAt(0).toLowerCase() + rule.slice(1);
-  const name = DESCRIPTIONS[rule] ?? `'${keyword}'`;
-  names.set(rule, name);
-  return name;
+  return DESCRIPTIONS[rule] ?? `'${keyword}'`;
 }
 
 export function namesOf(rules: readonly PartName[]): string[] {

@@ -1,7 +1,7 @@
 // Remembers matches across files. What it holds changes how long a parse takes, and nothing else.
 import type { StatementRule } from '../../generated/grammar.js';
 import { prematched } from '../../generated/prematched.js';
-import { piecesOf, plainShapeOf } from '../outline/shape.js';
+import { piecesOf, plainShapeOf } from '../scan/shape.js';
 import { matchPieces } from './ohm.js';
 import { type Match, type Template, templateOf } from './template.js';
 

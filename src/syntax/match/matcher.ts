@@ -1,5 +1,5 @@
 import { blocks, type StatementRule } from '../../generated/grammar.js';
-import { piecesOf } from '../outline/shape.js';
+import { piecesOf } from '../scan/shape.js';
 import { entryOf } from './cache.js';
 import { findMismatch } from './ohm.js';
 import type { Mismatch, Template } from './template.js';
@@ -10,8 +10,8 @@ const COST_OF_A_MATCH = 5;
 const COST_OF_A_MISMATCH = 3;
 
 /**
- * Matches the statements of one file, and counts the work as if no other file had been read. Once
- * its allowance is spent, nothing matches.
+ * Matches the statements of one file within a budget of tokens. Each new shape costs the same,
+ * cached or not, so the result does not depend on earlier files. Past the budget, nothing matches.
  */
 export class Matcher {
   private readonly templates = new Map<string, Template | null>();
@@ -21,15 +21,15 @@ export class Matcher {
   private lastShape = '';
   private lastTemplate: Template | undefined;
 
-  constructor(private allowance: number) {}
+  constructor(private budget: number) {}
 
-  get isSpent(): boolean {
-    return this.allowance < 0;
+  get isOverBudget(): boolean {
+    return this.budget < 0;
   }
 
   /** Matches a shape against what may stand under a `parent` statement. */
   match(parent: StatementRule, shape: string): Template | undefined {
-    if (this.isSpent) return undefined;
+    if (this.isOverBudget) return undefined;
     // Most lines are like the one before, and this spares them three lookups.
     if (shape !== this.lastShape || parent !== this.lastParent) {
       this.lastTemplate = this.lookUp(parent, shape);
@@ -67,7 +67,7 @@ export class Matcher {
   }
 
   private spend(cost: number): boolean {
-    this.allowance -= cost;
-    return !this.isSpent;
+    this.budget -= cost;
+    return !this.isOverBudget;
   }
 }

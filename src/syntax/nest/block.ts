@@ -1,5 +1,8 @@
-import type { StatementRule } from '../../generated/grammar.js';
+import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Statement } from '../tree/statement.js';
+
+/** What a block may have only one of: a kind of statement, or one of a group of alternatives. */
+export type Slot = PartName | 'PropertySet' | 'LinkContent';
 
 /** A statement that later lines may still go under. */
 export interface Block {
@@ -8,10 +11,10 @@ export interface Block {
   readonly depth: number;
   /** The offset at which its line's indentation starts. */
   readonly lineStart: number;
-  /** The children that may appear only once, by what they say. */
-  once: Map<string, Statement> | undefined;
+  /** The child that fills each slot. */
+  slots: Map<Slot, Statement> | undefined;
   /** The shape of the last child that was skipped, which may be why another seems to be missing. */
-  gap: string | undefined;
+  skippedShape: string | undefined;
 }
 
 export interface OpenBlock extends Block {
@@ -23,7 +26,7 @@ export function createBlock<Kept extends Statement | undefined>(
   depth: number,
   lineStart: number,
 ): Block & { statement: Kept } {
-  return { statement, depth, lineStart, once: undefined, gap: undefined };
+  return { statement, depth, lineStart, slots: undefined, skippedShape: undefined };
 }
 
 export function isOpen(block: Block): block is OpenBlock {

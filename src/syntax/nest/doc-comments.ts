@@ -8,7 +8,7 @@ import {
 import { hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
-import type { Line } from '../outline/line.js';
+import type { Line } from '../scan/line.js';
 import type { Statement } from '../tree/statement.js';
 
 export function contentOf(comment: Span, text: string): string {

@@ -1,13 +1,13 @@
 import { listOf } from '../../text/printable.js';
 import { explainSpelling } from '../explain/spelling.js';
 import { namesOf } from '../explain/words.js';
-import type { Line } from '../outline/line.js';
+import type { Line } from '../scan/line.js';
 import type { Statement } from '../tree/statement.js';
 import { isOpen, type OpenBlock, rulesOf } from './block.js';
 import { fitsAmongSiblings } from './placement.js';
 import { Reader } from './reader.js';
 
-interface Home {
+interface Candidate {
   readonly level: number;
   readonly block: OpenBlock;
   readonly statement: Statement;
@@ -17,27 +17,27 @@ interface Home {
 export class FlushReader extends Reader {
   private hasWarned = false;
   /** Whether the last line was skipped. Its children cannot be told from misplaced lines. */
-  private isAdrift = false;
+  private isRecovering = false;
 
   protected place(line: Line): void {
-    const homes = this.homesOf(line);
-    const home = homes.at(-1);
-    if (!home) {
-      const mayBeChild = this.isAdrift && this.advisor.fitsSomewhere(line.shape);
+    const candidates = this.candidatesFor(line);
+    const candidate = candidates.at(-1);
+    if (!candidate) {
+      const mayBeChild = this.isRecovering && this.guessMatcher.fitsSomewhere(line.shape);
       if (!mayBeChild) this.reject(line, this.likeliestLevel(line));
       return;
     }
-    if (home.level > 0) this.warnOnce(line);
-    if (homes.length > 1) {
-      this.reportAmbiguity(line, homes);
+    if (candidate.level > 0) this.warnOnce(line);
+    if (candidates.length > 1) {
+      this.reportAmbiguity(line, candidates);
       return;
     }
-    this.isAdrift = false;
-    this.accept(line, home.statement, home.level, home.level);
+    this.isRecovering = false;
+    this.accept(line, candidate.statement, candidate.level, candidate.level);
   }
 
   protected skip(line: Line): void {
-    this.isAdrift = true;
+    this.isRecovering = true;
     this.tree.skipAnywhere(line);
   }
 
@@ -45,20 +45,20 @@ export class FlushReader extends Reader {
     return this.matcher.match('Extensions', next.shape) !== undefined;
   }
 
-  private homesOf(line: Line): Home[] {
+  private candidatesFor(line: Line): Candidate[] {
     const matches = this.tree.blocks.filter(isOpen).flatMap((block, level) => {
       const statement = this.matchUnder(block, line);
       return statement ? [{ level, block, statement }] : [];
     });
-    const constant = matches.find((home) => home.statement.rule === 'EnumConstant');
+    const constant = matches.find((candidate) => candidate.statement.rule === 'EnumConstant');
     if (constant && line.shape === 'extensions') return [constant];
-    const asKeyword = matches.filter((home) => home.statement.template.startsWithKeyword);
-    const candidates = asKeyword.length > 0 ? asKeyword : matches;
-    const fitting = candidates.filter(({ statement, block }) =>
+    const asKeyword = matches.filter((candidate) => candidate.statement.template.startsWithKeyword);
+    const preferred = asKeyword.length > 0 ? asKeyword : matches;
+    const fitting = preferred.filter(({ statement, block }) =>
       fitsAmongSiblings(statement, block, this.reporter),
     );
     // If it fits nowhere, the innermost block will say why.
-    return fitting.length > 0 ? fitting : candidates.slice(-1);
+    return fitting.length > 0 ? fitting : preferred.slice(-1);
   }
 
   /** The level of the block in which a bad line gets furthest, or has a word like a keyword. */
@@ -66,7 +66,9 @@ export class FlushReader extends Reader {
     const progress = rulesOf(this.tree.blocks).map((rule, level) => {
       const mismatch = this.matcher.mismatch(rule, line.shape);
       if (!mismatch) return -1;
-      return explainSpelling(this.attemptAt(line, level), mismatch) ? Infinity : mismatch.token;
+      return explainSpelling(this.rejectedLineAt(line, level), mismatch)
+        ? Infinity
+        : mismatch.token;
     });
     return progress.lastIndexOf(Math.max(...progress));
   }
@@ -82,8 +84,8 @@ export class FlushReader extends Reader {
     );
   }
 
-  private reportAmbiguity(line: Line, homes: readonly Home[]): void {
-    const parents = namesOf(homes.map((home) => home.block.statement.rule));
+  private reportAmbiguity(line: Line, candidates: readonly Candidate[]): void {
+    const parents = namesOf(candidates.map((candidate) => candidate.block.statement.rule));
     this.reporter.report(
       'ambiguous-nesting',
       this.spanOf(line),

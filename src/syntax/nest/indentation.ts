@@ -1,8 +1,8 @@
 import { type Keyword, keywordsUnder } from '../../generated/grammar.js';
 import type { Matcher } from '../match/matcher.js';
-import { endOfSpaces, isSpace, TAB } from '../outline/characters.js';
-import type { Line } from '../outline/line.js';
-import { Scanner } from '../outline/scanner.js';
+import { endOfSpaces, isSpace, TAB } from '../scan/characters.js';
+import type { Line } from '../scan/line.js';
+import { Scanner } from '../scan/scanner.js';
 
 /** How a file shows its nesting. Text copied from a web page or a PDF often shows none. */
 export type Style = 'tabs' | 'spaces' | 'flush';
@@ -41,9 +41,11 @@ export function isMostlySpaces(text: string, maxTokens: number, matcher: Matcher
   return lead > 0;
 }
 
-export function isNested({ shape }: Line, matcher: Matcher): boolean {
-  const word = /^\w*/.exec(shape)?.[0] as Keyword;
-  return !keywordsUnder.get('File')?.includes(word) || !matcher.match('File', shape);
+/** Whether a line is any statement but those of the outermost level. */
+export function isNested({ shape, firstWord }: Line, matcher: Matcher): boolean {
+  return (
+    !keywordsUnder.get('File')?.includes(firstWord as Keyword) || !matcher.match('File', shape)
+  );
 }
 
 export function widthOf(text: string, line: Line): number {

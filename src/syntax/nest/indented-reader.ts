@@ -1,7 +1,7 @@
 import { nameOf } from '../explain/words.js';
-import { TAB } from '../outline/characters.js';
-import type { Line } from '../outline/line.js';
-import { columnsOfMargin, isMixed, marginAt } from '../outline/margin.js';
+import { TAB } from '../scan/characters.js';
+import type { Line } from '../scan/line.js';
+import { columnsOfMargin, isMixed, marginAt } from '../scan/margin.js';
 import { isOpen, type OpenBlock } from './block.js';
 import { depthOf, isNested, type Style, widthOf } from './indentation.js';
 import { fitsAmongSiblings } from './placement.js';
@@ -9,10 +9,10 @@ import { Reader, type ReaderSetup } from './reader.js';
 
 /** Puts each line under the nearest shallower one. */
 export class IndentedReader extends Reader {
-  /** The width of the last line with the wrong kind of indentation, until a right one fits again. */
+  /** The width of the last line with the wrong kind of indentation. The next accepted line clears it. */
   private strayWidth: number | undefined;
-  /** Whether the run of lines with spaces after their tabs, if we are in one, has its error. */
-  private isInBlamedFragment = false;
+  /** Whether this run of lines with spaces after their tabs has been reported. */
+  private isFragmentReported = false;
 
   constructor(
     setup: ReaderSetup,
@@ -27,7 +27,7 @@ export class IndentedReader extends Reader {
       this.rejectStray(line);
       return;
     }
-    this.isInBlamedFragment &&= this.hasSpacesAfterTabs(line, depth);
+    this.isFragmentReported &&= this.hasSpacesAfterTabs(line, depth);
     const level = this.tree.levelAbove(depth);
     const block = this.tree.blocks[level];
     if (!block || !isOpen(block)) return;
@@ -42,10 +42,13 @@ export class IndentedReader extends Reader {
       this.strayWidth = undefined;
       if (widthOf(this.text, line) > depth) this.checkAppearance(line, block);
       this.accept(line, statement, level, depth);
-    } else if (this.strayWidth !== undefined && this.advisor.fitsSomewhere(line.shape)) {
+    } else if (this.strayWidth !== undefined && this.guessMatcher.fitsSomewhere(line.shape)) {
       // It may well belong under the stray line, whose depth is unknown.
       this.skip(line);
-    } else if (this.hasSpacesAfterTabs(line, depth) && this.advisor.fitsSomewhere(line.shape)) {
+    } else if (
+      this.hasSpacesAfterTabs(line, depth) &&
+      this.guessMatcher.fitsSomewhere(line.shape)
+    ) {
       this.rejectFragment(line);
     } else {
       this.reject(line, level);
@@ -115,12 +118,12 @@ export class IndentedReader extends Reader {
   }
 
   private rejectFragment(line: Line): void {
-    if (!this.isInBlamedFragment) {
+    if (!this.isFragmentReported) {
       const message =
         'This line has spaces after its tabs, and only the tabs count as indentation.';
       this.reportIndentation(line, message, 'Indent it, and the lines like it, with tabs alone.');
     }
-    this.isInBlamedFragment = true;
+    this.isFragmentReported = true;
     this.skip(line);
   }
 

@@ -1,42 +1,39 @@
 // What the grammar cannot see in one statement: how it fits with its siblings, and its values.
 
 import type { Reporter } from '../../diagnostics/reporter.js';
-import type { StatementRule } from '../../generated/grammar.js';
+import { blocks, constraintRules } from '../../generated/grammar.js';
 import { capitalize, quote } from '../../text/printable.js';
 import type { Problem } from '../explain/problem.js';
 import { nameOf } from '../explain/words.js';
+import { piecesOf } from '../scan/shape.js';
 import type { Statement } from '../tree/statement.js';
-import type { OpenBlock } from './block.js';
+import type { OpenBlock, Slot } from './block.js';
 
-const NOTHING: readonly string[] = [];
-const PROPERTY_SET = 'a property set';
-const LINK_CONTENT = "'targetProperties' or 'linkDescriptor'";
-const CONSTRAINTS = new Set<StatementRule>(['Regex', 'ExactLength', 'Length', 'ValueRange']);
-const PROPERTY_LISTS = new Set<StatementRule>([
-  'OnlyProperties',
-  'AllProperties',
-  'Including',
-  'TargetProperties',
-  'LinkDescriptor',
-]);
+const NO_SLOTS: readonly Slot[] = [];
+const PROPERTY_SET_WORDS = ['all', 'properties', 'including'];
 
-/** What a statement says that may be said only once in its block. */
-export function onceOnlyOf(statement: Statement): readonly string[] {
+/** The slots of its block that a statement fills. */
+export function slotsOf(statement: Statement): readonly Slot[] {
   switch (statement.rule) {
     case 'OnlyProperties':
-      return [PROPERTY_SET];
+      return ['PropertySet'];
     case 'AllProperties':
-      return statement.has('including') ? [PROPERTY_SET, nameOf('Including')] : [PROPERTY_SET];
+      return statement.has('including') ? ['PropertySet', 'Including'] : ['PropertySet'];
     case 'AllExcluding':
-      return [PROPERTY_SET, nameOf('Excluding')];
+      return ['PropertySet', 'Excluding'];
     case 'TargetProperties':
     case 'TargetDescriptor':
-      return [LINK_CONTENT];
+      return ['LinkContent'];
     case 'Defaults':
-      return (['Default', 'Fixed'] as const).filter((rule) => statement.has(rule)).map(nameOf);
+      return (['Default', 'Fixed'] as const).filter((rule) => statement.has(rule));
     default:
-      return statement.template.isOnce ? [nameOf(statement.rule)] : NOTHING;
+      return statement.template.isOnce ? [statement.rule] : NO_SLOTS;
   }
+}
+
+function nameOfSlot(slot: Slot): string {
+  if (slot === 'PropertySet') return 'a property set';
+  return slot === 'LinkContent' ? "'targetProperties' or 'linkDescriptor'" : nameOf(slot);
 }
 
 export function findDuplicate(
@@ -44,14 +41,14 @@ export function findDuplicate(
   block: OpenBlock,
   reporter: Reporter,
 ): Problem | undefined {
-  if (!block.once) return undefined;
-  for (const said of onceOnlyOf(statement)) {
-    const first = block.once.get(said);
+  if (!block.slots) return undefined;
+  for (const slot of slotsOf(statement)) {
+    const first = block.slots.get(slot);
     if (!first) continue;
     return {
       code: 'duplicate-clause',
       span: statement.span,
-      message: `${capitalize(said)} may appear only once here. The first is on line ${reporter.lineOf(first.span)}.`,
+      message: `${capitalize(nameOfSlot(slot))} may appear only once here. The first is on line ${reporter.lineOf(first.span)}.`,
     };
   }
   return undefined;
@@ -62,15 +59,20 @@ export function findOrphan(statement: Statement, block: OpenBlock): Problem | un
   const { rule } = statement;
   const parent = block.statement;
   if (rule === 'Including' || rule === 'Excluding') {
-    if (block.once?.get(PROPERTY_SET)?.has('all')) return undefined;
+    if (block.slots?.get('PropertySet')?.has('all')) return undefined;
     return { span: statement.span, message: `${nameOf(rule)} must follow 'all properties'.` };
   }
-  if (CONSTRAINTS.has(rule) && PROPERTY_LISTS.has(parent.rule)) {
+  if (blocks.get(parent.rule)?.includes('UseLine') && constraintRules.includes(rule)) {
     if (parent.has('Use') && parent.children.at(-1)?.rule !== 'UseLine') return undefined;
     const message = 'This constraint belongs to no property.';
     return { span: statement.span, message, hint: 'Indent it under the name of one.' };
   }
   return undefined;
+}
+
+/** Whether an orphan's error would only follow from that of the sibling that it lacks. */
+export function hasSkippedPropertySet({ skippedShape = '' }: OpenBlock): boolean {
+  return piecesOf(skippedShape).some((piece) => PROPERTY_SET_WORDS.includes(piece.trim()));
 }
 
 export function fitsAmongSiblings(

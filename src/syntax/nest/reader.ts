@@ -1,28 +1,28 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
-import type { Attempt } from '../explain/attempt.js';
 import { explain } from '../explain/explain.js';
 import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
 import type { Problem } from '../explain/problem.js';
+import type { RejectedLine } from '../explain/rejected-line.js';
 import { Matcher } from '../match/matcher.js';
 import type { Template } from '../match/template.js';
 import { type Limits, limitHint } from '../options.js';
-import { type Line, lastTokenOf } from '../outline/line.js';
-import { Scanner } from '../outline/scanner.js';
-import { NAME_SHAPE } from '../outline/shape.js';
-import type { Tokens } from '../outline/tokens.js';
+import { type Line, lastTokenOf } from '../scan/line.js';
+import { Scanner } from '../scan/scanner.js';
+import { NAME_SHAPE } from '../scan/shape.js';
+import type { Tokens } from '../scan/tokens.js';
 import { Statement } from '../tree/statement.js';
 import { type OpenBlock, rulesOf } from './block.js';
 import { DocComments } from './doc-comments.js';
-import { findBadValue, findDuplicate, findOrphan } from './placement.js';
+import { findBadValue, findDuplicate, findOrphan, hasSkippedPropertySet } from './placement.js';
 import { explainFatal, findOpenString, findStrayCloser } from './recovery.js';
 import { TreeBuilder } from './tree-builder.js';
 
 // Enough to look for the fix of dozens of different errors. Later ones get a plainer message.
-const ALLOWANCE_FOR_ADVICE = 40_000;
+const BUDGET_FOR_GUESSES = 40_000;
 
-/** Stands in for `matcher.match`, for the build and for tests. */
+/** Replaces `matcher.match`. The build records shapes with it, and a test bypasses the cache. */
 export type MatchLine = (
   parent: StatementRule,
   line: Line,
@@ -50,10 +50,10 @@ export abstract class Reader {
   protected readonly tree: TreeBuilder;
   protected readonly matcher: Matcher;
   /** Tries guesses about bad lines, which do not count against the file's limit. */
-  protected readonly advisor = new Matcher(ALLOWANCE_FOR_ADVICE);
+  protected readonly guessMatcher = new Matcher(BUDGET_FOR_GUESSES);
   private readonly scanner: Scanner;
   private readonly docComments: DocComments;
-  private isCutShort = false;
+  private isStopped = false;
 
   constructor(private readonly setup: ReaderSetup) {
     this.text = setup.text;
@@ -79,7 +79,7 @@ export abstract class Reader {
   protected abstract isExtension(next: Line, line: Line): boolean;
 
   read(): Statement {
-    while (!this.isCutShort) {
+    while (!this.isStopped) {
       const line = this.scanner.next();
       this.docComments.checkClosers(line);
       if (line.tokenCount === 0 && !line.fault) {
@@ -87,8 +87,8 @@ export abstract class Reader {
         break;
       }
       this.readLine(line);
-      this.isCutShort ||= this.reporter.isFull;
-      if (this.isCutShort) this.tree.skipAnywhere(line);
+      this.isStopped ||= this.reporter.isFull;
+      if (this.isStopped) this.tree.skipAnywhere(line);
     }
     this.tree.finish();
     return this.tree.file;
@@ -96,7 +96,7 @@ export abstract class Reader {
 
   private readLine(line: Line): void {
     const openString = findOpenString(line, this.tokens, this.matcher);
-    if (openString && !this.matcher.isSpent) {
+    if (openString && !this.matcher.isOverBudget) {
       if (this.recover(line)) return;
       this.tree.report(openString);
       this.skip(line);
@@ -107,7 +107,7 @@ export abstract class Reader {
     } else {
       this.place(line);
     }
-    if (this.matcher.isSpent && !this.isCutShort) {
+    if (this.matcher.isOverBudget && !this.isStopped) {
       const message = 'Up to here, the file has too many long or differently shaped statements.';
       const hint = limitHint('Split it', 'maxVariety');
       this.stop({ code: 'limit-exceeded', span: this.spanOf(line), message, hint });
@@ -162,9 +162,7 @@ export abstract class Reader {
       findDuplicate(statement, block, this.reporter) ??
       findBadValue(statement, this.text);
     if (problem) {
-      // What an orphan lacks may be the sibling that was skipped.
-      const isFollowOn = orphan && /all|properties|including/.test(block.gap ?? '');
-      if (!isFollowOn) this.tree.report(problem);
+      if (!orphan || !hasSkippedPropertySet(block)) this.tree.report(problem);
       this.skip(line);
       return;
     }
@@ -183,10 +181,10 @@ export abstract class Reader {
   /** Reports and skips a line that the block at `level` does not accept. */
   protected reject(line: Line, level: number): void {
     if (this.recover(line)) return;
-    const attempt = this.attemptAt(line, level);
-    const mismatch = this.matcher.mismatch(attempt.parent, line.shape);
-    if (this.matcher.isSpent) return;
-    const problem = explain(attempt, mismatch);
+    const rejected = this.rejectedLineAt(line, level);
+    const mismatch = this.matcher.mismatch(rejected.parent, line.shape);
+    if (this.matcher.isOverBudget) return;
+    const problem = explain(rejected, mismatch);
     if (level === 0 && problem.meant !== 'rapidModel' && !this.namesModel()) {
       const message = "The file has no 'rapidModel'.";
       this.stop({ span: this.spanOf(line), message, hint: MODEL_HINT });
@@ -196,14 +194,14 @@ export abstract class Reader {
     this.skip(line);
   }
 
-  protected attemptAt(line: Line, level: number): Attempt {
+  protected rejectedLineAt(line: Line, level: number): RejectedLine {
     const outer = rulesOf(this.tree.blocks.slice(0, level + 1));
     const parent = outer.pop() ?? 'File';
     const inner = rulesOf(this.tree.blocks.slice(level + 1));
-    return { line, tokens: this.tokens, matcher: this.advisor, parent, outer, inner };
+    return { line, tokens: this.tokens, matcher: this.guessMatcher, parent, outer, inner };
   }
 
-  /** Deals with a bad line that was never meant as a statement, and says whether it was one such. */
+  /** Reports a line that is another format's text, or the rest of a comment. False if it is neither. */
   protected recover(line: Line): boolean {
     const foreign = this.foreignFormat(line);
     const stray = foreign || line.tokenCount === 0 ? undefined : findStrayCloser(line, this.tokens);
@@ -226,6 +224,6 @@ export abstract class Reader {
 
   private stop(problem: Problem): void {
     this.tree.report(problem);
-    this.isCutShort = true;
+    this.isStopped = true;
   }
 }

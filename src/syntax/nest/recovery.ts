@@ -1,10 +1,10 @@
-// Slips after which the outline itself is wrong: text is read as code, or code as text.
+// Mistakes after which the scanner itself is wrong: text is read as code, or code as text.
 import { hasLineBreak } from '../../text/lines.js';
 import type { Problem } from '../explain/problem.js';
 import type { Matcher } from '../match/matcher.js';
 import { limitHint } from '../options.js';
-import { type Fault, type Line, lastTokenOf } from '../outline/line.js';
-import type { Tokens } from '../outline/tokens.js';
+import { type Fault, type Line, lastTokenOf } from '../scan/line.js';
+import type { Tokens } from '../scan/tokens.js';
 
 /** Explains a fault after which nothing more can be read. */
 export function explainFatal({ cause, start, end }: Fault, maxTokens: number): Problem {

@@ -1,10 +1,10 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { Problem } from '../explain/problem.js';
-import type { Line } from '../outline/line.js';
-import type { Tokens } from '../outline/tokens.js';
+import type { Line } from '../scan/line.js';
+import type { Tokens } from '../scan/tokens.js';
 import { createFile, type Statement } from '../tree/statement.js';
 import { type Block, createBlock, type OpenBlock } from './block.js';
-import { findMissingChild, onceOnlyOf } from './placement.js';
+import { findMissingChild, slotsOf } from './placement.js';
 
 /** Grows the tree of statements, and keeps the path of blocks that are still open. */
 export class TreeBuilder {
@@ -35,9 +35,9 @@ export class TreeBuilder {
 
   add(line: Line, statement: Statement, parent: OpenBlock, depth: number): void {
     while (this.innermost !== parent) this.close();
-    for (const said of onceOnlyOf(statement)) {
-      parent.once ??= new Map();
-      parent.once.set(said, statement);
+    for (const slot of slotsOf(statement)) {
+      parent.slots ??= new Map();
+      parent.slots.set(slot, statement);
     }
     parent.statement.add(statement);
     this.blocks.push(createBlock(statement, depth, line.start));
@@ -46,13 +46,13 @@ export class TreeBuilder {
   /** Leaves out a line, and the deeper ones that follow it. */
   skip(line: Line, depth: number): void {
     while (this.innermost.depth >= depth) this.close();
-    this.innermost.gap = line.shape;
+    this.innermost.skippedShape = line.shape;
     this.blocks.push(createBlock(undefined, depth, line.start));
   }
 
   /** Leaves out a line that might have belonged to any open block. */
   skipAnywhere(line: Line): void {
-    for (const block of this.blocks) block.gap = line.shape;
+    for (const block of this.blocks) block.skippedShape = line.shape;
   }
 
   finish(): void {
@@ -64,7 +64,7 @@ export class TreeBuilder {
   }
 
   private close(): void {
-    const { statement, gap } = this.innermost;
+    const { statement, skippedShape } = this.innermost;
     this.blocks.pop();
     if (!statement) return;
     const problem = findMissingChild(statement);
@@ -73,6 +73,6 @@ export class TreeBuilder {
       return;
     }
     this.innermost.statement?.removeLast();
-    if (gap === undefined) this.report(problem);
+    if (skippedShape === undefined) this.report(problem);
   }
 }

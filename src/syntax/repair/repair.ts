@@ -2,7 +2,7 @@ import { type Keyword, keywordsUnder, type StatementRule } from '../../generated
 import { primitiveLike } from '../../model/primitives.js';
 import type { Matcher } from '../match/matcher.js';
 import type { Mismatch, Template } from '../match/template.js';
-import { Scanner } from '../outline/scanner.js';
+import { Scanner } from '../scan/scanner.js';
 import { editsOf, respellings } from './edits.js';
 import { habitsUnder } from './habits/by-block.js';
 

@@ -1,7 +1,7 @@
 import type { PartName } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Phrase } from '../match/template.js';
-import type { Tokens } from '../outline/tokens.js';
+import type { Tokens } from '../scan/tokens.js';
 
 /** A phrase of the grammar, laid over one statement's tokens. Parts go by rule name or keyword. */
 export class Clause {

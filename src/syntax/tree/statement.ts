@@ -1,7 +1,7 @@
 import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Template } from '../match/template.js';
-import type { Tokens } from '../outline/tokens.js';
+import type { Tokens } from '../scan/tokens.js';
 import { Clause } from './clause.js';
 
 const NONE: readonly Statement[] = [];
@@ -11,8 +11,8 @@ export class Statement extends Clause {
   children: readonly Statement[] = NONE;
   /** Its documentation comment, markers included. */
   doc: Span | undefined = undefined;
-  /** What was built from it in place of its children, and where they ended. */
-  settled: { readonly node: unknown; readonly end: number } | undefined = undefined;
+  /** Its JSON, if that was built early, and where the children that it then dropped ended. */
+  built: { readonly node: unknown; readonly end: number } | undefined = undefined;
 
   constructor(
     tokens: Tokens,
@@ -28,7 +28,7 @@ export class Statement extends Clause {
 
   /** From its first token to the end of the last statement under it. */
   get extent(): Span {
-    const end = this.settled?.end ?? (this.children.at(-1)?.extent ?? this.span).end;
+    const end = this.built?.end ?? (this.children.at(-1)?.extent ?? this.span).end;
     return { start: this.span.start, end };
   }
 
@@ -41,8 +41,9 @@ export class Statement extends Clause {
     (this.children as Statement[]).pop();
   }
 
-  settle(node: unknown): void {
-    this.settled = { node, end: this.extent.end };
+  /** Keeps its JSON, and drops its children. */
+  setBuilt(node: unknown): void {
+    this.built = { node, end: this.extent.end };
     this.children = NONE;
   }
 
@@ -57,6 +58,10 @@ export class Statement extends Clause {
   child(rule: StatementRule): Statement | undefined {
     for (const child of this.children) if (child.rule === rule) return child;
     return undefined;
+  }
+
+  childrenOf(rule: StatementRule): Statement[] {
+    return this.children.filter((child) => child.rule === rule);
   }
 
   /** The items of a list, from the keyword's own line and the lines under it. */

@@ -1,4 +1,4 @@
-/** A way of writing, and what it becomes. Without a replacement, the language cannot say it. */
+/** A form from another language, and its RAPID-ML form. Without a replacement, there is none. */
 export type Habit = readonly [
   pattern: RegExp,
   replacement: string | ((...parts: string[]) => string) | undefined,

@@ -1,10 +1,10 @@
 import type { StatementRule } from '../../generated/grammar.js';
 import type { Matcher } from '../match/matcher.js';
-import type { Line } from '../outline/line.js';
-import type { Tokens } from '../outline/tokens.js';
+import type { Line } from '../scan/line.js';
+import type { Tokens } from '../scan/tokens.js';
 
 /** A line that its block does not accept. */
-export interface Attempt {
+export interface RejectedLine {
   readonly line: Line;
   readonly tokens: Tokens;
   /** Tries other readings of it. */

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span.js';
 
-/** Something that kept the outline from finding the end of a statement. */
+/** Something that kept the scanner from finding the end of a statement. */
 export interface Fault extends Span {
   readonly cause: 'open-comment' | 'open-text' | 'open-string' | 'too-many-tokens';
 }

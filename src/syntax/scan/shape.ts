@@ -1,5 +1,5 @@
 // A statement's shape is its text with placeholders for names, numbers and strings, and one space
-// for each gap: `title : string!` and `size : int!` are both `x : x!`. The grammar cannot tell a
+// for each run of spaces or comments: `title : string!` and `size : int!` are both `x : x!`. The grammar cannot tell a
 // placeholder from what it replaces, so statements of one shape can share one match.
 import {
   type Keyword,

@@ -7,7 +7,7 @@ import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js'
 import { Tokens } from './tokens.js';
 import { Wildcards } from './wildcards.js';
 
-/** The outline pass: finds comments, strings and where statements end, and knows no statement. */
+/** Splits a file into lines of tokens, and sets comments aside, as the grammar's rule `file` does. */
 export class Scanner {
   readonly tokens: Tokens;
   private readonly line = new Line();

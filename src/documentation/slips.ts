@@ -9,7 +9,7 @@ const UNSTARRED_LINE = new RegExp(
   `[\\r\\n]${BLANK}*(?:[^ \\t${NO_BREAK_SPACES}\\r\\n*]|\\*[^ \\t${NO_BREAK_SPACES}\\r\\n])`,
 );
 // In /*.json and /*/a, the star is a wildcard.
-const OPENER = new RegExp(`(?<=[\\r\\n]|${BLANK})/\\*(?![./])`, 'g');
+const OPENER = new RegExp(`/\\*(?<=(?:[\\r\\n]|${BLANK})..)(?![./])`, 'g');
 const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK_SPACES}]`);
 const BLANKS = new RegExp(`${BLANK}+`, 'g');
 

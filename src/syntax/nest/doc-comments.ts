@@ -5,7 +5,6 @@ import {
   innerOpenerOf,
   noBreakMarginOf,
 } from '../../documentation/slips.js';
-import { hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
 import type { Line } from '../scan/line.js';
@@ -24,12 +23,16 @@ export class DocComments {
   ) {}
 
   /** `statement` is absent at the end of the file. */
-  attach({ doc, earlyDocs, lateDocs }: Line, statement: Statement | undefined): void {
+  attach(
+    { doc, earlyDocs, lateDocs, multilineComments }: Line,
+    statement: Statement | undefined,
+  ): void {
     if (earlyDocs) this.misplaced(earlyDocs, 'another one follows it');
     if (lateDocs) this.misplaced(lateDocs, 'it follows code on its line');
     if (!doc) return;
     if (!statement) this.misplaced([doc], 'it is at the end of the file');
-    else if (statement.template.takesDocumentation) this.keep(doc, statement);
+    else if (statement.template.takesDocumentation)
+      this.keep(doc, statement, !multilineComments?.includes(doc));
     else this.misplaced([doc], `${nameOf(statement.rule)} takes none`);
   }
 
@@ -49,10 +52,9 @@ export class DocComments {
     }
   }
 
-  private keep(comment: Span, statement: Statement): void {
+  private keep(comment: Span, statement: Statement, isOneLine: boolean): void {
     statement.doc = comment;
     const content = contentOf(comment, this.text);
-    const isOneLine = !hasLineBreak(content);
     // Searching all the text of every comment would be a twentieth of a parse.
     if (!isOneLine || !hasPlainEnds(content)) this.checkMargins(comment, content);
     if (isOneLine) return;

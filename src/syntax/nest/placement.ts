@@ -62,7 +62,7 @@ export function findOrphan(statement: Statement, block: OpenBlock): Problem | un
     if (block.slots?.get('PropertySet')?.has('all')) return undefined;
     return { span: statement.span, message: `${nameOf(rule)} must follow 'all properties'.` };
   }
-  if (blocks.get(parent.rule)?.includes('UseLine') && constraintRules.includes(rule)) {
+  if (constraintRules.includes(rule) && blocks.get(parent.rule)?.includes('UseLine')) {
     if (parent.has('Use') && parent.children.at(-1)?.rule !== 'UseLine') return undefined;
     const message = 'This constraint belongs to no property.';
     return { span: statement.span, message, hint: 'Indent it under the name of one.' };

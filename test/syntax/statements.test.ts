@@ -132,11 +132,14 @@ test.each([...PATHS.keys()].slice(1))(
         .filter((word) => !idle.includes(word))
         .sort()
         .join(' ');
-    const meanings = new Map();
-    for (const text of formsOf(rule)) {
-      const json = jsonOf(parent, rule, withFirstChild(rule, text));
-      if (!meanings.has(json)) meanings.set(json, meaningOf(text));
-      expect(meaningOf(text), text).toBe(meanings.get(json));
+    // A builder may take a shorter way for a statement that has no children.
+    for (const write of [linesOf, withFirstChild]) {
+      const meanings = new Map();
+      for (const text of formsOf(rule)) {
+        const json = jsonOf(parent, rule, write(rule, text));
+        if (!meanings.has(json)) meanings.set(json, meaningOf(text));
+        expect(meaningOf(text), text).toBe(meanings.get(json));
+      }
     }
   },
 );

@@ -1,6 +1,8 @@
-import { BLANK, hasGutter } from './slips.js';
+import { BLANK, gutterColumnOf } from './slips.js';
 
-const GUTTER = new RegExp(`^${BLANK}*\\*?[ \\t]?`);
+const STAR = new RegExp(`^${BLANK}*\\*(?!\\*)[ \\t]?`);
+const BLANKS = new RegExp(`^${BLANK}*`);
+const BANNER = /^\*+[ \t]*$/;
 
 /** A line of a comment without any gutter, and the offset of what is left. */
 export interface CommentLine {
@@ -9,9 +11,17 @@ export interface CommentLine {
 }
 
 export function linesOf(content: string): CommentLine[] {
-  const isGuttered = hasGutter(content);
+  const column = gutterColumnOf(content);
+  const marginOf = (line: string, isFirst: boolean): number => {
+    if (isFirst) return BANNER.test(line) ? line.length : 0;
+    if (column === undefined) return 0;
+    // A line that lacks its star keeps what it is indented by beyond the others.
+    const blanks = BLANKS.exec(line)?.[0].length ?? 0;
+    const unstarred = blanks === line.length ? blanks : Math.min(blanks, column + '* '.length);
+    return STAR.exec(line)?.[0].length ?? unstarred;
+  };
   return [...content.matchAll(/([^\r\n]*)(?:\r\n?|\n)?/g)].map(({ 1: line = '', index }) => {
-    const margin = isGuttered && index > 0 ? (GUTTER.exec(line)?.[0].length ?? 0) : 0;
+    const margin = marginOf(line, index === 0);
     return { text: line.slice(margin), offset: index + margin };
   });
 }

@@ -1,4 +1,13 @@
 // The little that must be known of Markdown to keep a comment's lines, and to leave its code alone.
+import {
+  CODE_SPAN,
+  hasIndentedCode,
+  JAVADOC_CODE,
+  partsOfPre,
+  type Stretch,
+  stretchesOf,
+} from './code.js';
+
 const FENCE = /^[ \t]*(`{3,}(?=[^`]*$)|~{3,})/;
 const BULLET = /^[ \t]*[-*+][ \t]+\S/;
 const NUMBER = /^[ \t]*(\d{1,9})[.)][ \t]+\S/;
@@ -7,27 +16,9 @@ const HEADING_OR_QUOTE = /^[ \t]*(?:#{1,6}[ \t]|>)/;
 const LONE_MARKER = /(?:^\n?|\n\n)[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t]*\n[ \t]*\S/;
 const JAVADOC = /\{@(?:code|link)\s|<p>/i;
 
-const CODE_SPAN = '(?<!`)(`{1,9})(?!`)[^]{1,2000}?(?<!`)\\1(?!`)';
 /** Its one group is the code of a `{@code}`. */
-export const INLINE_JAVADOC = '\\{@code\\s((?:[^{}]|\\{[^{}]{0,500}\\}){0,500})\\}|</?p>';
+export const INLINE_JAVADOC = `${JAVADOC_CODE}|</?p>`;
 const INLINE = new RegExp(`${CODE_SPAN}|${INLINE_JAVADOC}`, 'gi');
-const LINK = new RegExp(`${CODE_SPAN}|(?<=\\{@link\\s{1,50})[^\\s{}]+(?=[^{}]{0,500}\\})`, 'g');
-
-/** Follows a text line by line, and knows which lines belong to a fenced code block. */
-export class Fences {
-  private opener: string | undefined;
-
-  /** Whether the next line is inside a block, or is one of its fences. */
-  take(line: string): boolean {
-    const fence = FENCE.exec(line)?.[1];
-    if (this.opener === undefined) {
-      this.opener = fence;
-      return fence !== undefined;
-    }
-    if (fence?.startsWith(this.opener) && line.trim() === fence) this.opener = undefined;
-    return true;
-  }
-}
 
 /** Whether a line is part of a list, a fence or a table. Wrapped prose may start with a year. */
 export function isBlockLine(line: string, previous: string): boolean {
@@ -36,10 +27,19 @@ export function isBlockLine(line: string, previous: string): boolean {
   return BULLET.test(line) || FENCE.test(line) || TABLE_RULE.test(line);
 }
 
+const longestTicksIn = (code: string): number =>
+  code.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0;
+
 export function codeSpan(code: string): string {
-  const longest = code.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0;
+  const longest = longestTicksIn(code);
   const ticks = '`'.repeat(longest + 1);
   return longest > 0 ? `${ticks} ${code} ${ticks}` : ticks + code + ticks;
+}
+
+/** A fenced block that nothing in the code can close. */
+export function fenced(code: string, language = ''): string {
+  const fence = '`'.repeat(Math.max(3, longestTicksIn(code) + 1));
+  return `${fence}${language}\n${code}\n${fence}`;
 }
 
 /** What the code of a `{@code}` becomes. */
@@ -47,33 +47,31 @@ export function javadocCodeSpan(code: string): string {
   return codeSpan(code.trim().replace(/\s*\n\s*/g, ' '));
 }
 
-/** Changes each stretch of text between fenced blocks. `start` is the stretch's offset. */
-function outsideFences(markdown: string, change: (text: string, start: number) => string): string {
-  const fences = new Fences();
-  const stretches: { isCode: boolean; lines: string[] }[] = [];
-  for (const line of markdown.split('\n')) {
-    const isCode = fences.take(line);
-    if (stretches.at(-1)?.isCode !== isCode) stretches.push({ isCode, lines: [] });
-    stretches.at(-1)?.lines.push(line);
-  }
-  let next = 0;
-  const changed = stretches.map(({ isCode, lines }) => {
-    const [text, start] = [lines.join('\n'), next];
-    next += text.length + 1;
-    return isCode ? text : change(text, start);
-  });
-  return changed.join('\n');
-}
-
 /** Lines without their margin as Markdown, unless they are plain prose. */
-export function markdownOf(lines: readonly string[]): string | undefined {
+export function markdownOf(lines: readonly string[], isGuttered: boolean): string | undefined {
   const isMarked = (line: string, index: number): boolean =>
     isBlockLine(line, lines[index - 1] ?? '') || HEADING_OR_QUOTE.test(line);
-  const text = lines.join('\n');
+  const text = trim(lines.join('\n'));
+  const stretches = stretchesOf(text);
+  // Without a gutter, indentation is too often mere alignment to count as code.
+  const hasCode =
+    stretches.some(({ kind }) => kind !== 'text') || (isGuttered && hasIndentedCode(text));
   // A list item may start on the line after its marker.
-  const hasBlocks = lines.some(isMarked) || LONE_MARKER.test(text);
+  const hasBlocks = hasCode || lines.some(isMarked) || LONE_MARKER.test(text);
   if (!hasBlocks && !JAVADOC.test(text)) return undefined;
-  return trim(outsideFences(text, withoutJavadoc)) || undefined;
+  return trim(stretches.map(converted).join('')) || undefined;
+}
+
+function converted({ kind, text }: Stretch, index: number, all: readonly Stretch[]): string {
+  if (kind === 'fenced') return text;
+  if (kind === 'pre')
+    return fenced(trimEnd(partsOfPre(text).code, ' \t\n').replace(/^(?:[ \t\n]*\n|[ \t]+)/, ''));
+  // A fence needs lines of its own.
+  const [before, after] = [all[index - 1]?.kind, all[index + 1]?.kind];
+  let prose = withoutJavadoc(text);
+  if (before === 'pre') prose = prose.replace(/^[ \t]*\n?/, '\n');
+  if (after === 'pre') prose = trimEnd(prose, ' \t');
+  return after === undefined || prose.endsWith('\n') ? prose : `${prose}\n`;
 }
 
 function withoutJavadoc(text: string): string {
@@ -92,35 +90,11 @@ function withoutJavadoc(text: string): string {
 
 // Unlike String's own, it keeps no-break spaces, which are content.
 function trim(text: string): string {
+  return trimEnd(text, ' \t\n').replace(/^[ \t\n]+/, '');
+}
+
+function trimEnd(text: string, blanks: string): string {
   let end = text.length;
-  while (end > 0 && ' \t\n'.includes(text.charAt(end - 1))) end--;
-  return text.slice(0, end).replace(/^[ \t\n]+/, '');
-}
-
-/** The name in each `{@link Name}` outside code, and its offset. */
-export function linksIn(markdown: string): { name: string; offset: number }[] {
-  const links: { name: string; offset: number }[] = [];
-  outsideFences(markdown, (text, start) => {
-    for (const { 0: name, 1: ticks, index } of text.matchAll(LINK)) {
-      if (!ticks) links.push({ name, offset: start + index });
-    }
-    return text;
-  });
-  return links;
-}
-
-/** Replaces each `{@link Name}` or `{@link Name label}`. The label is empty if there is none. */
-export function replaceLinks(
-  markdown: string,
-  write: (name: string, label: string) => string,
-): string {
-  let replaced = '';
-  let done = 0;
-  for (const { name, offset } of linksIn(markdown)) {
-    const end = markdown.indexOf('}', offset);
-    const label = markdown.slice(offset + name.length, end).trim();
-    replaced += markdown.slice(done, markdown.lastIndexOf('{', offset)) + write(name, label);
-    done = end + 1;
-  }
-  return replaced + markdown.slice(done);
+  while (end > 0 && blanks.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
 }

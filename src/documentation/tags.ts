@@ -1,7 +1,8 @@
 import type { DocTag } from '../model/types.js';
 import type { Span } from '../text/span.js';
+import { CodeTracker, lastPreCloserOf } from './code.js';
 import { commonMarginOf, indentOf, isBlank, linesOf } from './margins.js';
-import { Fences, markdownOf } from './markdown.js';
+import { markdownOf } from './markdown.js';
 import { normalizeDocumentation } from './normalize.js';
 import { hasGutter } from './slips.js';
 
@@ -18,15 +19,28 @@ export interface Tagged {
   readonly tags: readonly FoundTag[];
 }
 
+/** How a line starts a tag. */
+interface Opening {
+  readonly tag: string;
+  readonly length: number;
+  /** Whether it is an item of Swift's list of parameters. */
+  readonly isItem: boolean;
+}
+
 interface Section extends Span {
   readonly tag: string;
   readonly lines: string[];
 }
 
+/** The tags that document another element: a parameter or a response. */
+export const TAGS_WITH_TARGETS: readonly string[] = ['param', 'return', 'error'];
+
 const PARAMETER_LIST = '- parameters';
 
 // Each matches how a tag opens. A `param` or `error` leaves its name at the start of its text.
 const AT_TAG = /^@(\p{L}[\p{L}\d_-]*)(?::|(?=[ \t])|$)/u;
+const NAME = /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*(?:\n[ \t]*)?:)?/;
+const HYPHEN = /^[ \t]+-(?=[ \t\n]|$)/;
 const LIST_ITEM = /^-[ \t]*(?=[^\s:]+[ \t]*:)/;
 const SWIFT_TAGS: readonly [tag: string, opening: RegExp][] = [
   [PARAMETER_LIST, /^-[ \t]*parameters[ \t]*:/i],
@@ -39,35 +53,53 @@ const SWIFT_TAGS: readonly [tag: string, opening: RegExp][] = [
 export function readTagged(content: string): Tagged {
   const text = withoutClosingStars(content);
   const isGuttered = hasGutter(text);
+  const lines = linesOf(text);
+  const texts = lines.map((line) => line.text);
+  const lastCloser = lastPreCloserOf(texts);
   const description: string[] = [];
   const sections: Section[] = [];
-  const fences = new Fences();
+  let code = new CodeTracker();
+  let margin = isGuttered ? 0 : marginAfter(0, texts);
   let isInList = false;
 
-  for (const { text: line, offset } of linesOf(text)) {
+  for (const [index, { text: line, offset }] of lines.entries()) {
     const indent = indentOf(line).length;
-    const opening: ReturnType<typeof openingOf> = fences.take(line)
-      ? undefined
-      : openingOf(line.slice(indent), isInList);
-    if (opening) {
-      isInList = opening.tag === PARAMETER_LIST || opening.isItem;
-      const lines = [line.slice(indent + opening.length)];
-      sections.push({ tag: opening.tag, lines, start: offset + indent, end: offset + line.length });
-    } else {
+    const kind = code.take(
+      line.slice(index === 0 ? indent : Math.min(indent, margin)),
+      index < lastCloser,
+    );
+    const opening: Opening | undefined =
+      kind === 'fenced' || kind === 'pre' ? undefined : openingOf(line.slice(indent), isInList);
+    if (!opening) {
       (sections.at(-1)?.lines ?? description).push(line);
+      continue;
     }
+    const { tag, isItem }: Opening = opening;
+    const rest = line.slice(indent + opening.length);
+    sections.push({ tag, lines: [rest], start: offset + indent, end: offset + line.length });
+    isInList = tag === PARAMETER_LIST || isItem;
+    // A tag's text is a Markdown document of its own.
+    code = new CodeTracker();
+    code.take(splitName(tag, rest).text.trimStart(), index < lastCloser);
+    margin = marginAfter(index, texts);
   }
   return {
     description: normalizeDocumentation(description.join('\n')),
-    markdown: markdownOf(withoutMargin(description, isGuttered)),
+    markdown: markdownOf(withoutMargin(description, isGuttered), isGuttered),
     tags: sections.flatMap((section) => tagOf(section, isGuttered)),
   };
 }
 
-function withoutMargin([first = '', ...others]: readonly string[], isGuttered: boolean): string[] {
-  const margin = isGuttered ? 0 : commonMarginOf(others).length;
-  const rest = others.map((line) => (isBlank(line) ? '' : line.slice(margin)));
-  return [first.slice(indentOf(first).length), ...rest];
+/** The indentation that the lines after this one have in common, up to the next that may be a tag. */
+function marginAfter(index: number, lines: readonly string[]): number {
+  let end = index + 1;
+  while (end < lines.length && !openingOf(lines[end]?.trimStart() ?? '', true)) end++;
+  return commonMarginOf(lines.slice(index + 1, end)).length;
+}
+
+function withoutMargin([first = '', ...others]: readonly string[], hasNone = false): string[] {
+  const margin = hasNone ? 0 : commonMarginOf(others).length;
+  return [first, ...others.map((line) => (isBlank(line) ? '' : line.slice(margin)))];
 }
 
 function withoutClosingStars(content: string): string {
@@ -76,10 +108,7 @@ function withoutClosingStars(content: string): string {
   return content.slice(0, end);
 }
 
-function openingOf(
-  line: string,
-  isInList: boolean,
-): { tag: string; length: number; isItem: boolean } | undefined {
+function openingOf(line: string, isInList: boolean): Opening | undefined {
   const [at, word] = AT_TAG.exec(line) ?? [];
   if (at && word)
     return { tag: word === 'returns' ? 'return' : word, length: at.length, isItem: false };
@@ -91,16 +120,20 @@ function openingOf(
   return item ? { tag: 'param', length: item[0].length, isItem: true } : undefined;
 }
 
-function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundTag[] {
-  const whole = lines.join('\n');
+/** A tag's name, if it takes one, and its text without the colon or hyphen that leads up to it. */
+function splitName(tag: string, whole: string): { name: string | undefined; text: string } {
   const isNamed = tag === 'param' || tag === 'error';
-  const [lead = '', name] =
-    (isNamed && /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*(?:\n[ \t]*)?:)?/.exec(whole)) || [];
-  const rest = whole.slice(lead.length);
+  const [lead = '', name] = (isNamed && NAME.exec(whole)) || [];
+  const text = whole.slice(lead.length);
+  return { name, text: TAGS_WITH_TARGETS.includes(tag) ? text.replace(HYPHEN, '') : text };
+}
+
+function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundTag[] {
+  const { name, text: rest } = splitName(tag, lines.join('\n'));
   const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.
   if (tag === PARAMETER_LIST && !text) return [];
-  const markdown = markdownOf(withoutMargin(rest.split('\n'), isGuttered));
+  const markdown = markdownOf(withoutMargin(rest.split('\n')), isGuttered);
   const value = {
     tag: tag === PARAMETER_LIST ? 'parameters' : tag,
     ...(name && { name }),

@@ -1,16 +1,14 @@
 // Writes documentation as a comment from which normalization gives it back.
 
-import { INLINE_JAVADOC, javadocCodeSpan, markdownOf } from '../documentation/markdown.js';
 import { hasGutter } from '../documentation/slips.js';
-import { readTagged } from '../documentation/tags.js';
+import { readTagged, type Tagged } from '../documentation/tags.js';
 import type { Documented } from '../model/documented.js';
 import type { DocTag } from '../model/types.js';
+import { mergedText, type Side } from './comment-text.js';
 import { UnspellableValue } from './spelling.js';
 
 // A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
 const SAFE_BREAK = /(?<=\S) [\p{L}("]/uy;
-const FENCE_SIGNS = ['```', '~~~'];
-const SPACE_AFTER_PARAGRAPH = /(?:<p>)+[ \t\n]/iy;
 const STARTS_A_BLOCK = /^(?:```|[-|:#>])/;
 
 function isSafeBreak(text: string, offset: number): boolean {
@@ -38,60 +36,25 @@ function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-/**
- * Rebuilds the comment's text from its two readings. The words come from `documentation`, which
- * still has Javadoc's markup, and the whitespace from `markdown`. Where a <p> stood, `markdown` has
- * one run of whitespace for two, and `side` says which of the two gets it.
- */
-function mergedText(documentation: string, markdown: string, side: 'before' | 'after'): string {
-  const pieces = new RegExp(`${INLINE_JAVADOC}|[ \\t\\n]+|[^]`, 'gi');
-  const spaces = /[ \t\n]*/y;
-  let merged = '';
-  let offset = 0;
-  for (let match = pieces.exec(documentation); match; match = pieces.exec(documentation)) {
-    const [piece, code] = match;
-    spaces.lastIndex = offset;
-    const own = spaces.exec(markdown)?.[0] ?? '';
-    if (/^[ \t\n]/.test(piece)) {
-      const breaks = own.split('\n').length - 1;
-      const normalized = breaks === 0 ? own : breaks === 1 ? ' ' : '\n\n';
-      SPACE_AFTER_PARAGRAPH.lastIndex = pieces.lastIndex;
-      const waits = side === 'after' && SPACE_AFTER_PARAGRAPH.test(documentation);
-      if (!waits) offset += own.length;
-      // Beside a <p>, Markdown does not show what the comment had, but a fence needs its own line.
-      const isAtFence =
-        (side === 'before' && FENCE_SIGNS.includes(markdown.slice(offset, offset + 3))) ||
-        FENCE_SIGNS.includes(merged.slice(-3));
-      if (!waits && normalized === piece) merged += own;
-      else if (isAtFence && piece === ' ') merged += '\n';
-      else if (isAtFence && breaks === 1 && piece === '\n\n') merged += `\n${own}`;
-      else merged += piece;
-    } else if (piece.length > 1 && markdown.startsWith(piece.slice(0, 3), offset + own.length)) {
-      // It stands in code, where it is no markup.
-      merged += piece.charAt(0);
-      offset += own.length + 1;
-      pieces.lastIndex = match.index + 1;
-    } else {
-      merged += piece;
-      // Markdown has no <p> or </p>.
-      const plain = piece.length > 1 ? '' : piece;
-      const written = code === undefined ? plain : javadocCodeSpan(code);
-      if (written) offset += own.length + written.length;
-    }
-  }
-  return merged;
+/** The ways to break a text into lines, likeliest first. */
+function layoutsOf(text: string, markdown: string | undefined, width: number): string[] {
+  if (markdown === undefined) return [wrap(text, width).join('\n')];
+  const sides: Side[] = /<p>/i.test(text) ? ['before', 'after'] : ['before'];
+  const merged = sides.map((side) => mergedText(text, markdown, side));
+  return [...new Set([...merged, ...merged.map((each) => each.replace(/(?<=<p>) /gi, '\n'))])];
 }
 
-function linesOf(
-  lead: string,
-  text: string,
-  markdown: string | undefined,
-  width: number,
-): string[] {
-  if (markdown === undefined) return wrap(text ? lead + text : lead.trimEnd(), width);
-  const usual = mergedText(text, markdown, 'before');
-  const isRight = !/<p>/i.test(text) || markdownOf(usual.split('\n')) === markdown;
-  return (lead + (isRight ? usual : mergedText(text, markdown, 'after'))).split('\n');
+const withGutter = (lines: readonly string[]): string[] =>
+  lines.map((line) => (line ? ` * ${line}` : ' *'));
+
+const readBack = (text: string): Tagged =>
+  readTagged(['', ...withGutter(text.split('\n')), ' '].join('\n'));
+
+function descriptionLinesOf({ documentation, markdown }: Documented, width: number): string[] {
+  if (!documentation) return [];
+  const [usual = '', ...others] = layoutsOf(documentation, markdown, width);
+  const isExact = (layout: string): boolean => readBack(layout).markdown === markdown;
+  return ((others.length > 0 && [usual, ...others].find(isExact)) || usual).split('\n');
 }
 
 function requireWritable<Key extends string>(
@@ -113,34 +76,35 @@ function requireWritable<Key extends string>(
 function tagLinesOf(docTag: DocTag, isLast: boolean, width: number): string[] {
   requireWritable(docTag, 'tag', 'name', 'text', 'markdown');
   const { tag, name, text, markdown } = docTag;
-  const named = name === undefined ? '' : `${name}${text.startsWith(':') ? ':' : ''} `;
-  const lead = `@${tag} ${named}`;
-  const lines = linesOf(lead, text, markdown, width);
-  const opening = lines[0]?.slice(lead.length) ?? '';
-  if (!FENCE_SIGNS.includes(opening.slice(0, 3))) return lines;
+  const lead = `@${tag}${name === undefined ? '' : ` ${name}${text.startsWith(':') ? ':' : ''}`}`;
+  if (markdown === undefined && !text.startsWith('-'))
+    return wrap(text ? `${lead} ${text}` : lead, width);
 
-  // A fence is one only at the start of a line, so it goes there, unless it then hides the next
-  // tag or no longer hides a line of its own text.
-  const moved = [lead.trimEnd(), opening, ...lines.slice(1)];
-  const [first] = readTagged([...moved, isLast ? '' : '@next'].join('\n')).tags;
-  return first?.value.text === text ? moved : lines;
+  // A list or a fence goes on a line of its own, as does text whose later lines are all indented.
+  const joints = STARTS_A_BLOCK.test(markdown ?? '') ? ['\n', ' ', ' - '] : [' ', '\n', ' - '];
+  const candidates = layoutsOf(text, markdown, width).flatMap((layout) =>
+    joints.map((joint) => lead + joint + layout),
+  );
+  const readings = candidates.map(
+    (each) => readBack(isLast ? each : `${each}\n@next`).tags[0]?.value,
+  );
+  const exact = readings.findIndex((read) => read?.text === text && read.markdown === markdown);
+  const chosen = exact >= 0 ? exact : readings.findIndex((read) => read?.text === text);
+  return (candidates[Math.max(chosen, 0)] as string).split('\n');
 }
 
 /** The lines of an element's comment, without their indentation. `width` is the room after it. */
 export function commentOf(node: Documented, width: number): string[] {
-  const { documentation, markdown, docTags = [] } = node;
+  const { markdown, docTags = [] } = node;
   requireWritable(node, 'documentation', 'markdown');
-  const description = documentation
-    ? linesOf('', documentation, markdown, width - '/**  */'.length)
-    : [];
+  const description = descriptionLinesOf(node, width - '/**  */'.length);
   if (description.length === 1 && docTags.length === 0) return [`/** ${description[0]} */`];
   const tags = docTags.flatMap((each, index) =>
     tagLinesOf(each, index === docTags.length - 1, width - ' * '.length),
   );
   const lines = [...description, ...tags];
   if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
-  if (tags.length > 0 || markdown)
-    return ['/**', ...lines.map((line) => (line ? ` * ${line}` : ' *')), ' */'];
+  if (tags.length > 0 || markdown) return ['/**', ...withGutter(lines), ' */'];
 
   const [first = '', ...rest] = lines.map((line) => line && `    ${line}`);
   const opening = hasGutter(lines.join('\n')) ? ['/**', first] : [`/** ${first.slice(4)}`];

@@ -2,22 +2,24 @@ type Json = Record<string, unknown>;
 
 const isContainer = (value: unknown): value is Json => typeof value === 'object' && value !== null;
 
-/** A JSON Pointer to the first place where two models differ, locations and the order of keys aside. */
-export function firstDifference(wanted: unknown, actual: unknown): string | undefined {
+/** Whether a difference under this key does not count. */
+export type Tolerance = (key: string, wanted: unknown) => boolean;
+
+/** A JSON Pointer to the first place where two models differ, the order of keys aside. */
+export function firstDifference(
+  wanted: unknown,
+  actual: unknown,
+  isTolerated?: Tolerance,
+): string | undefined {
   if (wanted === actual) return undefined;
   if (!isContainer(wanted) || !isContainer(actual)) return '';
-  if (Array.isArray(wanted) && Array.isArray(actual)) {
-    for (let index = 0; index < Math.max(wanted.length, actual.length); index++) {
-      const below = firstDifference(wanted[index], actual[index]);
-      if (below !== undefined) return `/${index}${below}`;
-    }
-    return undefined;
-  }
   for (const key in wanted) {
-    const below = key === 'location' ? undefined : firstDifference(wanted[key], actual[key]);
-    if (below !== undefined) return `/${key}${below}`;
+    const below = firstDifference(wanted[key], actual[key], isTolerated);
+    if (below !== undefined && !isTolerated?.(key, wanted[key])) return `/${key}${below}`;
   }
-  for (const key in actual) if (wanted[key] === undefined && key !== 'location') return `/${key}`;
+  for (const key in actual) {
+    if (wanted[key] === undefined && !isTolerated?.(key, undefined)) return `/${key}`;
+  }
   return undefined;
 }
 

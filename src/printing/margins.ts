@@ -10,8 +10,10 @@ const MARGIN = new RegExp(`^${BLANK}+`);
 const widthOf = (margin: string): number => margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
 const isDoc = (comment: string): boolean => comment.startsWith('/**');
 const meaningOf = (lines: readonly string[]): string => {
-  const { markdown, tags } = readTagged(lines.join('\n').slice('/**'.length, -'*/'.length));
-  return JSON.stringify([markdown, tags.map(({ value }) => value.markdown)]);
+  const { description, markdown, tags } = readTagged(
+    lines.join('\n').slice('/**'.length, -'*/'.length),
+  );
+  return JSON.stringify([description, markdown, tags.map(({ value }) => value)]);
 };
 
 /** In documentation, a no-break space is text. */
@@ -45,7 +47,15 @@ export function movedLines(comment: string, from: string, to: string): string[] 
     if (isCloser(line) && !(isUnderOpener && line.startsWith(old))) return `${to}${gutter}*/`;
     return to + distance + line.slice(margin.length);
   };
-  return [first, ...rest.map(move)];
+  const moved = [first, ...rest.map(move)];
+  const isSafe =
+    !isDoc(comment) ||
+    !rest.some((line) => /^\s*\*(?!\/)/.test(line)) ||
+    meaningOf(moved) === meaningOf([first, ...rest]);
+  if (isSafe) return moved;
+  // The closer's column can decide whether there is a gutter, so it moves with the other lines.
+  const shared = commonMarginOf(rest).length;
+  return [first, ...rest.map((line) => (isBlank(line) ? '' : to + line.slice(shared)))];
 }
 
 // In Markdown, spaces at the end of a line can be a line break, or part of some code.

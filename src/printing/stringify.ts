@@ -1,4 +1,5 @@
 import { isError } from '../diagnostics/diagnostic.js';
+import { stretchesOf } from '../documentation/code.js';
 import type { RapidModel } from '../model/types.js';
 import { validate } from '../model/validate.js';
 import { NO_LIMITS } from '../syntax/options.js';
@@ -39,6 +40,12 @@ export function stringify(model: RapidModel): string {
   }
 }
 
+/** JSON from an earlier release lacks some `markdown` that is now derived, or has <pre> in it. */
+function isDerived(key: string, wanted: unknown): boolean {
+  if (key !== 'markdown') return key === 'location';
+  return typeof wanted !== 'string' || stretchesOf(wanted).some(({ kind }) => kind === 'pre');
+}
+
 /** Reading the source back proves that no text of the model was altered, or became a statement. */
 function writeChecked(model: RapidModel, out: SourceWriter): string {
   const pointerOf = (target: object | undefined): string =>
@@ -60,7 +67,7 @@ function writeChecked(model: RapidModel, out: SourceWriter): string {
       `cannot be written. ${fault.message.slice(0, -1)}`,
     );
   }
-  const difference = firstDifference(model, reading.model);
+  const difference = firstDifference(model, reading.model, isDerived);
   if (difference === undefined) return text;
   throw new UnwritableError(difference, 'cannot be written so that it reads back the same');
 }

@@ -1,5 +1,5 @@
 // Finds every place where a file names an element: in statements, paths and tags.
-import { linksIn } from '../documentation/markdown.js';
+import { linksIn } from '../documentation/links.js';
 import { readTagged } from '../documentation/tags.js';
 import type { Import, Parameter } from '../model/types.js';
 import { type Element, RESOURCES } from '../semantics/elements.js';

@@ -40,3 +40,20 @@ test('TSDoc keeps its lines and links', () => {
   expect(content).toContain(' * # Rules\n * - one {@link Gate}, no `Moat`\n *   - see');
   expect(content).toContain('@deprecated Use {@link Gate}.');
 });
+
+test('a link keeps its address and its label in every export, and loses the bar', async () => {
+  const comment =
+    '/** {@link https://zoo.example/a_(b) the [map]}, {@link Gate|a gate}, {@link javascript:alert(1) no} */';
+  const linked = await soundProjectOf(data(comment, 'structure Pen', 'structure Gate'), {
+    docTags: true,
+  });
+  expect(toHTML(linked)).toContain(
+    '<a href="https://zoo.example/a_(b)">the [map]</a>, <a href="#type-Animals.Gate"><code>a gate</code></a>, <code>no</code>',
+  );
+  expect(toOpenAPI(linked).document.components.schemas.Pen.description).toContain(
+    '[the \\[map\\]](https://zoo.example/a_\\(b\\)), a gate (`Gate`)',
+  );
+  expect(toTypeScript(linked)[0].content).toContain(
+    '{@link https://zoo.example/a_(b) | the [map]}, {@link Gate | a gate}',
+  );
+});

@@ -75,6 +75,8 @@ const AFTER = [
   '\r\n  // b',
   '\n /* a\n\t\t\t\t\tb \n*/',
   '\n\t/**\n * - a  \n\t *   b\n */',
+  '\n/**\n * a\nb\n *@c\n */',
+  '\n/**\n* a\nb\n */',
   '\n/** a\n\u00a0 - b\n\t\t\t- c */',
 ];
 

@@ -72,6 +72,13 @@ const COMMENT = textOf(
   '\n```\n',
   '{@code c}',
   '<p>',
+  '<pre>',
+  '</pre>',
+  '<pre>{@code\n',
+  '}</pre>',
+  '\n * ',
+  '\n *     ',
+  '@return ',
   'word '.repeat(9),
 );
 const FREE_KEYS =
@@ -108,6 +115,18 @@ test.each([
 ])('backticks beside a tag or a <p> come back: %j', (comment) => {
   const source = example('notes').replace('Short notes,', comment);
   expectRoundTrip(parse(source, { docTags: true }), { docTags: true });
+});
+
+test.each([
+  [
+    { documentation: '<pre> a b </pre>', docTags: [{ tag: 'since', text: '2' }] },
+    '<pre> a b </pre>',
+  ],
+  [{ documentation: '- a <pre> b c </pre>', markdown: '- a\n<pre>\nb\nc\n</pre>' }, ' * b\n * c\n'],
+  [{ docTags: [{ tag: 'param', name: 'q', text: '- a', markdown: '- a' }] }, '@param q\n * - a'],
+  [{ docTags: [{ tag: 'note', text: 'a - b', markdown: 'a\n     - b' }] }, ' * a\n *      - b'],
+])('what an earlier release stored is still written: %j', (stored, text) => {
+  expect(stringify({ ...parse('rapidModel Zoo'), ...stored })).toContain(text);
 });
 
 test('tagged comments come back', { timeout: 700_000 }, async () => {

@@ -1,13 +1,12 @@
 import MarkdownIt from 'markdown-it';
-import { codeSpan, replaceLinks } from '../../documentation/markdown.js';
+import { isWebAddress, replaceLinks, webLinkOf } from '../../documentation/links.js';
+import { codeSpan } from '../../documentation/markdown.js';
 import type { Documented } from '../../model/documented.js';
 import type { ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
 import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
 import type { Site } from './site.js';
-
-const isWebAddress = (url: string): boolean => /^(?:https?:\/\/|mailto:)/i.test(url);
 
 // Images would load from the network, and other links could run script or lead nowhere.
 const renderer = new MarkdownIt({ html: false, linkify: true }).disable('image');
@@ -33,6 +32,7 @@ const inline = (text: string): Markup => new Markup(renderer.renderInline(text))
 
 function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
   const linked = replaceLinks(markdown, (name, label) => {
+    if (isWebAddress(name)) return webLinkOf(name, label);
     const target = owner && site.project.resolveLink(name, owner);
     const text = codeSpan(label || name);
     return target && site.shows(target) ? `[${text}](#${site.anchorOf(target)})` : text;

@@ -1,4 +1,5 @@
-import { codeSpan, replaceLinks } from '../../documentation/markdown.js';
+import { isWebAddress, replaceLinks } from '../../documentation/links.js';
+import { codeSpan } from '../../documentation/markdown.js';
 import type { Documented } from '../../model/documented.js';
 import { withoutControls } from '../../text/printable.js';
 import { ownTagsOf } from '../tags.js';
@@ -28,7 +29,7 @@ export class Writer {
   proseOf({ documentation, markdown }: Documented, from: object): Prose | undefined {
     if (markdown === undefined) return documentation;
     const linkOf = (name: string, label: string): string => {
-      const target = this.linkTo(name, from);
+      const target = isWebAddress(name) ? name : this.linkTo(name, from);
       return target ? `{@link ${target}${label && ` | ${label}`}}` : codeSpan(label || name);
     };
     return { markdown: replaceLinks(markdown, linkOf) };

@@ -1,5 +1,5 @@
 import type { Hover, Position } from 'vscode-languageserver-types';
-import { codeSpan } from '../../documentation/markdown.js';
+import { codeSpan, fenced } from '../../documentation/markdown.js';
 import { describe } from '../../emit/description.js';
 import { wireParameterOf } from '../../emit/parameters.js';
 import { ownTagsOf } from '../../emit/tags.js';
@@ -50,14 +50,9 @@ function statementAt(parent: Statement | undefined, offset: number): Statement |
   return child && offset > child.span.end ? statementAt(child, offset) : child;
 }
 
-function fenced(language: string, code: string): string {
-  const fence = codeSpan(`\`\`${code}`).split(' ', 1)[0];
-  return `${fence}${language}\n${code}\n${fence}`;
-}
-
 function headingOf({ file, node }: Element): string {
   const { start, end } = file.sourceMap.spanOf(node);
-  return fenced('rapid', file.text.slice(start, Math.min(end, start + LONGEST_HEADING)));
+  return fenced(file.text.slice(start, Math.min(end, start + LONGEST_HEADING)), 'rapid');
 }
 
 function aboutElement(element: Element, snapshot: Snapshot): Paragraphs {
@@ -127,6 +122,6 @@ function sampleBlock(
   { project }: Snapshot,
 ): string | undefined {
   return (
-    payload && fenced('json', JSON.stringify(sampleBodyOf(payload, isRequest, project), null, 2))
+    payload && fenced(JSON.stringify(sampleBodyOf(payload, isRequest, project), null, 2), 'json')
   );
 }

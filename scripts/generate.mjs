@@ -30,14 +30,22 @@ function pageModule() {
   return constants({ style, script, scriptHash });
 }
 
-const schema = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const readJSON = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const schema = readJSON('schema/rapid-model.schema.json');
+const settings = readJSON('schema/settings.schema.json');
+const { version } = readJSON('package.json');
 rmSync('src/generated', { recursive: true, force: true });
 mkdirSync('src/generated', { recursive: true });
 write('grammar.ts', grammarModule());
 write('model.ts', schemaTypes(schema));
 writeValidator('model-first-error', schema);
 writeValidator('model-all-errors', schema, { allErrors: true });
+write('settings.ts', schemaTypes(settings));
+write(
+  'settings-keys.ts',
+  `export const KEYS: string[] = ${JSON.stringify(Object.keys(settings.properties))};\n`,
+);
+writeValidator('settings-first-error', settings);
 write('most-errors.ts', `export const MOST_ERRORS: number = ${MOST_ERRORS};\n`);
 write('version.ts', constants({ version }));
 write('page.ts', pageModule());

@@ -15,7 +15,7 @@ function typeOf(schema) {
 }
 
 function scalarType(type) {
-  if (type === 'string') return 'string';
+  if (type === 'string' || type === 'boolean') return type;
   if (type === 'integer') return 'number';
   throw new Error(`The schema uses a type with no TypeScript form here: ${type}`);
 }
@@ -25,7 +25,7 @@ function declaration(name, schema) {
     return `${comment(schema)}export type ${name} = ${typeOf(schema)};\n`;
   }
   const members = Object.entries(schema.properties).map(([key, value]) => {
-    const optional = schema.required.includes(key) ? '' : '?';
+    const optional = schema.required?.includes(key) ? '' : '?';
     return `${comment(value, '  ')}  readonly ${key}${optional}: ${typeOf(value)};\n`;
   });
   return `${comment(schema)}export interface ${name} {\n${members.join('')}}\n`;

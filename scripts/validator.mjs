@@ -18,7 +18,8 @@ const LEAVE_ARRAY = {
 
 function prepared(schema, allErrors) {
   const change = (key, value) => {
-    if (key === 'description' && typeof value === 'string') return undefined;
+    // The settings name draft 7, which every editor knows, and use nothing that differs in 2020.
+    if (['description', '$schema'].includes(key) && typeof value === 'string') return undefined;
     const isItems = key === 'items' && value.$ref;
     return isItems && allErrors ? { ...value, leaveArrayAbove: MOST_ERRORS } : value;
   };

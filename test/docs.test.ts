@@ -8,6 +8,7 @@ import { format } from '../src/format.js';
 import { keywords } from '../src/generated/grammar.js';
 import { parse, walk } from '../src/index.js';
 import { load } from '../src/node.js';
+import { parseSettings } from '../src/settings/parse-settings.js';
 import { toTypeScript } from '../src/typescript.js';
 import { folderWith } from './support/folders.js';
 import { blocksOf, outputFor, PAGES, textOf } from './support/manual.js';
@@ -47,12 +48,19 @@ test.each(PAGES.filter((page) => blocksOf(page).some(hasModel)))(
         files[label] = code;
         expect(project.diagnostics, code).toEqual([]);
         expect(format(code)).toBe(code);
-      } else if (language === 'json') {
+      } else if (language === 'json' && label !== 'settings') {
         expect(JSON.parse(code), label).toEqual(outputFor(label, project));
       }
     }
   },
 );
+
+test('the settings in the docs are accepted', () => {
+  const blocks = PAGES.flatMap(blocksOf).filter(({ label }) => label === 'settings');
+  expect(blocks).not.toEqual([]);
+  for (const { code } of blocks)
+    expect(parseSettings(Buffer.from(code), '')).toEqual({ settings: JSON.parse(code) });
+});
 
 test('the JavaScript and TypeScript in the docs passes strict type checks', async () => {
   const snippets = PAGES.flatMap(blocksOf)

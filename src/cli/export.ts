@@ -4,7 +4,7 @@ import type { Project } from '../semantics/project.js';
 import { findOneInput, MODEL_EXTENSIONS } from './inputs.js';
 import { loadInputs, printWithSources } from './load.js';
 import { fails, print } from './print.js';
-import { parseOptionsOf, type ReadingFlags } from './reading.js';
+import { parseOptionsOf, type ReadingFlags, settingsOf } from './reading.js';
 import { writeFiles } from './write.js';
 
 export interface ExportOptions extends ReadingFlags {
@@ -26,10 +26,8 @@ export async function loadForExport(
   path: string,
   options: ExportOptions,
 ): Promise<Project | undefined> {
-  const project = await loadInputs(
-    [await findOneInput(path, MODEL_EXTENSIONS)],
-    parseOptionsOf(options),
-  );
+  const input = await findOneInput(path, MODEL_EXTENSIONS);
+  const project = await loadInputs([input], parseOptionsOf(options, await settingsOf(input)));
   const diagnostics = [...new Set([...project.diagnostics, ...obstaclesOf(project)])];
   return (await passes(project, diagnostics, options)) ? project : undefined;
 }

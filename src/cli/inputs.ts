@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { readBytes, readStream } from '../files/read.js';
+import { SETTINGS_FILE } from '../settings/settings.js';
 import { listOf } from '../text/printable.js';
 import { attempt, UsageError } from './exit.js';
 import { filesMatching } from './patterns.js';
@@ -75,7 +76,8 @@ export async function filesUnder(
   const entries = (await readdir(folder, { withFileTypes: true }).catch(orSkip)) ?? [];
   let files: string[] = [];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    if (entry.name.startsWith('.') || ['node_modules', SETTINGS_FILE].includes(entry.name))
+      continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) {
       files = files.concat(await filesUnder(path, extensions, skipsUnreadable));

@@ -22,12 +22,10 @@ export async function loadInputs(
 }
 
 export function printWithSources(
-  project: Project,
+  { files }: Pick<Project, 'files'>,
   diagnostics: readonly Diagnostic[],
   to: 'stdout' | 'stderr',
 ): Promise<void> {
-  const texts = new Map<string | undefined, string>(
-    project.files.map(({ path, text }) => [path, text]),
-  );
+  const texts = new Map<string | undefined, string>(files.map(({ path, text }) => [path, text]));
   return printDiagnostics(diagnostics, (file) => texts.get(file), to);
 }

@@ -16,6 +16,7 @@ Examples:
   rapid-ml typescript shop.rapid -o src/api  generate TypeScript
   rapid-ml validate shop.json                check stored JSON
 
+Settings come from the nearest rapid-ml.config.json, such as { "docTags": true }.
 Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
 
 interface CommandModule<Arguments extends unknown[]> {
@@ -36,6 +37,7 @@ const NO_LIMITS = ['--no-limits', 'read and export models of any size'] as const
 function readingModels(command: Command): Command {
   return command
     .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
+    .option('--no-doc-tags', 'do not, whatever the settings say')
     .option(...NO_LIMITS)
     .option('--strict', 'fail on warnings too');
 }
@@ -74,6 +76,7 @@ export function createProgram(output: OutputConfiguration): Command {
         .default('text'),
     )
     .option('--lint', 'also warn of what is legal, but probably not meant')
+    .option('--no-lint', 'do not, whatever the settings say')
     .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
     .option(
       '--deny-tag <tag>',

@@ -1,4 +1,9 @@
+import { relative } from 'node:path';
+import { SettingsFinder } from '../files/find-settings.js';
+import type { Settings } from '../settings/settings.js';
 import { NO_LIMITS, type ParseOptions } from '../syntax/options.js';
+import { UsageError } from './exit.js';
+import { type Input, STDIN } from './inputs.js';
 
 /** The flags of every command that reads models. */
 export interface ReadingFlags {
@@ -8,6 +13,21 @@ export interface ReadingFlags {
   readonly limits?: boolean;
 }
 
-export function parseOptionsOf({ docTags, limits }: ReadingFlags): ParseOptions {
-  return { docTags, limits: limits === false ? NO_LIMITS : undefined };
+const finder = new SettingsFinder();
+
+/** What the nearest settings file says. A broken one ends the run. */
+export async function settingsOf({ path }: Input): Promise<Settings> {
+  const found = await (path === STDIN ? finder.ofFolder(process.cwd()) : finder.ofFile(path));
+  if (!found?.fault) return found?.settings ?? {};
+  const { file = '', range, message, hint } = found.fault;
+  const place = `${relative('.', file)}:${range.start.line}:${range.start.column}`;
+  throw new UsageError(`${place}: ${hint ? `${message} ${hint}` : message}`);
+}
+
+/** A flag wins over a setting. */
+export function parseOptionsOf(flags: ReadingFlags, settings: Settings = {}): ParseOptions {
+  return {
+    docTags: flags.docTags ?? settings.docTags,
+    limits: flags.limits === false ? NO_LIMITS : undefined,
+  };
 }

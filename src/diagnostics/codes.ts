@@ -81,6 +81,7 @@ export const SEVERITIES = {
   // Lint
   'slash-doc-comment': 'warning',
   'flattened-markdown': 'warning',
+  'unread-tag': 'warning',
   'colon-variable': 'warning',
   'implied-body': 'warning',
   'implied-header': 'warning',
@@ -93,6 +94,7 @@ export const SEVERITIES = {
   // On request
   'missing-documentation': 'error',
   'denied-tag': 'error',
+  'invalid-settings': 'error',
 
   // Exports
   'not-exportable': 'warning',

@@ -4,6 +4,9 @@ import { endOfLine } from '../text/lines.js';
 // Text that is pasted from the web has no-break spaces in its margins, so these look past them.
 export const BLANK = `[ \\t${NO_BREAK_SPACES}]`;
 
+/** How to turn tags on, as a hint says it. */
+export const SET_DOC_TAGS = 'set "docTags": true in rapid-ml.config.json, or pass --doc-tags';
+
 const LONE_STAR = `\\*(?![^ \\t${NO_BREAK_SPACES}\\r\\n@])`;
 const FIRST_STAR = new RegExp(
   `^[^\\r\\n]*[\\r\\n][ \\t${NO_BREAK_SPACES}\\r\\n]*?(?<=[\\r\\n])(${BLANK}*)${LONE_STAR}`,

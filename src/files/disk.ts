@@ -1,4 +1,4 @@
-import { realpath, stat } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import paths from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type LoadOptions, sourceFileOf } from '../loading/load-project.js';
@@ -6,7 +6,7 @@ import { isURL, locate } from '../loading/locate.js';
 import type { Host } from '../loading/source-set.js';
 import type { Failure } from '../semantics/source-file.js';
 import { limitsOf } from '../syntax/options.js';
-import { readBytes } from './read.js';
+import { readRegularFile, requireRegularFile } from './read.js';
 import { reasonOf } from './reason.js';
 import { isOnAnotherShare, shareURL } from './shares.js';
 
@@ -37,21 +37,15 @@ export function diskHost(options: LoadOptions): Host {
       const content =
         source ??
         (await supplied(path)) ??
-        (await readRegularFile(path, limitsOf(options).maxBytes));
+        (await readRegularFile(local(path), limitsOf(options).maxBytes));
       return sourceFileOf(path, content, options);
     },
-    probe: async (path) => (await supplied(path)) ?? requireRegularFile(path),
+    probe: async (path) => (await supplied(path)) ?? requireRegularFile(local(path)),
     explain: (error) => (error instanceof RemoteError ? REMOTE : { reason: reasonOf(error) }),
   };
 }
 
-export async function readRegularFile(path: string, maxBytes: number): Promise<Uint8Array> {
-  await requireRegularFile(path);
-  return readBytes(path, maxBytes);
-}
-
-// Opening a pipe or a device could wait for ever.
-async function requireRegularFile(path: string): Promise<void> {
+function local(path: string): string {
   if (isURL(path)) throw new RemoteError();
-  if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
+  return path;
 }

@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 
 const CHUNK_BYTES = 1 << 20;
 
@@ -19,6 +19,16 @@ export async function readStream(
 
 export function readBytes(path: string | URL, maxBytes: number): Promise<Uint8Array> {
   return readStream(chunksOf(path), maxBytes);
+}
+
+export async function readRegularFile(path: string, maxBytes: number): Promise<Uint8Array> {
+  await requireRegularFile(path);
+  return readBytes(path, maxBytes);
+}
+
+/** Opening a pipe or a device could wait for ever. */
+export async function requireRegularFile(path: string): Promise<void> {
+  if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
 }
 
 // Pipes and devices do not know their size, so nothing here relies on one.

@@ -28,6 +28,11 @@ const CASES = [
     structure('/** A:', '1. b */', 'a : int'),
     structure('/** A:', '', '1. b */', 'a : int'),
   ],
+  [
+    'unread-tag',
+    structure('/** A.', '@deprecated Use b.', '@return c */', 'a : int'),
+    structure('/** A, which is not @deprecated.', '@params b */', 'a : int'),
+  ],
   ['colon-variable', resource('URI /a/:no/b:c'), resource('URI /a/{no}/b:c')],
   ['implied-body', resource('method DELETE // a'), resource('method DELETE // a', '\trequest')],
   ['implied-header', get('request', '\tparam a type int'), get('response', '\tparam a type int')],

@@ -1,55 +1,82 @@
-import { isError } from '../../diagnostics/diagnostic.js';
+import { resolve } from 'node:path';
+import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
+import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
-import { tagsAreAllowed } from '../../semantics/rules/denied-tags.js';
-import { type Coverage, everythingIsDocumented } from '../../semantics/rules/documentation.js';
+import type { Coverage } from '../../semantics/rules/documentation.js';
+import { rulesOnRequest } from '../../settings/rules.js';
+import { forChecking, preferring, type Settings } from '../../settings/settings.js';
 import { toJSONText } from '../../text/json.js';
 import { countOf } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
 import { toAnnotation } from '../github.js';
-import { findInputs, MODEL_EXTENSIONS } from '../inputs.js';
+import { findInputs, type Input, MODEL_EXTENSIONS } from '../inputs.js';
 import { loadInputs, printWithSources } from '../load.js';
 import { fails, print } from '../print.js';
-import { parseOptionsOf, type ReadingFlags } from '../reading.js';
+import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
 
 export interface CheckOptions extends ReadingFlags {
   readonly format: 'text' | 'json' | 'github';
   readonly requireDocs?: boolean;
   readonly lint?: boolean;
-
   readonly denyTag?: string[];
 }
 
 export async function run(paths: string[], options: CheckOptions): Promise<ExitCode> {
-  const coverage = options.requireDocs ? { documented: 0, total: 0 } : undefined;
-  const rules = coverage ? [everythingIsDocumented(coverage)] : [];
-  if (options.denyTag) rules.push(tagsAreAllowed(options.denyTag));
+  const groups = await groupedBySettings(await findInputs(paths, MODEL_EXTENSIONS), options);
+  const coverage: Coverage | undefined = groups.some(({ settings }) => settings.requireDocs)
+    ? new Map()
+    : undefined;
+  const projects: Project[] = [];
+  for (const { inputs, settings } of groups) {
+    const { docTags, lint } = settings;
+    const loadOptions = { ...parseOptionsOf(options), docTags, lint };
+    projects.push(await loadInputs(inputs, loadOptions, rulesOnRequest(settings, coverage)));
+  }
+  const files = projects.flatMap((project) => project.files);
+  const diagnostics = withoutRepeats(projects);
 
-  const docTags = options.docTags || options.denyTag !== undefined;
-  const inputs = await findInputs(paths, MODEL_EXTENSIONS);
-  const project = await loadInputs(
-    inputs,
-    { ...parseOptionsOf(options), docTags, lint: options.lint },
-    rules,
-  );
-  const { diagnostics } = project;
-
-  if (options.format === 'text') await printWithSources(project, diagnostics, 'stdout');
+  if (options.format === 'text') await printWithSources({ files }, diagnostics, 'stdout');
   else if (options.format === 'json') await print(toJSONText(diagnostics));
   else await print(diagnostics.map(toAnnotation).join(''));
   // Beside JSON, the summary would spoil the output for its reader.
   await print(
-    summaryOf(project, coverage),
+    summaryOf(new Set(files.map(({ path }) => resolve(path))).size, diagnostics, coverage),
     options.format === 'json' ? process.stderr : process.stdout,
   );
   return fails(diagnostics, options) ? BAD_MODEL : FINE;
 }
 
-function summaryOf({ files, diagnostics }: Project, coverage: Coverage | undefined): string {
+interface Group {
+  readonly inputs: Input[];
+  readonly settings: Settings;
+}
+
+async function groupedBySettings(inputs: readonly Input[], flags: CheckOptions): Promise<Group[]> {
+  const ofFlags = forChecking({ ...flags, denyTags: flags.denyTag });
+  const groups = new Map<string, Group>();
+  for (const input of inputs) {
+    const settings = preferring(ofFlags, forChecking(await settingsOf(input)));
+    memo(groups, JSON.stringify(settings), () => ({ inputs: [], settings })).inputs.push(input);
+  }
+  return [...groups.values()];
+}
+
+/** A file that several groups import is checked in each, and each finding is given once. */
+function withoutRepeats(projects: readonly Project[]): Diagnostic[] {
+  const keyOf = ({ file = '', range, code, message }: Diagnostic): string =>
+    [resolve(file), range.start.offset, code, message].join('\n');
+  return projects.reduce((earlier: Diagnostic[], { diagnostics }) => {
+    const known = new Set(earlier.map(keyOf));
+    return earlier.concat(diagnostics.filter((each) => !known.has(keyOf(each))));
+  }, []);
+}
+
+function summaryOf(files: number, diagnostics: readonly Diagnostic[], coverage?: Coverage): string {
   const errors = diagnostics.filter(isError).length;
   const counts = `${countOf(errors, 'error')}, ${countOf(diagnostics.length - errors, 'warning')}`;
-  const summary = `Checked ${countOf(files.length, 'file')}: ${counts}.`;
+  const summary = `Checked ${countOf(files, 'file')}: ${counts}.`;
   if (!coverage) return `${summary}\n`;
-  const { documented, total } = coverage;
-  const share = total === 0 ? 100 : Math.floor((100 * documented) / total);
-  return `${summary} Documented: ${documented} of ${total} (${share}%).\n`;
+  const documented = [...coverage.values()].filter(Boolean).length;
+  const share = coverage.size === 0 ? 100 : Math.floor((100 * documented) / coverage.size);
+  return `${summary} Documented: ${documented} of ${coverage.size} (${share}%).\n`;
 }

@@ -5,7 +5,7 @@ import { toJSONText } from '../../text/json.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
 import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
 import { fails, print, printDiagnostics } from '../print.js';
-import { parseOptionsOf, type ReadingFlags } from '../reading.js';
+import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
 import { type OutputFile, writeFiles } from '../write.js';
 
 export interface JsonOptions extends ReadingFlags {
@@ -21,6 +21,9 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
   const inputs = await findInputs(paths, MODEL_EXTENSIONS);
   const targets = outDir === undefined ? undefined : targetsOf(inputs, outDir);
   const isJsonLines = !targets && (inputs.length > 1 || inputs.some((input) => input.isFromFolder));
+
+  // Broken settings end the run before anything is printed.
+  for (const input of inputs) await settingsOf(input);
 
   const files: OutputFile[] = [];
   let hasFailed = false;
@@ -44,7 +47,7 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
 
 async function convert(input: Input, options: JsonOptions): Promise<string | undefined> {
   const parseOptions = {
-    ...parseOptionsOf(options),
+    ...parseOptionsOf(options, await settingsOf(input)),
     file: input.name,
     locations: options.locations,
   };

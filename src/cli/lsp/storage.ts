@@ -1,5 +1,5 @@
 import { URI } from 'vscode-uri';
-import { readRegularFile } from '../../files/disk.js';
+import { readRegularFile } from '../../files/read.js';
 import { reasonOf } from '../../files/reason.js';
 import type { Storage } from '../../service/workspace.js';
 import { limitsOf } from '../../syntax/options.js';

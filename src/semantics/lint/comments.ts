@@ -1,10 +1,13 @@
 import { linesOf } from '../../documentation/margins.js';
 import { isBlockLine } from '../../documentation/markdown.js';
+import { SET_DOC_TAGS } from '../../documentation/slips.js';
+import { readTagged } from '../../documentation/tags.js';
 import { contentOf } from '../../syntax/nest/doc-comments.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
 
+const USUAL_TAG = /^@(?:param|returns?|error|deprecated)\b/;
 const SLASHES = /^[ \t]*\/\/\/(?!\/)/;
 
 /** The run of `///` lines that ends just above `offset`, from its first slash. */
@@ -57,6 +60,27 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
       file,
       doc,
       "Normalization joins this comment's lines, so its list, code block or table becomes one run-on line.",
-      'Use --doc-tags (the docTags option) to keep them, or put a blank line between the items.',
+      `Put a blank line between the items. Or, to keep the lines, ${SET_DOC_TAGS}.`,
     );
+  });
+
+export const tagsAreRead: Rule = ({ elements, reportAt }) =>
+  forEveryKind(elements, (node) => {
+    const { file } = elements.of(node);
+    const doc = file.options.docTags ? undefined : file.sourceMap.statementOf(node)?.doc;
+    const content = doc && contentOf(doc, file.text);
+    if (!doc || !content?.includes('@')) return;
+    for (const { start, end } of readTagged(content).tags) {
+      const tag = USUAL_TAG.exec(content.slice(start, end))?.[0];
+      if (!tag) continue;
+      const offset = doc.start + '/**'.length + start;
+      reportAt(
+        'unread-tag',
+        file,
+        { start: offset, end: offset + tag.length },
+        `Tags are not being read, so ${tag} is published as part of the text.`,
+        `To read tags, ${SET_DOC_TAGS}.`,
+      );
+      return;
+    }
   });

@@ -1,5 +1,5 @@
 import type { Rule } from '../rules/rule.js';
-import { markdownIsKept, slashesAreNoDocumentation } from './comments.js';
+import { markdownIsKept, slashesAreNoDocumentation, tagsAreRead } from './comments.js';
 import { partsAreNotLinkedUnawares, requestsCanNameTheirLinks } from './links.js';
 import {
   deletesStateTheirBody,
@@ -13,6 +13,7 @@ import { defaultsFit, examplesFit } from './values.js';
 export const LINT_RULES: readonly Rule[] = [
   slashesAreNoDocumentation,
   markdownIsKept,
+  tagsAreRead,
   variablesHaveBraces,
   deletesStateTheirBody,
   parametersStateTheirPlace,

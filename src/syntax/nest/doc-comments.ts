@@ -4,6 +4,7 @@ import {
   hasPlainEnds,
   innerOpenerOf,
   noBreakMarginOf,
+  SET_DOC_TAGS,
 } from '../../documentation/slips.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
@@ -63,7 +64,7 @@ export class DocComments {
         'doc-comment-gutter',
         comment,
         "The stars that start this comment's lines become part of the documentation.",
-        'Remove them, or read the comment as Javadoc with --doc-tags (the docTags option).',
+        `Remove them. Or, to read the comment as Javadoc, ${SET_DOC_TAGS}.`,
       );
     }
   }

@@ -1,0 +1,20 @@
+import type { Settings } from '../generated/settings.js';
+
+export type { Settings };
+
+export const SETTINGS_FILE = 'rapid-ml.config.json';
+
+/** Each key that `first` has wins over the same key of `second`. */
+export function preferring(first: Settings, second: Settings): Settings {
+  return {
+    docTags: first.docTags ?? second.docTags,
+    lint: first.lint ?? second.lint,
+    requireDocs: first.requireDocs ?? second.requireDocs,
+    denyTags: first.denyTags ?? second.denyTags,
+  };
+}
+
+/** Settings as a check reads them. It cannot deny a tag without reading tags. */
+export function forChecking(settings: Settings): Settings {
+  return settings.denyTags?.length ? { ...settings, docTags: true } : settings;
+}

@@ -1,4 +1,4 @@
-import { realpath } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
 import paths from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type LoadOptions, sourceFileOf } from '../loading/load-project.js';
@@ -6,12 +6,14 @@ import { isURL, locate } from '../loading/locate.js';
 import type { Host } from '../loading/source-set.js';
 import type { Failure } from '../semantics/source-file.js';
 import { limitsOf } from '../syntax/options.js';
+import { identityOf } from './identity.js';
 import { readRegularFile, requireRegularFile } from './read.js';
 import { reasonOf } from './reason.js';
 import { isOnAnotherShare, shareURL } from './shares.js';
 
+export const ONLY_LOCAL = 'only local files are read';
 const REMOTE: Failure = {
-  reason: 'only local files are read',
+  reason: ONLY_LOCAL,
   hint: "Save a copy beside the model and use its path. In the library, load's readFile option can supply it.",
 };
 
@@ -19,8 +21,21 @@ class RemoteError extends Error {}
 
 const absoluteOf = (path: string): string => (isURL(path) ? path : paths.resolve(path));
 
-/** The path that a reference in the file `from` means, or its URL if it is remote. */
-export function locateOnDisk(reference: string, from: string): string {
+const exists = async (path: string): Promise<boolean> =>
+  !isURL(path) && (await stat(path).catch(() => undefined)) !== undefined;
+
+/**
+ * The path that a reference in the file `from` means, or its URL if it is remote. If `from` goes
+ * through a link and nothing is there, the reference starts from the real file.
+ */
+export async function locateOnDisk(reference: string, from: string): Promise<string> {
+  const path = locateByName(reference, from);
+  if (isURL(from) || (await exists(path))) return path;
+  const besideRealFile = locateByName(reference, await realpath(from).catch(() => from));
+  return (await exists(besideRealFile)) ? besideRealFile : path;
+}
+
+function locateByName(reference: string, from: string): string {
   const location = locate(reference, from, paths);
   const path = location.startsWith('file:') ? fileURLToPath(location) : location;
   const isRemote = process.platform === 'win32' && isOnAnotherShare(path, absoluteOf(from));
@@ -31,8 +46,9 @@ export function locateOnDisk(reference: string, from: string): string {
 export function diskHost(options: LoadOptions): Host {
   const supplied = (path: string) => options.readFile?.(absoluteOf(path));
   return {
-    locate: locateOnDisk,
-    identify: (path) => (isURL(path) ? path : realpath(path).catch(() => absoluteOf(path))),
+    // What the option supplies need not be on the disk.
+    locate: options.readFile ? locateByName : locateOnDisk,
+    identify: (path) => (isURL(path) ? path : identityOf(path)),
     async open(path, source) {
       const content =
         source ??

@@ -68,7 +68,7 @@ export function sourceFileOf(
   source: Source,
   { locations, docTags, limits }: LoadOptions,
 ): SourceFile {
-  return new SourceFile(path, source, { locations, docTags, limits });
+  return SourceFile.parse(path, source, { locations, docTags, limits });
 }
 
 export function failureOf(error: unknown): Failure {

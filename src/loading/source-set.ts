@@ -6,7 +6,7 @@ export type Source = string | Uint8Array;
 /** Where files come from: a disk, an editor, or a caller's own function. */
 export interface Host {
   /** The file that a reference in the file `from` means. */
-  locate(reference: string, from: string): string;
+  locate(reference: string, from: string): string | Promise<string>;
   /** The same for every name of one file. */
   identify(path: string): string | Promise<string>;
   /** Reads and parses a file, or throws. A `source` that is given stands for its content. */
@@ -36,15 +36,14 @@ export class SourceSet {
       for (const entry of file.model?.imports ?? []) {
         file.imports.set(
           entry,
-          await this.orFailure(() => this.open(host.locate(entry.from, file.path))),
+          await this.orFailure(async () => this.open(await host.locate(entry.from, file.path))),
         );
       }
       for (const example of externalExamplesOf(file.model)) {
         const failure = await this.orFailure(
-          async () => void (await host.probe(host.locate(example.path, file.path))),
+          async () => void (await host.probe(await host.locate(example.path, file.path))),
         );
         if (failure) file.unreadableExamples.set(example, failure);
-        else file.unreadableExamples.delete(example);
       }
     }
     return [...this.byIdentity.values()];

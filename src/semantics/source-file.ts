@@ -1,7 +1,7 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
 import type { ParseOptions } from '../syntax/options.js';
-import { read } from '../syntax/read.js';
+import { type Reading, read } from '../syntax/read.js';
 import { marginBelow } from '../syntax/scan/margin.js';
 import { SourceMap } from '../syntax/source-map.js';
 import type { Statement } from '../syntax/tree/statement.js';
@@ -22,22 +22,32 @@ export class SourceFile {
   readonly firstError: Diagnostic | undefined;
   readonly lines: Lines;
   readonly tree: Statement | undefined;
-  readonly sourceMap = new SourceMap();
   readonly imports = new Map<Import, SourceFile | Failure>();
   readonly unreadableExamples = new Map<ExternalExample, Failure>();
 
-  constructor(
+  static parse(path: string, source: string | Uint8Array, options: ParseOptions): SourceFile {
+    const sourceMap = new SourceMap();
+    const reading = read(source, { ...options, file: path, sourceMap });
+    return new SourceFile(path, options, reading, sourceMap);
+  }
+
+  private constructor(
     readonly path: string,
-    source: string | Uint8Array,
     readonly options: ParseOptions,
+    private readonly reading: Reading,
+    readonly sourceMap: SourceMap,
   ) {
-    const reading = read(source, { ...options, file: path, sourceMap: this.sourceMap });
     this.text = reading.text;
     this.model = reading.model;
     this.syntaxDiagnostics = reading.diagnostics;
     this.firstError = reading.diagnostics.find(isError);
     this.lines = reading.lines;
     this.tree = reading.tree;
+  }
+
+  /** The same parse, for another load to fill in. */
+  withoutImports(): SourceFile {
+    return new SourceFile(this.path, this.options, this.reading, this.sourceMap);
   }
 
   /** An edit that makes `line` the first child of an element. */

@@ -1,5 +1,5 @@
 // Usage: npm run bench [-- FILE…]
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse as parseGraphQL } from 'graphql';
@@ -100,6 +100,27 @@ async function measure(name, file) {
   row('whole command', whole.command, whole.node, 'node -e 0');
 }
 
+async function measureWorkspace() {
+  const folder = join(scratch, 'workspace');
+  cpSync('examples', folder, { recursive: true });
+  const text = readFileSync('examples/bikeshare.rapid', 'utf8');
+  const others = 200 - readdirSync(folder).length;
+  for (let index = 0; index < others; index++) saved(`workspace/${index}.rapid`, text);
+  console.log('\nA workspace of 200 models');
+  const { start } = parse(text, { locations: true }).location;
+  const server = await openInServer(COMMAND, join(folder, '0.rapid'), text, start, folder);
+  const { first } = await sideBySide({ first: server.search }, { warmUps: 0, runs: 1 });
+  const { again } = await sideBySide({ again: server.search }, { warmUps: 0, runs: 11 });
+  row('search again', again, first, 'the first');
+  const behind = () => {
+    for (let search = 0; search < 6; search++) server.abandonSearch();
+    return server.editAndHover();
+  };
+  const hover = await sideBySide({ behind, lone: server.editAndHover }, { warmUps: 10, runs: 31 });
+  server.close();
+  row('hover after six', hover.behind, hover.lone, 'a lone one');
+}
+
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   for (const file of process.argv.slice(2)) await measure(file, file);
@@ -108,6 +129,7 @@ try {
     for (const [name, text] of Object.entries(generatedInputs())) {
       await measure(name, saved(`${name}.rapid`, text));
     }
+    await measureWorkspace();
   }
 } finally {
   rmSync(scratch, { recursive: true });

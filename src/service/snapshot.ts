@@ -2,10 +2,12 @@ import type { Location, Position, Range } from 'vscode-languageserver-types';
 import { type Analysis, analyse } from '../semantics/analysis.js';
 import { createProject } from '../semantics/create-project.js';
 import type { Element } from '../semantics/elements.js';
+import { LINT_RULES } from '../semantics/lint/lint.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
-import type { Rule } from '../semantics/rules/rule.js';
-import type { SourceFile } from '../semantics/source-file.js';
+import { SourceFile } from '../semantics/source-file.js';
+import { rulesOnRequest } from '../settings/rules.js';
+import type { Settings } from '../settings/settings.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { withoutMarks } from '../text/decode.js';
 import type { Span } from '../text/span.js';
@@ -34,7 +36,7 @@ export class Document {
   }
 
   get elements(): Element[] {
-    return this.snapshot.analysis.elements.all.filter(({ file }) => file === this.file);
+    return this.snapshot.elementsOf(this.file);
   }
 
   /** The element that a statement declares, if it declares one. */
@@ -65,17 +67,59 @@ export class Document {
 
 /** Some files and their imports at one moment, analysed together so that an element is one object. */
 export class Snapshot {
-  readonly analysis: Analysis;
-  readonly project: Project;
+  private analysed: Analysis | undefined;
+  private byFile: Map<SourceFile, Element[]> | undefined;
+  private checked: Project | undefined;
   private readonly documents = new Map<SourceFile, Document>();
 
   constructor(
     readonly files: readonly SourceFile[],
-    rules: readonly Rule[],
+    private readonly settings: Settings,
     private readonly buffers: ReadonlyMap<string, Buffer>,
-  ) {
-    this.analysis = analyse(files);
-    this.project = createProject(files, rules, this.analysis);
+  ) {}
+
+  get analysis(): Analysis {
+    this.analysed ??= analyse(this.files);
+    return this.analysed;
+  }
+
+  get project(): Project {
+    const rules = [...rulesOnRequest(this.settings), ...(this.settings.lint ? LINT_RULES : [])];
+    this.checked ??= createProject(this.files, rules, this.analysis);
+    return this.checked;
+  }
+
+  /** The earlier snapshot, with all that it has worked out, unless this one differs from it. */
+  orEqual(earlier: Snapshot | undefined): Snapshot {
+    const isEqual =
+      earlier?.summary() === this.summary() &&
+      // Each parse has a source map of its own.
+      this.files.every(({ sourceMap }, index) => sourceMap === earlier.files[index]?.sourceMap);
+    return isEqual ? earlier : this;
+  }
+
+  /** All that a snapshot depends on, other than its parses. */
+  private summary(): string {
+    const files = this.files.map(({ path, imports, unreadableExamples }) => [
+      this.buffers.get(path)?.uri,
+      [...imports.values()].map((found) => (found instanceof SourceFile ? found.path : found)),
+      [...unreadableExamples],
+    ]);
+    return JSON.stringify([this.settings, files]);
+  }
+
+  elementsOf(file: SourceFile): Element[] {
+    if (!this.byFile) {
+      this.byFile = new Map();
+      for (const each of this.analysis.elements.all)
+        memo(this.byFile, each.file, () => []).push(each);
+    }
+    return this.byFile.get(file) ?? [];
+  }
+
+  documentAt(path: string): Document | undefined {
+    const file = this.files.find((each) => each.path === path);
+    return file && this.documentOf(file);
   }
 
   documentOf(file: SourceFile): Document {

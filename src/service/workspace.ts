@@ -1,138 +1,156 @@
-import { URI } from 'vscode-uri';
-import { failureOf, sourceFileOf } from '../loading/load-project.js';
-import { isURL } from '../loading/locate.js';
-import { type Host, type Source, SourceSet } from '../loading/source-set.js';
-import { LINT_RULES } from '../semantics/lint/lint.js';
+import { failureOf } from '../loading/load-project.js';
+import { type Host, SourceSet } from '../loading/source-set.js';
+import { memo } from '../semantics/memo.js';
 import type { SourceFile } from '../semantics/source-file.js';
+import { forChecking, preferring, type Settings } from '../settings/settings.js';
+import { ParseCache } from './parse-cache.js';
 import { type Buffer, type Document, Snapshot } from './snapshot.js';
+import { keyOf, type Storage } from './storage.js';
 
-export interface Settings {
-  readonly docTags: boolean;
-  readonly lint: boolean;
-}
+const DEFAULTS: Settings = { lint: true };
 
-/** The files that are not open, by URI. */
-export interface Storage {
-  /** Throws if the file cannot be read. */
-  read(uri: string): Promise<Source>;
-  /** Every model in the workspace's folders. */
-  list(): Promise<readonly string[]>;
-}
-
-/** Editors escape a URI in different ways, and this is the same for all of them. */
-export const keyOf = (uri: string): string => URI.parse(uri).toString();
-
-function locate(reference: string, from: string): string {
-  if (/^[a-z]:[\\/]/i.test(reference)) return URI.file(reference.replaceAll('\\', '/')).toString();
-  if (isURL(reference)) return keyOf(reference);
-  if (!URI.parse(from).path.startsWith('/'))
-    throw new Error('this document is not saved in a folder yet');
-  const escaped = reference
-    .replaceAll('\\', '/')
-    .replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent);
-  return keyOf(new URL(escaped, from).href);
-}
-
-function isSame(a: Source, b: Source): boolean {
-  if (typeof a === 'string' || typeof b === 'string') return a === b;
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
-}
+/** The files to start from, each with its settings. Imports take those of the first. */
+type Entries = ReadonlyMap<string, Settings>;
 
 /** Knows the open documents and the settings, and makes snapshots of them on demand. */
 export class Workspace {
   private readonly buffers = new Map<string, Buffer>();
-  private parsed = new Map<string, { source: Source; file: SourceFile }>();
-  private ofOpenFiles: Promise<Snapshot> | undefined;
-  /** Loads share parsed files and fill in their imports, so they take turns. */
-  private lastLoad: Promise<unknown> = Promise.resolve();
+  private readonly parses = new ParseCache();
+  private ofEditor = DEFAULTS;
+  /** The open documents that were loaded since anything changed. */
+  private readonly current = new Map<string, Promise<Document | undefined>>();
+  /** Earlier snapshots, whose analysis serves again if a load finds the same files. */
+  private readonly lastOfBuffer = new Map<string, Snapshot>();
+  private lastOfEverything: Snapshot | undefined;
 
-  constructor(
-    private readonly storage: Storage,
-    private settings: Settings = { docTags: false, lint: true },
-  ) {}
+  constructor(private readonly storage: Storage) {}
 
+  /** Takes the editor's settings, over which a settings file wins. */
   configure(settings: Settings): void {
-    this.settings = settings;
-    this.parsed = new Map();
+    this.ofEditor = preferring(settings, DEFAULTS);
     this.refresh();
   }
 
-  /** Opens or changes a document. Without `text`, closes it. */
-  update(uri: string, text?: string): void {
-    if (text === undefined) this.buffers.delete(keyOf(uri));
-    else this.buffers.set(keyOf(uri), { uri, text });
+  /** Opens or changes a document. */
+  update(uri: string, text: string): void {
+    this.buffers.set(keyOf(uri), { uri, text });
+    this.refresh();
+  }
+
+  close(uri: string): void {
+    const key = keyOf(uri);
+    this.buffers.delete(key);
+    this.lastOfBuffer.delete(key);
+    this.parses.forget((path) => path === key);
     this.refresh();
   }
 
   /** Call this when a file that is not open may have changed. */
   refresh(): void {
-    this.ofOpenFiles = undefined;
+    this.current.clear();
   }
 
-  /** A document, among the open ones and their imports. */
-  async document(uri: string): Promise<Document | undefined> {
-    if (!this.buffers.has(keyOf(uri))) return this.entry(uri);
-    this.ofOpenFiles ??= this.load([...this.buffers.keys()], this.settings.lint);
-    return documentIn(await this.ofOpenFiles, uri);
+  /** A document with its imports, as `rapid-ml check` sees it. */
+  document(uri: string): Promise<Document | undefined> {
+    const key = keyOf(uri);
+    return this.buffers.has(key) ? memo(this.current, key, () => this.check(key)) : this.check(key);
   }
 
-  /** A document as the entry of its own project, which is how the exports see it. */
-  async entry(uri: string): Promise<Document | undefined> {
-    return documentIn(await this.load([keyOf(uri)], false), uri);
+  /** A document with its imports, as the exports see it. */
+  async toExport(uri: string): Promise<Document | undefined> {
+    const entries = await this.entriesOf([keyOf(uri)], ({ docTags }) => ({ docTags }));
+    return (await this.load(entries)).documentAt(keyOf(uri));
   }
 
-  /** Every model of the workspace, open or not. */
-  async everything(): Promise<Snapshot> {
-    const closed = await this.storage.list();
-    return this.load([...this.buffers.keys(), ...closed.map(keyOf)], false);
+  /**
+   * Every model of the workspace, open or not. `checkpoint` is called between files, and may throw.
+   * Where one file has several URIs, it goes by `preferred` or by that of an open document.
+   */
+  async everything(checkpoint?: () => void, preferred?: string): Promise<Snapshot> {
+    checkpoint?.();
+    const uris = [...this.buffers.keys(), ...(await this.storage.list())];
+    const load = async (keys: readonly string[]): Promise<Snapshot> => {
+      const entries = await this.entriesOf(keys.map(keyOf), tagsOnly);
+      return (await this.load(entries, checkpoint)).orEqual(this.lastOfEverything);
+    };
+    let snapshot = await load(uris);
+    if (preferred && !snapshot.documentAt(keyOf(preferred)))
+      snapshot = await load([preferred, ...uris]);
+    const used = new Set([...this.buffers.keys(), ...snapshot.files.map(({ path }) => path)]);
+    this.parses.forget((path) => !used.has(path));
+    this.lastOfEverything = snapshot;
+    return snapshot;
   }
 
   /** What the files of a snapshot would be with other texts. The workspace itself stays as it is. */
   trial({ files }: Snapshot, textOf: (file: SourceFile) => string): Promise<Snapshot> {
-    const copy = new Workspace(this.storage, this.settings);
+    const copy = new Workspace(this.storage);
     for (const file of files) copy.update(file.path, textOf(file));
-    return copy.load(
-      files.map(({ path }) => path),
-      false,
+    return copy.load(new Map(files.map(({ path, options }) => [path, options])));
+  }
+
+  private async check(key: string): Promise<Document | undefined> {
+    const loaded = await this.load(await this.entriesOf([key], forChecking));
+    const snapshot = loaded.orEqual(this.lastOfBuffer.get(key));
+    if (this.buffers.has(key)) this.lastOfBuffer.set(key, snapshot);
+    return snapshot.documentAt(key);
+  }
+
+  private async entriesOf(
+    keys: readonly string[],
+    adapt: (settings: Settings) => Settings,
+  ): Promise<Entries> {
+    const found = await this.storage.settingsOf(keys);
+    return new Map(
+      keys.map((key) => [key, adapt(preferring(found.get(key)?.settings ?? {}, this.ofEditor))]),
     );
   }
 
-  private load(entries: readonly string[], lint: boolean): Promise<Snapshot> {
-    const buffers = new Map(this.buffers);
-    const snapshot = this.lastLoad.then(async () => {
-      const sources = new SourceSet(this.hostFor(buffers));
-      for (const key of entries) await sources.add(key);
-      const files = await sources.complete();
-      const used = new Set([...files.map(({ path }) => path), ...buffers.keys()]);
-      for (const key of this.parsed.keys()) if (!used.has(key)) this.parsed.delete(key);
-      return new Snapshot(files, lint ? LINT_RULES : [], buffers);
-    });
-    this.lastLoad = snapshot.then(
-      () => {},
-      () => {},
-    );
-    // Its files may now import newer ones than an earlier snapshot knows.
-    this.refresh();
-    return snapshot;
+  private async load(entries: Entries, checkpoint?: () => void): Promise<Snapshot> {
+    const [settings = {}] = entries.values();
+    const { host, buffersUsed } = await this.hostFor((key) => entries.get(key) ?? settings);
+    const sources = new SourceSet(host);
+    for (const key of entries.keys()) {
+      checkpoint?.();
+      await sources.add(key);
+    }
+    const files = await sources.complete();
+    checkpoint?.();
+    return new Snapshot(files, settings, buffersUsed);
   }
 
-  private hostFor(buffers: ReadonlyMap<string, Buffer>): Host {
-    const read = async (key: string): Promise<Source> =>
-      buffers.get(key)?.text ?? this.storage.read(key);
-    const open = async (key: string): Promise<SourceFile> => {
-      const source = await read(key);
-      const known = this.parsed.get(key);
-      if (known && isSame(known.source, source)) return known.file;
-      const file = sourceFileOf(key, source, this.settings);
-      this.parsed.set(key, { source, file });
-      return file;
+  /** A host for one load. An open document stands for its file, under whatever URI that is reached. */
+  private async hostFor(
+    settingsOf: (key: string) => Settings,
+  ): Promise<{ host: Host; buffersUsed: Map<string, Buffer> }> {
+    const { storage, parses } = this;
+    const byKey = new Map(this.buffers);
+    const identities = new Map<string, string | Promise<string>>();
+    const identify = (key: string) => memo(identities, key, () => storage.identify(key));
+    const bufferOf = async (key: string): Promise<Buffer | undefined> => {
+      if (byKey.has(key)) return byKey.get(key);
+      for (const [other, buffer] of byKey)
+        if ((await identify(other)) === (await identify(key))) return buffer;
+      return undefined;
     };
-    return { locate, identify: (key) => key, open, probe: read, explain: failureOf };
+    const buffersUsed = new Map<string, Buffer>();
+    const host: Host = {
+      locate: (reference, from) => storage.locate(reference, from),
+      identify,
+      async open(key) {
+        const buffer = await bufferOf(key);
+        if (buffer) buffersUsed.set(key, buffer);
+        const source = buffer?.text ?? (await storage.read(key));
+        return parses.fileOf(key, source, settingsOf(key).docTags);
+      },
+      probe: async (key) => (await bufferOf(key)) ?? storage.read(key),
+      explain: failureOf,
+    };
+    return { host, buffersUsed };
   }
 }
 
-export function documentIn(snapshot: Snapshot, uri: string): Document | undefined {
-  const key = keyOf(uri);
-  const file = snapshot.files.find(({ path }) => path === key);
-  return file && snapshot.documentOf(file);
+/** A search reads names in tags, and has no use for the optional checks. */
+function tagsOnly(settings: Settings): Settings {
+  return { docTags: forChecking(settings).docTags };
 }

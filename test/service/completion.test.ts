@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { editorWith } from '../support/editor.js';
+import { edited, editorWith, marked } from '../support/editor.js';
 import { data, model, resource, structure } from '../support/models.js';
 
 const TYPES = [
@@ -53,4 +53,48 @@ test('completion offers only what may stand there', async () => {
       .toEqual(unwanted ? expect.arrayContaining(wanted) : wanted.toSorted());
     for (const label of unwanted ?? []) expect.soft(labels, source).not.toContain(label);
   }
+});
+
+const TOYS = { 'toys.rapid': data('structure Kite', 'structure ^type').replace('Zoo', 'Shop') };
+const withToys = (line) => `import Shop.Animals from "toys.rapid" as toys\n${structure(line)}`;
+
+test.each([
+  ['a : reference |', true],
+  ['a : containing reference to |', true],
+  ['a : |', true],
+  ['a : int |', false],
+  ['a : reference Kite |', false],
+  ['a |', false],
+  ['  |', false],
+])('a space opens a list in %j: %j', async (line, opens) => {
+  const editor = await editorWith(TOYS);
+  expect(editor.capabilities.completionProvider.triggerCharacters).toContain(' ');
+  const context = { triggerKind: 2, triggerCharacter: ' ' };
+  const { items } = await editor.askAt('completion', withToys(line), { context });
+  expect(items.length > 0).toBe(opens);
+});
+
+test.each([
+  ['toys.|', 'toys.K', 'toys.Kite'],
+  ['toys.^t|', 'toys.^t', 'toys.^type'],
+  ['Shop.Animals.|', 'Shop.Animals.K', 'Shop.Animals.Kite'],
+  ['^t|', '^t', '^type'],
+  ['t|', 'ty', '^type'],
+  ['Ki|te+', 'Ki', 'Kite+'],
+  ['toys.Ki|te// so', 'toys.Ki', 'toys.Kite// so'],
+])('in %j, the item that matches %j gives %j', async (written, typed, result) => {
+  const editor = await editorWith(TOYS);
+  const source = withToys(`a : reference ${written}`);
+  const { items } = await editor.askAt('completion', source);
+  const { textEdit } = items.find(({ filterText }) => filterText.startsWith(typed));
+  expect(edited(marked(source).text, [textEdit])).toBe(withToys(`a : reference ${result}`));
+});
+
+test('a client that can choose between inserting and replacing gets both ranges', async () => {
+  const capabilities = {
+    textDocument: { completion: { completionItem: { insertReplaceSupport: true } } },
+  };
+  const editor = await editorWith({}, { capabilities });
+  const [{ textEdit }] = (await editor.askAt('completion', structure('a : reference P|en'))).items;
+  expect(textEdit.replace.end.character - textEdit.insert.end.character).toBe(2);
 });

@@ -18,10 +18,18 @@ export function marked(source) {
 export const edited = (text, edits) =>
   TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
 
+/** What an editor of today declares. */
+const CAPABILITIES = {
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  },
+};
+
 /** Starts the real server over stdio, in a folder with these files. */
 export async function editorWith(
   files = {},
-  { capabilities = {}, settings = {}, nodeFlags = [] } = {},
+  { capabilities = CAPABILITIES, settings = {}, nodeFlags = [], root = '.', starts = true } = {},
 ) {
   const folder = folderWith(files);
   const server = spawn(process.execPath, [...nodeFlags, COMMAND, 'lsp', '--stdio']);
@@ -40,15 +48,23 @@ export async function editorWith(
   });
   connection.listen();
   const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(folder.path(name)).href);
-  const initialized = await connection.sendRequest('initialize', {
-    rootUri: uriOf('.'),
-    capabilities,
-    initializationOptions: settings,
-  });
-  await connection.sendNotification('initialized', {});
 
   const editor = {
-    ...{ folder, server, connection, uriOf, published, capabilities: initialized.capabilities },
+    ...{ folder, server, connection, uriOf, published },
+    async start() {
+      const initialized = await connection.sendRequest('initialize', {
+        rootUri: uriOf(root),
+        capabilities,
+        initializationOptions: settings,
+      });
+      editor.capabilities = initialized.capabilities;
+      await connection.sendNotification('initialized', {});
+    },
+    /** Tells the server that a file or a folder changed on the disk. */
+    touch: (name) =>
+      connection.sendNotification('workspace/didChangeWatchedFiles', {
+        changes: [{ uri: uriOf(name), type: 2 }],
+      }),
     /** Opens or changes a document. */
     type(name, text) {
       const textDocument = { uri: uriOf(name), version: (versions.get(name) ?? 0) + 1 };
@@ -85,5 +101,6 @@ export async function editorWith(
         20_000,
       ),
   };
+  if (starts) await editor.start();
   return editor;
 }

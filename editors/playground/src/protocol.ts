@@ -37,7 +37,11 @@ export interface Questions {
   preview(model: Model, kind: PreviewKind): Promise<Preview>;
   locate(model: Model, offset: number): Promise<LineRange | undefined>;
   hover(model: Model, position: Position): Promise<{ range?: Range; html: string } | undefined>;
-  complete(model: Model, position: Position): Promise<CompletionList>;
+  complete(model: Model, position: Position, trigger?: string): Promise<CompletionList>;
+  /** This and the next two fail, with the reason, unless the model itself declares the name. */
+  define(model: Model, position: Position): Promise<Range>;
+  nameAt(model: Model, position: Position): Promise<string>;
+  rename(model: Model, position: Position, name: string): Promise<TextEdit[]>;
   format(model: Model): Promise<TextEdit[]>;
 }
 

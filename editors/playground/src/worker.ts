@@ -1,13 +1,17 @@
 import examples from 'embedded:examples';
 import MarkdownIt from 'markdown-it';
-import type { MarkupContent } from 'vscode-languageserver-types';
+import type { MarkupContent, Position, Range } from 'vscode-languageserver-types';
+import { failureOf } from '../../../src/loading/load-project.js';
 import { completionsAt } from '../../../src/service/features/completion.js';
 import { diagnosticsOf, quickFixesIn } from '../../../src/service/features/diagnostics.js';
 import { formattingOf } from '../../../src/service/features/formatting.js';
 import { highlightsOf } from '../../../src/service/features/highlighting.js';
 import { hoverAt } from '../../../src/service/features/hover.js';
+import { definitionAt } from '../../../src/service/features/navigation.js';
 import { previewOf } from '../../../src/service/features/preview.js';
+import { prepareRename, rename } from '../../../src/service/features/rename.js';
 import type { Document } from '../../../src/service/snapshot.js';
+import { locateByURI } from '../../../src/service/storage.js';
 import { Workspace } from '../../../src/service/workspace.js';
 import { stringKindAt } from '../../../src/syntax/scan/strings.js';
 import type { Colour, LineRange, Model, Questions, Reply, Request } from './protocol.js';
@@ -24,15 +28,16 @@ const workspace = new Workspace({
     return examples[name] ?? '';
   },
   list: async () => Object.keys(examples).map((name) => FOLDER + name),
+  locate: locateByURI,
+  identify: (uri) => uri,
+  settingsOf: async () => new Map(),
 });
 let current: Model | undefined;
 
 async function documentOf(model: Model): Promise<Document> {
-  if (model.docTags !== current?.docTags)
-    workspace.configure({ docTags: model.docTags, lint: true });
+  if (model.docTags !== current?.docTags) workspace.configure({ docTags: model.docTags });
   if (model.text !== current?.text) workspace.update(URI, model.text);
   current = model;
-  // It is the only open document, and so the entry of its snapshot.
   return (await workspace.document(URI)) as Document;
 }
 
@@ -73,6 +78,13 @@ function linesOf({ file, elements }: Document, offset: number): LineRange | unde
   return { first, last: first + JSON.stringify(node, null, 2).split('\n').length - 1 };
 }
 
+function declarationAt(document: Document, position: Position): Range {
+  const found = definitionAt(document, position);
+  if (!found) throw new Error('Put the cursor on a name that the model declares.');
+  if (found.uri === URI) return found.range;
+  throw new Error(`That is declared in the example ${found.uri.slice(FOLDER.length)}.`);
+}
+
 const answers: Questions = {
   async analyse(model) {
     const document = await documentOf(model);
@@ -86,7 +98,7 @@ const answers: Questions = {
   preview: async (model, kind) => previewOf(await documentOf(model), kind),
   locate: async (model, offset) => linesOf(await documentOf(model), offset),
   async hover(model, position) {
-    const hover = hoverAt(await documentOf(model), position);
+    const hover = hoverAt(await documentOf(model), position, 'markdown');
     return (
       hover && {
         range: hover.range,
@@ -94,8 +106,19 @@ const answers: Questions = {
       }
     );
   },
-  complete: async (model, position) =>
-    completionsAt(await documentOf(model), position, () => workspace.everything()),
+  complete: async (model, position, trigger) =>
+    completionsAt(await documentOf(model), position, () => workspace.everything(), trigger),
+  define: async (model, position) => declarationAt(await documentOf(model), position),
+  async nameAt(model, position) {
+    const document = await documentOf(model);
+    declarationAt(document, position);
+    return prepareRename(document, position)?.placeholder ?? '';
+  },
+  async rename(model, position, name) {
+    const document = await documentOf(model);
+    declarationAt(document, position);
+    return (await rename(document, position, name, workspace)).changes?.[URI] ?? [];
+  },
   format: async (model) => formattingOf(await documentOf(model)),
 };
 
@@ -106,6 +129,6 @@ addEventListener('message', async ({ data: { id, question, args } }: MessageEven
       answer: await Reflect.apply(answers[question], answers, args),
     } satisfies Reply);
   } catch (error) {
-    postMessage({ id, error: String(error) } satisfies Reply);
+    postMessage({ id, error: failureOf(error).reason } satisfies Reply);
   }
 });

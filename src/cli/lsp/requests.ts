@@ -1,83 +1,84 @@
 // Hands each request to its feature of the language service.
 import {
+  type CancellationToken,
   type ClientCapabilities,
+  CodeActionKind,
   type Connection,
+  ErrorCodes,
   LSPErrorCodes,
-  type MarkupContent,
   ResponseError,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { completionsAt } from '../../service/features/completion.js';
 import { quickFixesIn } from '../../service/features/diagnostics.js';
 import { foldsOf } from '../../service/features/folding.js';
 import { formattingOf } from '../../service/features/formatting.js';
-import { semanticTokensOf, TOKEN_TYPES } from '../../service/features/highlighting.js';
+import { semanticTokensOf } from '../../service/features/highlighting.js';
 import { hoverAt } from '../../service/features/hover.js';
 import { definitionAt, referencesAt } from '../../service/features/navigation.js';
 import { type PreviewKind, previewOf } from '../../service/features/preview.js';
 import { prepareRename, RenameError, rename } from '../../service/features/rename.js';
 import { findSymbols, outlineOf, symbolsOf } from '../../service/features/symbols.js';
 import type { Document } from '../../service/snapshot.js';
-import { documentIn, type Workspace } from '../../service/workspace.js';
-
-export function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabilities {
-  return {
-    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-    hoverProvider: true,
-    completionProvider: { triggerCharacters: ['.', '/'] },
-    definitionProvider: true,
-    referencesProvider: true,
-    renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
-    documentSymbolProvider: true,
-    workspaceSymbolProvider: true,
-    foldingRangeProvider: true,
-    documentFormattingProvider: true,
-    codeActionProvider: true,
-    semanticTokensProvider: {
-      full: true,
-      legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [] },
-    },
-    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-  };
-}
+import { keyOf } from '../../service/storage.js';
+import type { Workspace } from '../../service/workspace.js';
+import { APPLY_FIX, fitCompletion, fitFixes, fitSymbols } from './capabilities.js';
 
 interface AboutDocument {
   readonly textDocument: { readonly uri: string };
 }
 
+interface Request {
+  readonly client: ClientCapabilities;
+  /** Throws if the client has cancelled the request. */
+  readonly checkpoint: () => void;
+}
+
+/** `clientOf` throws the refusal, if the server is not running. */
 export function answerRequests(
   connection: Connection,
   workspace: Workspace,
-  client: () => ClientCapabilities,
+  clientOf: () => ClientCapabilities,
 ): void {
+  const begin = (token: CancellationToken): Request => ({
+    client: clientOf(),
+    checkpoint() {
+      if (token.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+    },
+  });
   const using =
-    (find: (uri: string) => Promise<Document | undefined>) =>
+    (find: (uri: string, request: Request) => Promise<Document | undefined>) =>
     <Params extends AboutDocument, Result>(
-      answer: (document: Document, params: Params) => Result | undefined | Promise<Result>,
+      answer: (
+        document: Document,
+        params: Params,
+        request: Request,
+      ) => Result | undefined | Promise<Result>,
     ) =>
-    async (params: Params): Promise<Result | null> => {
-      const document = await find(params.textDocument.uri);
-      return (document && (await answer(document, params))) ?? null;
+    async (params: Params, token: CancellationToken): Promise<Result | null> => {
+      const request = begin(token);
+      const document = await find(params.textDocument.uri, request);
+      request.checkpoint();
+      return (document && (await answer(document, params, request))) ?? null;
     };
   const inDocument = using((uri) => workspace.document(uri));
-  const inWorkspace = using(async (uri) => documentIn(await workspace.everything(), uri));
-  const asEntry = using((uri) => workspace.entry(uri));
+  const inExport = using((uri) => workspace.toExport(uri));
+  const inWorkspace = using(async (uri, { checkpoint }) =>
+    (await workspace.everything(checkpoint, uri)).documentAt(keyOf(uri)),
+  );
 
   connection.onHover(
-    inDocument((document, { position }) => {
-      const hover = hoverAt(document, position);
-      if (!hover || client().textDocument?.hover?.contentFormat?.includes('markdown')) return hover;
-      return {
-        ...hover,
-        contents: { ...(hover.contents as MarkupContent), kind: 'plaintext' as const },
-      };
+    inDocument((document, { position }, { client }) => {
+      const [format = 'plaintext'] = client.textDocument?.hover?.contentFormat ?? [];
+      return hoverAt(document, position, format);
     }),
   );
   connection.onCompletion(
-    inDocument((document, { position }) =>
-      completionsAt(document, position, () => workspace.everything()),
-    ),
+    inDocument(async (document, { position, context }, { client, checkpoint }) => {
+      const everything = () => workspace.everything(checkpoint);
+      const list = await completionsAt(document, position, everything, context?.triggerCharacter);
+      return { ...list, items: list.items.map((item) => fitCompletion(item, client)) };
+    }),
   );
   connection.onDefinition(inDocument((document, { position }) => definitionAt(document, position)));
   connection.onReferences(
@@ -98,22 +99,40 @@ export function answerRequests(
     ),
   );
   connection.onDocumentSymbol(
-    inDocument((document) =>
-      client().textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-        ? outlineOf(document)
-        : symbolsOf(document),
-    ),
+    inDocument((document, _, { client }) => {
+      const declared = client.textDocument?.documentSymbol;
+      const kinds = declared?.symbolKind?.valueSet;
+      return declared?.hierarchicalDocumentSymbolSupport
+        ? fitSymbols(outlineOf(document), kinds)
+        : fitSymbols(symbolsOf(document), kinds);
+    }),
   );
-  connection.onWorkspaceSymbol(async ({ query }) =>
-    findSymbols(await workspace.everything(), query),
-  );
+  connection.onWorkspaceSymbol(async ({ query }, token) => {
+    const { client, checkpoint } = begin(token);
+    const found = findSymbols(await workspace.everything(checkpoint), query);
+    return fitSymbols(found, client.workspace?.symbol?.symbolKind?.valueSet);
+  });
   connection.onFoldingRanges(inDocument(foldsOf));
   connection.onDocumentFormatting(inDocument(formattingOf));
-  connection.onCodeAction(inDocument((document, { range }) => quickFixesIn(document, range)));
+  connection.onCodeAction(
+    inDocument((document, { range, context }, { client }) => {
+      const isWanted = context?.only?.includes(CodeActionKind.QuickFix) ?? true;
+      return isWanted ? fitFixes(quickFixesIn(document, range), client) : [];
+    }),
+  );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }, token) => {
+    begin(token);
+    if (command !== APPLY_FIX || !edit)
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        'This is not a fix that the server offered.',
+      );
+    await connection.workspace.applyEdit({ edit });
+  });
   connection.onRequest('textDocument/semanticTokens/full', inDocument(semanticTokensOf));
   connection.onRequest(
     'rapid-ml/preview',
-    asEntry((document, { kind }: AboutDocument & { kind: PreviewKind }) =>
+    inExport((document, { kind }: AboutDocument & { kind: PreviewKind }) =>
       previewOf(document, kind),
     ),
   );

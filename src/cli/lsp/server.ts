@@ -1,4 +1,4 @@
-// Keeps the workspace in step with the editor, and publishes its diagnostics.
+// Keeps the workspace in step with the editor.
 import {
   type ClientCapabilities,
   createConnection,
@@ -6,96 +6,111 @@ import {
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   TextDocuments,
+  WatchKind,
 } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { reasonOf } from '../../files/reason.js';
 import { version } from '../../generated/version.js';
-import { diagnosticsOf } from '../../service/features/diagnostics.js';
-import { type Settings, Workspace } from '../../service/workspace.js';
-import { answerRequests, capabilitiesFor } from './requests.js';
+import { Workspace } from '../../service/workspace.js';
+import { preferring, SETTINGS_FILE, type Settings } from '../../settings/settings.js';
+import { capabilitiesFor } from './capabilities.js';
+import { Lifecycle } from './lifecycle.js';
+import { isModel, Publisher } from './publisher.js';
+import { answerRequests } from './requests.js';
 import { diskStorage } from './storage.js';
 
 const SECTION = 'rapid-ml';
 // Diagnostics wait for a pause in the typing.
 const PAUSE_MS = 120;
 
-function settingsOf(given: Partial<Settings> | null | undefined): Settings {
-  return { docTags: given?.docTags === true, lint: given?.lint !== false };
+const WATCHERS = [
+  { globPattern: '**/*.{rapid,zen}' },
+  { globPattern: `**/${SETTINGS_FILE}` },
+  // When a folder is renamed or deleted, editors tell of the folder alone.
+  { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
+];
+
+function editorSettingsOf(given: Record<string, unknown> | null | undefined): Settings {
+  const flagOf = (value: unknown) => (typeof value === 'boolean' ? value : undefined);
+  return { docTags: flagOf(given?.docTags), lint: flagOf(given?.lint) };
 }
 
 /** Serves on standard input and output, until the editor ends the process. */
 export function serve(): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
-  let client: ClientCapabilities = {};
+  const lifecycle = new Lifecycle();
   let folders: string[] = [];
+  let initialSettings: Settings = {};
   let timer: NodeJS.Timeout | undefined;
-  const workspace = new Workspace(diskStorage(() => folders));
+  const storage = diskStorage(() => folders);
+  const workspace = new Workspace(storage);
+  const publisher = new Publisher(connection, documents, workspace, storage);
   const log = (error: unknown): void => connection.console.error(reasonOf(error));
-
-  async function publish(): Promise<void> {
-    for (const { uri, version } of documents.all()) {
-      const document = await workspace.document(uri);
-      if (!document || documents.get(uri)?.version !== version) continue;
-      await connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(document) });
-    }
-  }
 
   function changed(): void {
     workspace.refresh();
+    publisher.interrupt();
     clearTimeout(timer);
-    timer = setTimeout(() => publish().catch(log), PAUSE_MS);
+    if (lifecycle.isRunning) timer = setTimeout(() => publisher.publish().catch(log), PAUSE_MS);
   }
 
-  async function configure(pushed?: Partial<Settings>): Promise<void> {
-    const given =
-      pushed ??
-      (client.workspace?.configuration
-        ? await connection.workspace.getConfiguration(SECTION)
-        : undefined);
-    if (given) workspace.configure(settingsOf(given));
+  async function configure(pushed?: Record<string, unknown>): Promise<void> {
+    const canAsk = lifecycle.client().workspace?.configuration;
+    const given = pushed ?? (canAsk ? await connection.workspace.getConfiguration(SECTION) : null);
+    if (given) workspace.configure(preferring(editorSettingsOf(given), initialSettings));
     changed();
   }
 
+  async function register({ workspace: client }: ClientCapabilities): Promise<unknown> {
+    return Promise.all([
+      client?.didChangeWatchedFiles?.dynamicRegistration &&
+        connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }),
+      client?.didChangeConfiguration?.dynamicRegistration &&
+        connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }),
+    ]);
+  }
+
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
-    client = capabilities ?? {};
+    lifecycle.start(capabilities ?? {});
     folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    workspace.configure(settingsOf(initializationOptions?.[SECTION] ?? initializationOptions));
-    return { capabilities: capabilitiesFor(client), serverInfo: { name: SECTION, version } };
+    initialSettings = editorSettingsOf(initializationOptions?.[SECTION] ?? initializationOptions);
+    workspace.configure(initialSettings);
+    // The protocol has a server drop the notifications that come before this.
+    documents.listen(connection);
+    return {
+      capabilities: capabilitiesFor(lifecycle.client()),
+      serverInfo: { name: SECTION, version },
+    };
   });
   connection.onInitialized(() => {
-    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      connection.client
-        .register(DidChangeWatchedFilesNotification.type, {
-          watchers: [{ globPattern: '**/*.{rapid,zen}' }],
-        })
-        .catch(log);
-    }
-    if (client.workspace?.didChangeConfiguration?.dynamicRegistration) {
-      connection.client
-        .register(DidChangeConfigurationNotification.type, { section: SECTION })
-        .catch(log);
-    }
+    if (!lifecycle.isRunning) return;
+    register(lifecycle.client()).catch(log);
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       const kept = folders.filter((folder) => !event.removed.some(({ uri }) => uri === folder));
       folders = [...kept, ...event.added.map(({ uri }) => uri)];
     });
     configure().catch(log);
   });
-  connection.onDidChangeConfiguration(({ settings }) => configure(settings?.[SECTION]).catch(log));
+  connection.onShutdown(() => {
+    lifecycle.stop();
+    changed();
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    if (lifecycle.isRunning) configure(settings?.[SECTION]).catch(log);
+  });
   connection.onDidChangeWatchedFiles(changed);
   documents.onDidSave(changed);
   documents.onDidChangeContent(({ document }) => {
-    workspace.update(document.uri, document.getText());
+    if (isModel(document)) workspace.update(document.uri, document.getText());
     changed();
   });
   documents.onDidClose(({ document: { uri } }) => {
-    workspace.update(uri);
+    workspace.close(uri);
     connection.sendDiagnostics({ uri, diagnostics: [] }).catch(log);
     changed();
   });
 
-  answerRequests(connection, workspace, () => client);
-  documents.listen(connection);
+  answerRequests(connection, workspace, () => lifecycle.client());
   connection.listen();
 }

@@ -24,25 +24,31 @@ export class Suggester {
     return match && this.spellingOf(match[0], match[1], from, category);
   }
 
-  /** Every element of a category that can be named at `from`, by its shortest spelling there. */
-  spellings(from: object, category: Category): Map<string, object> {
+  /**
+   * Every element of a category that can be named at `from`, by its shortest spelling there that
+   * starts with `prefix`.
+   */
+  spellings(from: object, category: Category, prefix = ''): Map<string, object> {
     const entries = this.visibleFrom(from, category).flatMap(([fullName, target]) => {
-      const spelling = this.spellingOf(fullName, target, from, category);
+      const spelling = this.spellingOf(fullName, target, from, category, prefix);
       return spelling === undefined ? [] : [[spelling, target] as const];
     });
     return new Map(entries);
   }
 
-  /** The shortest ending of a full name that finds its element. */
+  /** The shortest ending of a full name that finds its element, with or after a prefix. */
   private spellingOf(
     fullName: string,
     target: object,
     from: object,
     category: Category,
+    prefix = '',
   ): string | undefined {
     const parts = fullName.split('.');
-    const endings = parts.map((_, index) => parts.slice(-index - 1).join('.'));
-    return endings.find((ending) => sole(this.names.find(ending, from, category)) === target);
+    return parts
+      .map((_, index) => parts.slice(-index - 1).join('.'))
+      .map((ending) => (ending.startsWith(prefix) ? ending : prefix + ending))
+      .find((spelling) => sole(this.names.find(spelling, from, category)) === target);
   }
 
   private visibleFrom(from: object, category: Category): [string, object][] {

@@ -36,35 +36,55 @@ const item = (
   target: Documented = {},
 ): CompletionItem => ({ label, kind, documentation: target.documentation });
 
-/** `everything` is asked for the whole workspace, which only the name of an import needs. */
+const NOTHING: CompletionList = { isIncomplete: false, items: [] };
+
+/**
+ * `everything` is asked for the whole workspace, which only the name of an import needs.
+ * `trigger` is the character that opened the list, unless a word or the user did.
+ */
 export async function completionsAt(
   document: Document,
   position: Position,
   everything: () => Promise<Snapshot>,
+  trigger?: string,
 ): Promise<CompletionList> {
   const offset = document.offsetAt(position);
   const cursor = cursorAt(document, offset);
-  if (!cursor) return { isIncomplete: false, items: [] };
+  // After a space, a list helps only where a name must come.
+  if (!cursor || (trigger === ' ' && !cursor.isUnfinished)) return NOTHING;
   const { text } = document.file;
+  const typed = text.slice(cursor.start, offset);
   const { owner, parts, rule } = cursor;
   const isImport = rule === 'Import' && parts.has('Name');
   const names = isImport
     ? importsFor(document, text.slice(offset, endOfLine(text, offset)), await everything())
     : owner
-      ? namesFor(cursor, owner, text.slice(cursor.start, offset), document.snapshot.analysis)
+      ? namesFor(cursor, owner, typed, document.snapshot.analysis)
       : [];
-  const keywords = cursor.keywords.map((keyword) =>
+  if (trigger === ' ' && names.length === 0) return NOTHING;
+  const keywords = (/[.^]/.test(typed) ? [] : cursor.keywords).map((keyword) =>
     item(keyword, CompletionItemKind.Keyword, { documentation: GLOSSARY[keyword] }),
   );
 
-  const range = document.rangeOf({ start: cursor.start, end: offset });
+  const insert = document.rangeOf({ start: cursor.start, end: offset });
+  const replace = document.rangeOf(cursor);
   const items = [...names, ...keywords].map(({ insertText, ...each }, index) => ({
     ...each,
     sortText: String(index).padStart(5, '0'),
-    filterText: each.label.replace(/^["^]/, ''),
-    textEdit: { range, newText: insertText ?? each.label },
+    filterText: filterTextOf(each.label, typed),
+    textEdit: { insert, replace, newText: insertText ?? each.label },
   }));
   return { isIncomplete: parts.has('Media'), items };
+}
+
+/** An editor matches what was typed against this, so it has a caret only where one was typed. */
+function filterTextOf(label: string, typed: string): string {
+  const typedParts = typed.split('.');
+  return label
+    .replace(/^"|\^/g, '')
+    .split('.')
+    .map((part, index) => (typedParts[index]?.startsWith('^') ? `^${part}` : part))
+    .join('.');
 }
 
 function namesFor(
@@ -74,11 +94,12 @@ function namesFor(
   analysis: Analysis,
 ): CompletionItem[] {
   const { elements, names, properties, references, suggester, types } = analysis;
+  const qualifier = typed.slice(0, typed.lastIndexOf('.') + 1).replaceAll('^', '');
   const declared = (
     category: Category,
     spell: (name: string) => string | undefined = asDotted,
   ): CompletionItem[] =>
-    [...suggester.spellings(owner.node, category)].flatMap(([name, target]) => {
+    [...suggester.spellings(owner.node, category, qualifier)].flatMap(([name, target]) => {
       const label = spell(name);
       return label ? item(label, CompletionItemKind.Class, target) : [];
     });

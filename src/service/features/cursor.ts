@@ -17,6 +17,8 @@ import type { Document } from '../snapshot.js';
 export interface Cursor {
   /** Where the word that is being typed starts. */
   readonly start: number;
+  /** Where it ends, which is after the cursor if that is inside it. */
+  readonly end: number;
   /** The words before that one on its line. */
   readonly words: readonly string[];
   /** The nearest element around the line. */
@@ -25,10 +27,13 @@ export interface Cursor {
   /** The statement that the line would be with a name here, and the parts that the name would be. */
   readonly rule: StatementRule | undefined;
   readonly parts: ReadonlySet<PartName>;
+  /** Whether the statement that has begun cannot end here. */
+  readonly isUnfinished: boolean;
 }
 
 const LONGEST_LINE = 500;
 const TYPED_WORD = new RegExp(`[${NAME_PART}^./+-]*$`, 'u');
+const REST_OF_WORD = new RegExp(`^(?:[./+-]?[${NAME_PART}])*`, 'u');
 const BUDGET = 10_000;
 // One of these completes any statement that has got as far as a name.
 const ENDINGS = ['', ' x', ' : x', ' type x', ' from ""', ')'];
@@ -60,9 +65,17 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
   const covering = [...(template?.parts ?? [])].filter(([, phrases]) =>
     phrases.some(({ first, last }) => first <= tokenCount && tokenCount <= last),
   );
+  const words = Array.from({ length: tokenCount }, (_, token) => scanner.tokens.valueOf(token));
+  const last = words.at(-1) as PartName;
+  const asItStands = matcher.match(parent, shape);
+  // `a : reference` is a whole statement, but only because it takes its keyword for a name.
+  const endsInKeyword = template?.parts.has(last) === true && !asItStands?.parts.has(last);
+  const rest = REST_OF_WORD.exec(text.slice(offset, offset + LONGEST_LINE))?.[0] ?? '';
   return {
     start,
-    words: Array.from({ length: tokenCount }, (_, token) => scanner.tokens.valueOf(token)),
+    end: offset + rest.length,
+    words,
+    isUnfinished: tokenCount > 0 && (!asItStands || endsInKeyword),
     owner: path.map((statement) => document.elementOf(statement)).findLast(Boolean),
     keywords: (keywordsUnder.get(parent) ?? []).filter(
       (keyword) =>

@@ -5,7 +5,7 @@ import {
   type Range,
 } from 'vscode-languageserver-types';
 import { type Diagnostic as Found, isError } from '../../diagnostics/diagnostic.js';
-import type { Range as SourceRange } from '../../model/types.js';
+import type { Position, Range as SourceRange } from '../../model/types.js';
 import { printable } from '../../text/printable.js';
 import type { Document } from '../snapshot.js';
 
@@ -23,10 +23,10 @@ function rangeIn(document: Document, { start, end }: SourceRange): Range {
   return document.rangeOf({ start: start.offset, end: end.offset });
 }
 
-function forEditor(found: Found, document: Document): Diagnostic {
-  const { code, message, hint, range } = found;
+function forEditor(found: Found, range: Range): Diagnostic {
+  const { code, message, hint } = found;
   return {
-    range: rangeIn(document, range),
+    range,
     severity: isError(found) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code,
     source: 'rapid-ml',
@@ -34,14 +34,23 @@ function forEditor(found: Found, document: Document): Diagnostic {
   };
 }
 
+/** A fault in a file that is no model. */
+export function faultForEditor(fault: Found): Diagnostic {
+  const positionOf = ({ line, column }: Position) => ({ line: line - 1, character: column - 1 });
+  return forEditor(fault, {
+    start: positionOf(fault.range.start),
+    end: positionOf(fault.range.end),
+  });
+}
+
 export function diagnosticsOf(document: Document): Diagnostic[] {
-  return foundIn(document).map((found) => forEditor(found, document));
+  return foundIn(document).map((found) => forEditor(found, rangeIn(document, found.range)));
 }
 
 /** The fixes of the diagnostics on these lines. */
 export function quickFixesIn(document: Document, { start, end }: Range): CodeAction[] {
   return foundIn(document).flatMap((found) => {
-    const diagnostic = forEditor(found, document);
+    const diagnostic = forEditor(found, rangeIn(document, found.range));
     const { fix } = found;
     if (!fix || diagnostic.range.end.line < start.line || diagnostic.range.start.line > end.line)
       return [];

@@ -1,4 +1,5 @@
-import type { Hover, Position } from 'vscode-languageserver-types';
+import type { Hover, MarkupKind, Position } from 'vscode-languageserver-types';
+import { replaceLinks } from '../../documentation/links.js';
 import { codeSpan, fenced } from '../../documentation/markdown.js';
 import { describe } from '../../emit/description.js';
 import { wireParameterOf } from '../../emit/parameters.js';
@@ -21,18 +22,47 @@ type Paragraphs = (string | false | undefined)[];
 
 const LONGEST_HEADING = 200;
 
-export function hoverAt(document: Document, position: Position): Hover | undefined {
+/** How each kind of text is written in a hover. */
+interface Style {
+  prose(node: Documented): string | undefined;
+  label(text: string): string;
+  code(text: string): string;
+  block(text: string, language: string): string;
+}
+
+const MARKDOWN: Style = {
+  prose: describe,
+  label: (text) => `**${text}**`,
+  code: codeSpan,
+  block: fenced,
+};
+const PLAIN_TEXT: Style = {
+  prose: ({ markdown, documentation }) =>
+    markdown === undefined
+      ? documentation
+      : replaceLinks(markdown, (name, label) => (label ? `${label} (${name})` : name)),
+  label: (text) => `${text}:`,
+  code: (text) => text,
+  block: (text) => text,
+};
+
+export function hoverAt(
+  document: Document,
+  position: Position,
+  kind: MarkupKind,
+): Hover | undefined {
   const { snapshot } = document;
+  const style = kind === 'markdown' ? MARKDOWN : PLAIN_TEXT;
   const offset = document.offsetAt(position);
   const hover = (span: Span, paragraphs: Paragraphs): Hover => ({
     range: document.rangeOf(span),
-    contents: { kind: 'markdown', value: paragraphs.filter(Boolean).join('\n\n') },
+    contents: { kind, value: paragraphs.filter(Boolean).join('\n\n') },
   });
 
   const mention = mentionAt(document, offset);
   if (mention) {
     const element = snapshot.analysis.elements.of(mention.target);
-    return hover(mention, [headingOf(element), ...aboutElement(element, snapshot)]);
+    return hover(mention, [headingOf(element, style), ...aboutElement(element, snapshot, style)]);
   }
   const statement = statementAt(document.file.tree, offset);
   const word =
@@ -42,7 +72,10 @@ export function hoverAt(document: Document, position: Position): Hover | undefin
   const element = ['Request', 'Response', 'Method'].includes(statement.rule)
     ? document.elementOf(statement)
     : undefined;
-  return hover(word, [GLOSSARY[word.keyword], ...(element ? aboutElement(element, snapshot) : [])]);
+  return hover(word, [
+    GLOSSARY[word.keyword],
+    ...(element ? aboutElement(element, snapshot, style) : []),
+  ]);
 }
 
 function statementAt(parent: Statement | undefined, offset: number): Statement | undefined {
@@ -50,78 +83,77 @@ function statementAt(parent: Statement | undefined, offset: number): Statement |
   return child && offset > child.span.end ? statementAt(child, offset) : child;
 }
 
-function headingOf({ file, node }: Element): string {
+function headingOf({ file, node }: Element, style: Style): string {
   const { start, end } = file.sourceMap.spanOf(node);
-  return fenced(file.text.slice(start, Math.min(end, start + LONGEST_HEADING)), 'rapid');
+  return style.block(file.text.slice(start, Math.min(end, start + LONGEST_HEADING)), 'rapid');
 }
 
-function aboutElement(element: Element, snapshot: Snapshot): Paragraphs {
+function aboutElement(element: Element, snapshot: Snapshot, style: Style): Paragraphs {
   const { project } = snapshot;
-  const own = describe(element.node as Documented);
+  const own = style.prose(element.node as Documented);
   const tags = ownTagsOf(element.node as Documented).map(
-    ({ tag, text }) => `**${capitalize(tag)}** ${text}`,
+    ({ tag, text }) => `${style.label(capitalize(tag))} ${text}`,
   );
+  const sampleOf = (payload: Payload | undefined): string | undefined => {
+    const sample = payload && sampleBodyOf(payload, element.kind === 'request', project);
+    return payload && style.block(JSON.stringify(sample, null, 2), 'json');
+  };
   switch (element.kind) {
     case 'primitiveProperty':
     case 'referenceProperty':
-      return [...aboutProperty(element.node, snapshot), ...tags];
+      return [...aboutProperty(element.node, snapshot, style), ...tags];
     case 'simpleType':
-      return [own, constraintsLine(project.constraintsOf(element.node)), ...tags];
+      return [own, constraintsLine(project.constraintsOf(element.node), style), ...tags];
     case 'structure':
-      return [own, ...tags, sampleBlock(project.payloadOf(element.node), false, snapshot)];
+      return [own, ...tags, sampleOf(project.payloadOf(element.node))];
     case 'objectResource':
     case 'collectionResource':
-      return [own, ...tags, sampleBlock(project.payloadOf(element.node), false, snapshot)];
+      return [own, ...tags, sampleOf(project.payloadOf(element.node))];
     case 'request':
     case 'response':
-      return [own, ...tags, messageSample(element.node, element.parent?.node as Method, snapshot)];
+      return [
+        own,
+        ...tags,
+        sampleOf(payloadOf(element.node, element.parent?.node as Method, snapshot)),
+      ];
     case 'param':
     case 'templateParam':
     case 'matrixParam':
     case 'collectionParam': {
       const wire = wireParameterOf(element.node, project);
-      const facts = `${wire.isRequired ? 'A required' : 'An optional'} ${wire.place} parameter of type ${codeSpan(wire.type?.name ?? '?')}.`;
-      return [describe(wire), facts, constraintsLine(wire.constraints), ...tags];
+      const facts = `${wire.isRequired ? 'A required' : 'An optional'} ${wire.place} parameter of type ${style.code(wire.type?.name ?? '?')}.`;
+      return [style.prose(wire), facts, constraintsLine(wire.constraints, style), ...tags];
     }
     default:
       return [own, ...tags];
   }
 }
 
-function aboutProperty(property: Property, { project, analysis }: Snapshot): Paragraphs {
+function aboutProperty(
+  property: Property,
+  { project, analysis }: Snapshot,
+  style: Style,
+): Paragraphs {
   const effective = project.effectiveProperty(property);
   const base = analysis.properties.restrictedBy(property);
   const inherited = base
-    ? `, inherited from ${codeSpan(analysis.properties.ownerOf(base).name)}`
+    ? `, inherited from ${style.code(analysis.properties.ownerOf(base).name)}`
     : '';
   return [
-    describe(effective),
-    `Type ${codeSpan(property.type)}, ${cardinalityText(effective.cardinality)}. Declared in ${codeSpan(effective.owner.name)}${inherited}.`,
-    constraintsLine(project.constraintsOf(property)),
+    style.prose(effective),
+    `Type ${style.code(property.type)}, ${cardinalityText(effective.cardinality)}. Declared in ${style.code(effective.owner.name)}${inherited}.`,
+    constraintsLine(project.constraintsOf(property), style),
   ];
 }
 
-function constraintsLine(constraints: readonly Constraint[]): string | false {
+function constraintsLine(constraints: readonly Constraint[], style: Style): string | false {
   const texts = constraints.map((each) =>
-    each.kind === 'regex' ? `matches ${codeSpan(each.pattern)}` : constraintText(each),
+    each.kind === 'regex' ? `matches ${style.code(each.pattern)}` : constraintText(each),
   );
   return texts.length > 0 && `Constraints: ${texts.join('; ')}.`;
 }
 
-function messageSample(message: Message, method: Method, snapshot: Snapshot): string | undefined {
-  const { request, responses } = snapshot.project.effectiveMethod(method);
-  const payload = [request, ...responses].find(
-    ({ declaration }) => declaration === message,
-  )?.payload;
-  return sampleBlock(payload, message.kind === 'request', snapshot);
-}
-
-function sampleBlock(
-  payload: Payload | undefined,
-  isRequest: boolean,
-  { project }: Snapshot,
-): string | undefined {
-  return (
-    payload && fenced(JSON.stringify(sampleBodyOf(payload, isRequest, project), null, 2), 'json')
-  );
+function payloadOf(message: Message, method: Method, { project }: Snapshot): Payload | undefined {
+  const { request, responses } = project.effectiveMethod(method);
+  return [request, ...responses].find(({ declaration }) => declaration === message)?.payload;
 }

@@ -53,6 +53,8 @@ export function outlineOf(document: Document): DocumentSymbol[] {
   return symbolsUnder(document.file.tree);
 }
 
+const listed = new WeakMap<Document, SymbolInformation[]>();
+
 /** The outline as one list. */
 export function symbolsOf(document: Document): SymbolInformation[] {
   const flatten = (
@@ -63,7 +65,9 @@ export function symbolsOf(document: Document): SymbolInformation[] {
       { name, kind, containerName, location: { uri: document.uri, range } },
       ...flatten(children, name),
     ]);
-  return flatten(outlineOf(document));
+  const symbols = listed.get(document) ?? flatten(outlineOf(document));
+  listed.set(document, symbols);
+  return symbols;
 }
 
 /** The symbols whose names have the query's letters in order. */

@@ -1,0 +1,79 @@
+import { rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { editorWith } from '../support/editor.js';
+import { resource, structure } from '../support/models.js';
+
+const FILE = 'rapid-ml.config.json';
+const TAGGED = resource('/** Goes.', '@deprecated Soon. */', 'method DELETE');
+
+test('the nearest file wins over the editor, and a change to it is noticed', async () => {
+  const editor = await editorWith(
+    { [FILE]: '{ "docTags": true }', [`old/${FILE}`]: '{ "lint": false }' },
+    { settings: { docTags: false } },
+  );
+  await editor.type('a.rapid', TAGGED);
+  await editor.type('old/a.rapid', TAGGED);
+  await editor.expectCodes('a.rapid', ['implied-body']);
+  await editor.expectCodes('old/a.rapid', []);
+  rmSync(editor.folder.path(FILE));
+  await editor.touch(FILE);
+  await editor.expectCodes('a.rapid', ['unread-tag', 'implied-body']);
+});
+
+test('a broken file gets a diagnostic until it is mended, and is never read as a model', async () => {
+  const editor = await editorWith({ [FILE]: '{\n  "doctags": true }' });
+  await editor.type(FILE, '{}');
+  await editor.type('a.rapid', TAGGED);
+  await editor.expectCodes(FILE, ['invalid-settings']);
+  expect(editor.published.get(editor.uriOf(FILE))).toMatchObject([
+    { range: { start: { line: 1, character: 2 } }, message: expect.stringContaining("'docTags'") },
+  ]);
+  await editor.expectCodes('a.rapid', ['unread-tag', 'implied-body']);
+  editor.folder.write(FILE, Buffer.from('\ufeff{ "lint": false }\r\n', 'utf16le'));
+  await editor.touch(FILE);
+  await editor.expectCodes(FILE, []);
+  await editor.expectCodes('a.rapid', []);
+});
+
+test('denied tags and missing documentation show as in check, and stop no preview', async () => {
+  const source = structure('/** @temporary */', 'a : int');
+  const editor = await editorWith({
+    [FILE]: '{ "requireDocs": true, "denyTags": ["temporary"] }',
+    'a.rapid': source,
+  });
+  const codes = JSON.parse(editor.folder.run('check --format json a.rapid').stdout).map(
+    ({ code }) => code,
+  );
+  expect(codes).toContain('denied-tag');
+  await editor.type('a.rapid', source);
+  await editor.expectCodes('a.rapid', codes);
+  const preview = await editor.connection.sendRequest('rapid-ml/preview', {
+    textDocument: { uri: editor.uriOf('a.rapid') },
+    kind: 'html',
+  });
+  expect(preview.content).toContain('@temporary');
+});
+
+test.each([[{}], [null], [{ lint: 'yes' }]])(
+  'the answer %j leaves the initialization options',
+  async (answer) => {
+    const editor = await editorWith(
+      {},
+      {
+        capabilities: { workspace: { configuration: true } },
+        settings: { docTags: true, lint: false },
+        starts: false,
+      },
+    );
+    const asked = new Promise((resolve) =>
+      editor.connection.onRequest('workspace/configuration', () => {
+        setImmediate(resolve);
+        return [answer];
+      }),
+    );
+    await editor.start();
+    await asked;
+    await editor.type('a.rapid', TAGGED);
+    await editor.expectCodes('a.rapid', []);
+  },
+);

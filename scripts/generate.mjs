@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { grammarModule, OHM_TYPES, ohmModule } from './grammar.mjs';
+import { opener } from './opener.mjs';
 import { matchUsualShapes, prematchedModule } from './prematch.mjs';
 import { schemaTypes } from './schema-types.mjs';
 import { MOST_ERRORS, VALIDATOR_TYPES, validatorModule } from './validator.mjs';
@@ -37,6 +38,7 @@ const { version } = readJSON('package.json');
 rmSync('src/generated', { recursive: true, force: true });
 mkdirSync('src/generated', { recursive: true });
 write('grammar.ts', grammarModule());
+write('opener.ts', constants({ opener }));
 write('model.ts', schemaTypes(schema));
 writeValidator('model-first-error', schema);
 writeValidator('model-all-errors', schema, { allErrors: true });

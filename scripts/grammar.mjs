@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { grammar } from 'ohm-js';
 
 const compiled = grammar(readFileSync('grammar/rapid-ml.ohm', 'utf8'));
-const { rules } = compiled;
+export const { rules } = compiled;
 
 /** The statements that a rule such as InModel lists, through any helper rules. */
 function statementsOf(expression) {

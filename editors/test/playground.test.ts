@@ -1,25 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { browser, problemsOn } from '../../test/support/browser.js';
 import { data } from '../../test/support/models.js';
 import { HOSTILE } from '../../test/support/pages.js';
-
-execFileSync(process.execPath, ['editors/playground/build.mjs']);
-const ADDRESS = pathToFileURL('out/playground.html').href;
-const linkTo = (text) =>
-  `${ADDRESS}#model=${deflateRawSync(JSON.stringify({ text })).toString('base64url')}`;
-
-async function open(address = ADDRESS, options = {}) {
-  const page = await browser.newPage({ offline: true, ...options });
-  const problems = problemsOn(page, ADDRESS);
-  await page.goto(address);
-  const sees = (selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
-  await sees('#code', 'rapidModel');
-  return { page, problems, sees };
-}
+import { ADDRESS, linkTo, open } from './playground.js';
 
 async function typeProperty(page, text) {
   await page.locator('#model .cm-line', { hasText: 'text :' }).click();

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 import { licencesOf } from '../../scripts/licences.mjs';
+import { opener } from '../../scripts/opener.mjs';
 import { textmateGrammar } from './textmate.mjs';
 
 const SOURCE = 'editors/vscode';
@@ -23,8 +24,16 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   metafile: true,
 });
-for (const name of ['language-configuration.json', 'snippets.json', 'README.md'])
+for (const name of ['snippets.json', 'README.md'])
   copyFileSync(`${SOURCE}/${name}`, `${STAGE}/${name}`);
+copyFileSync('schema/settings.schema.json', `${STAGE}/settings.schema.json`);
+stage(
+  'language-configuration.json',
+  JSON.stringify({
+    ...readJSON(`${SOURCE}/language-configuration.json`),
+    onEnterRules: [{ beforeText: opener, action: { indent: 'indent' } }],
+  }),
+);
 stage('rapid.tmLanguage.json', JSON.stringify(textmateGrammar));
 stage('LICENSES.txt', licencesOf(metafile));
 stage(

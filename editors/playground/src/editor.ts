@@ -1,14 +1,8 @@
 // The model's pane: CodeMirror, with every language feature from the service.
-import {
-  acceptCompletion,
-  autocompletion,
-  type CompletionContext,
-  type CompletionResult,
-} from '@codemirror/autocomplete';
 import { indentWithTab } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Text } from '@codemirror/state';
+import { EditorState, Prec, type Text } from '@codemirror/state';
 import {
   Decoration,
   EditorView,
@@ -19,25 +13,17 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { minimalSetup } from 'codemirror';
-import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
+import type { TextEdit } from 'vscode-languageserver-types';
+import { completion } from './completion.js';
 import { decorations, setDecorations } from './decorations.js';
+import { newLine } from './new-line.js';
+import { positionOf, spanOf } from './positions.js';
 import type { Analysis, Model } from './protocol.js';
 import { ask } from './service.js';
 
 // Colouring more would hold up typing.
 const MOST_COLOURS = 100_000;
 const ERROR = 1;
-
-function positionOf(doc: Text, offset: number): Position {
-  const { number, from } = doc.lineAt(offset);
-  return { line: number - 1, character: offset - from };
-}
-
-function spanOf(doc: Text, { start, end }: Range): { from: number; to: number } {
-  const offsetOf = ({ line, character }: Position): number =>
-    Math.min(doc.line(line + 1).from + character, doc.length);
-  return { from: offsetOf(start), to: offsetOf(end) };
-}
 
 export class ModelEditor {
   readonly view: EditorView;
@@ -46,7 +32,16 @@ export class ModelEditor {
     parent: HTMLElement,
     private readonly hasDocTags: () => boolean,
     onUpdate: (update: ViewUpdate) => void,
+    tell: (message: string) => void,
   ) {
+    const command = (action: (offset: number) => Promise<void>, offset?: number): boolean => {
+      tell('');
+      action(offset ?? this.view.state.selection.main.head).catch(({ message }: Error) =>
+        tell(message),
+      );
+      return true;
+    };
+    const goToDefinition = (offset: number) => this.goToDefinition(offset);
     const extensions = [
       minimalSetup,
       lineNumbers(),
@@ -54,9 +49,20 @@ export class ModelEditor {
       decorations,
       indentUnit.of('\t'),
       EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
-      autocompletion({ override: [(context) => this.complete(context)], icons: false }),
+      completion(() => this.model),
       hoverTooltip((_, offset) => this.hover(offset)),
-      keymap.of([{ key: 'Tab', run: acceptCompletion }, indentWithTab, ...lintKeymap]),
+      Prec.high(keymap.of([{ key: 'Enter', run: newLine }])),
+      keymap.of([
+        { key: 'F12', run: () => command(goToDefinition) },
+        { key: 'F2', run: () => command((offset) => this.rename(offset)) },
+        indentWithTab,
+        ...lintKeymap,
+      ]),
+      EditorView.domEventHandlers({
+        mousedown: (event, view) =>
+          (event.ctrlKey || event.metaKey) &&
+          command(goToDefinition, view.posAtCoords(event, false)),
+      }),
       EditorView.contentAttributes.of({ 'aria-label': 'Model', 'aria-describedby': 'keys' }),
       EditorView.updateListener.of(onUpdate),
     ];
@@ -117,22 +123,21 @@ export class ModelEditor {
     });
   }
 
-  private async complete(context: CompletionContext): Promise<CompletionResult | null> {
-    const { state, pos, explicit } = context;
-    if (!explicit && !context.matchBefore(/[\p{L}_./]$/u)) return null;
-    const { items, isIncomplete } = await ask('complete', this.model, positionOf(state.doc, pos));
-    const edits = items.map(({ textEdit }) => textEdit as TextEdit);
-    if (!edits[0]) return null;
-    return {
-      from: spanOf(state.doc, edits[0].range).from,
-      validFor: isIncomplete ? undefined : /^[\p{L}\d_.]*$/u,
-      options: items.map(({ label, detail, documentation }, index) => ({
-        label,
-        detail,
-        info: documentation as string | undefined,
-        apply: edits[index]?.newText,
-      })),
-    };
+  private async goToDefinition(offset: number): Promise<void> {
+    const { doc } = this.view.state;
+    const range = await ask('define', this.model, positionOf(doc, offset));
+    if (doc !== this.view.state.doc) return;
+    const { from, to } = spanOf(doc, range);
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  private async rename(offset: number): Promise<void> {
+    const { doc } = this.view.state;
+    const [model, position] = [this.model, positionOf(doc, offset)];
+    const name = await ask('nameAt', model, position);
+    const typed = prompt(`Rename ${name} to`, name);
+    if (typed !== null) this.apply(await ask('rename', model, position, typed), doc);
   }
 
   private async hover(offset: number): Promise<Tooltip | null> {

@@ -25,6 +25,7 @@ const editor = new ModelEditor(
     if (docChanged) changed();
     else if (selectionSet) follow();
   },
+  tell,
 );
 
 function tell(message: string): void {

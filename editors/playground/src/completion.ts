@@ -1,0 +1,79 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+  completionKeymap,
+  insertCompletionText,
+  selectedCompletion,
+  selectedCompletionIndex,
+} from '@codemirror/autocomplete';
+import { type Extension, Prec } from '@codemirror/state';
+import { type EditorView, keymap } from '@codemirror/view';
+import type { InsertReplaceEdit } from 'vscode-languageserver-types';
+import { positionOf, spanOf } from './positions.js';
+import type { Model } from './protocol.js';
+import { ask } from './service.js';
+
+async function complete(
+  context: CompletionContext,
+  model: Model,
+): Promise<CompletionResult | null> {
+  const { state, pos, explicit } = context;
+  const last = context.matchBefore(/[\p{L}_./ ]$/u)?.text;
+  if (!explicit && !last) return null;
+  const position = positionOf(state.doc, pos);
+  const { items, isIncomplete } = await ask(
+    'complete',
+    model,
+    position,
+    explicit ? undefined : last,
+  );
+  const edits = items.map(({ textEdit }) => textEdit as InsertReplaceEdit);
+  if (!edits[0]) return null;
+  const { from, to } = spanOf(state.doc, edits[0].replace);
+  const typed = state.sliceDoc(from, pos);
+  return {
+    from,
+    // A dot or a caret changes what is offered.
+    validFor: (text) =>
+      !isIncomplete && text.startsWith(typed) && /^[\p{L}\d_]*$/u.test(text.slice(typed.length)),
+    options: items.map(({ label, filterText, detail, documentation }, index) => ({
+      label: filterText ?? label,
+      displayLabel: filterText === label ? undefined : label,
+      detail,
+      info: documentation as string | undefined,
+      // The rest of the word goes too.
+      apply: (view, _, start, cursor) =>
+        view.dispatch(
+          insertCompletionText(view.state, edits[index]?.newText ?? '', start, cursor + to - pos),
+        ),
+    })),
+  };
+}
+
+/** Enter takes an item that was chosen, or that goes on from the word. Otherwise it ends the line. */
+function acceptIfMeant(view: EditorView): boolean {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const label = selectedCompletion(state)?.label ?? '';
+  const typed = /[\p{L}\d_^./+-]*$/u.exec(state.sliceDoc(Math.max(0, head - 200), head))?.[0] ?? '';
+  const goesOn = label !== typed && label.toLowerCase().startsWith(typed.toLowerCase());
+  return (goesOn || Boolean(selectedCompletionIndex(state))) && acceptCompletion(view);
+}
+
+export function completion(modelOf: () => Model): Extension {
+  const keys = [
+    { key: 'Enter', run: acceptIfMeant },
+    { key: 'Tab', run: acceptCompletion },
+    ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+  ];
+  return [
+    autocompletion({
+      override: [(context) => complete(context, modelOf())],
+      icons: false,
+      defaultKeymap: false,
+    }),
+    Prec.highest(keymap.of(keys)),
+  ];
+}

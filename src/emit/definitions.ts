@@ -1,8 +1,8 @@
 // The named things that an export defines: which it needs, and what each is called.
 import type { Enum, ResourceAPI, SimpleType } from '../model/types.js';
+import { wireParameterOf } from '../semantics/api/parameters.js';
 import type { Project } from '../semantics/project.js';
 import type { Payload, ValueType } from '../semantics/views.js';
-import { wireParameterOf } from './parameters.js';
 
 export type Definition = Payload | SimpleType | Enum;
 

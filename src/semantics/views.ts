@@ -126,6 +126,8 @@ export interface Field {
   readonly cardinality: Cardinality;
   /** Whether the value is an array. A link to a collection is not, whatever its cardinality. */
   readonly isList: boolean;
+  /** Whether a request leaves it out. What a link carries names its target, so it never does. */
+  readonly isReadOnly: boolean;
   /** The value, or each item of it. */
   readonly value: ValueType | ObjectShape;
   /** All that hold for the value, those of its type included. */

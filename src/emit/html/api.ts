@@ -1,7 +1,11 @@
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
+import { isBodiless, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
+import {
+  resourceParametersOf,
+  type WireParameter,
+  wireParameterOf,
+} from '../../semantics/api/parameters.js';
 import type { EffectiveMessage, SecurityRequirement } from '../../semantics/views.js';
-import { isBodiless, mediaTypesOf } from '../media.js';
-import { resourceParametersOf, type WireParameter, wireParameterOf } from '../parameters.js';
 import { bodyBlock, curlBlock } from './bodies.js';
 import { type Content, html, joined, type Markup } from './markup.js';
 import { code, constraintNotes, examples, extensionNotes, facts, notes, table } from './parts.js';
@@ -99,19 +103,20 @@ function messageBlock(
 ): Markup {
   const { declaration } = message;
   const hasBody = isRequest || !isBodiless(message, method);
-  const payload = hasBody ? message.payload : undefined;
+  const payload = structuredPayloadOf(message, method, site.project);
   const parameters = message.parameters.map((parameter) =>
     wireParameterOf(parameter, site.project),
   );
-  const body = payload && [
-    payloadName(payload, site),
-    ' ',
-    notes(mediaTypesOf(message, method, site.project)),
-  ];
+  const body = hasBody &&
+    message.payload && [
+      payload ? payloadName(payload, site) : 'bytes',
+      ' ',
+      notes(mediaTypesOf(message, method, site.project)),
+    ];
   return html`
     <div class="message"><h5>${isRequest ? 'Request' : responseHeading(message)}</h5>
     ${prose(declaration, site, message, method)}${parameterTable(parameters, site)}
     ${facts({ Body: body, Extensions: notes(extensionNotes(declaration ?? {})) })}
-    ${payload && payloadFields(payload, site)}${hasBody && bodyBlock(message, isRequest, method, site)}
+    ${payload && payloadFields(payload, isRequest, site)}${hasBody && bodyBlock(message, isRequest, method, site)}
     </div>`;
 }

@@ -1,7 +1,7 @@
 // What goes over the wire: each message's body, and a request to copy.
 import type { Method, Resource } from '../../model/types.js';
+import { isJSON, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
 import type { EffectiveMessage } from '../../semantics/views.js';
-import { isJSON, mediaTypesOf } from '../media.js';
 import { curlFor } from './curl.js';
 import { type Content, html } from './markup.js';
 import { examples } from './parts.js';
@@ -16,7 +16,7 @@ export function bodyBlock(
   method: Method,
   site: Site,
 ): Content {
-  const { payload } = message;
+  const payload = structuredPayloadOf(message, method, site.project);
   const hasInline = message.examples.some((example) => 'body' in example);
   const hasFields = mediaTypesOf(message, method, site.project).some(
     (type) => isJSON(type) || /form/i.test(type),
@@ -33,19 +33,11 @@ export function bodyBlock(
 
 export function curlBlock(method: Method, resource: Resource, site: Site): Content {
   if (resource.uri === undefined) return undefined;
-  const { payload, declaration } = site.project.effectiveMethod(method).request;
-  const own = declaration?.examples?.flatMap((example) =>
-    'body' in example ? jsonIn(example.body) : [],
+  const command = curlFor(
+    method,
+    resource,
+    (payload) => site.sampleOf(payload, true),
+    site.project,
   );
-  const body = payload && (own?.[0] ?? site.sampleOf(payload, true) ?? {});
-  return html`<div class="curl"><pre>${curlFor(method, resource, body, site.project)}</pre></div>`;
-}
-
-function jsonIn(text: string): unknown[] {
-  try {
-    // Writing it again proves that it is not too deep for that.
-    return [JSON.parse(JSON.stringify(JSON.parse(text)))];
-  } catch {
-    return [];
-  }
+  return html`<div class="curl"><pre>${command}</pre></div>`;
 }

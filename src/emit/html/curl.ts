@@ -1,89 +1,106 @@
 // A request to copy into a shell. Whatever comes from the model stands in single quotes.
 
 import type { Method, Resource } from '../../model/types.js';
-import { essenceOf } from '../../semantics/names/built-ins.js';
+import { acceptOf, mediaTypesOf } from '../../semantics/api/media.js';
+import {
+  callParametersOf,
+  identityOf,
+  type WireParameter,
+  wireParameterOf,
+} from '../../semantics/api/parameters.js';
 import type { Project } from '../../semantics/project.js';
 import { samplePathOf, sampleValueOf } from '../../semantics/samples/sample.js';
-import type { SecurityRequirement } from '../../semantics/views.js';
+import type { Payload } from '../../semantics/views.js';
 import { printable } from '../../text/printable.js';
 import { encodeText } from '../../text/uri.js';
-import { isJSON, mediaTypesOf } from '../media.js';
-import { resourceParametersOf, type WireParameter, wireParameterOf } from '../parameters.js';
+import { bodyOf } from './curl-body.js';
+
+interface Value extends WireParameter {
+  readonly value: string;
+}
+
+// What HTTP allows, which leaves out the @ that would make curl read a file.
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+const givenFor = ({ declaration }: WireParameter): string | undefined =>
+  declaration?.fixed ?? declaration?.default;
 
-// curl reads a header that starts with @ from a file.
-const header = (name: string, value: string): string[] =>
-  /^[\w-]+$/.test(name) ? [`-H ${quoted(`${name}: ${printable(value)}`)}`] : [];
+// To curl, `Name:` removes a header, and `Name;` sends it empty.
+function header(name: string, value: string): string[] {
+  const line = value.trim() ? `${name}: ${printable(value)}` : `${name};`;
+  return HEADER_NAME.test(name) ? [`-H ${quoted(line)}`] : [];
+}
 
-/** `body` is the JSON of the request, if it has one. */
 export function curlFor(
   method: Method,
   resource: Resource,
-  body: unknown,
+  sampleOf: (payload: Payload) => unknown,
   project: Project,
 ): string {
   const { request, security } = project.effectiveMethod(method);
-  const [requirement] = security;
-  const keys = requirement?.scheme.type === 'custom' ? requirement.scheme.parameters : [];
-  const wire = (parameters: typeof keys): WireParameter[] =>
-    parameters.map((each) => wireParameterOf(each, project));
-  const needed = [...resourceParametersOf(resource, project), ...wire(request.parameters)].filter(
-    ({ isRequired, declaration }) => isRequired || declaration?.fixed !== undefined,
-  );
-  const values = [
-    ...needed.map(({ name, place, declaration, type, constraints }) => ({
-      name,
-      place,
-      value:
-        declaration?.fixed ??
-        declaration?.default ??
-        String(sampleValueOf(type, constraints, project)),
-    })),
-    ...wire(keys).map(({ name, place }) => ({ name, place, value: 'KEY' })),
-  ];
-  const valuesIn = (place: string): typeof values => values.filter((each) => each.place === place);
-  const pairsIn = (place: string): string[] =>
-    valuesIn(place).map(({ name, value }) => `${encodeText(name)}=${encodeText(value)}`);
+  const scheme = security[0]?.scheme;
+  const values = valuesOf(method, resource, project);
+  const headers = values.filter(({ place }) => place === 'header');
+  const givenAs = (name: string): string | undefined => {
+    const parameter = headers.find((each) => each.name.toLowerCase() === name);
+    return parameter && givenFor(parameter);
+  };
 
+  // curl sends no body with HEAD.
+  const payload = method.httpMethod === 'HEAD' ? undefined : request.payload;
+  const givenType = givenAs('content-type');
+  const offered = givenType ? [givenType] : mediaTypesOf(request, method, project);
+  const body =
+    payload && bodyOf(offered, request.declaration?.examples ?? [], () => sampleOf(payload));
+
+  // Each of these replaces any parameter of its name.
+  const derived = new Map<string, string[]>();
+  if (scheme?.type === 'basic') derived.set('authorization', ["--user 'USER:PASSWORD'"]);
+  if (scheme?.type === 'oauth2')
+    derived.set('authorization', header('Authorization', 'Bearer TOKEN'));
+  const accept = givenAs('accept') ?? acceptOf(method, project);
+  if (accept) derived.set('accept', header('Accept', accept));
+  if (body)
+    derived.set('content-type', body.contentType ? header('Content-Type', body.contentType) : []);
+
+  const url = printable(urlOf(resource, values, project));
+  const verb = { GET: body ? '-X GET ' : '', HEAD: '--head ' }[method.httpMethod as string];
+  return [
+    `curl ${verb ?? `-X ${method.httpMethod} `}${/[[\]{}]/.test(url) ? '--globoff ' : ''}${quoted(url)}`,
+    ...headers.flatMap(({ name, value }) =>
+      derived.has(name.toLowerCase()) ? [] : header(name, value),
+    ),
+    ...[...derived.values()].flat(),
+    ...(body?.options ?? []).map(([option, value]) => `${option} ${quoted(value)}`),
+  ].join(' \\\n  ');
+}
+
+/** The parameters that must be sent, those of a custom security scheme included. */
+function valuesOf(method: Method, resource: Resource, project: Project): Value[] {
+  const { request, security } = project.effectiveMethod(method);
+  const scheme = security[0]?.scheme;
+  const keys = (scheme?.type === 'custom' ? scheme.parameters : [])
+    .map((each) => wireParameterOf(each, project))
+    .map((each) => ({ ...each, value: each.declaration?.fixed ?? 'KEY' }));
+  const needed = callParametersOf(resource, request, project)
+    .filter(({ isRequired, declaration }) => isRequired || declaration?.fixed !== undefined)
+    .map((each) => ({
+      ...each,
+      value: givenFor(each) ?? String(sampleValueOf(each.type, each.constraints, project)),
+    }));
+  return [...new Map([...needed, ...keys].map((each) => [identityOf(each), each])).values()];
+}
+
+function urlOf(resource: Resource, values: readonly Value[], project: Project): string {
+  const pairsIn = (place: string): string[] =>
+    values
+      .filter((each) => each.place === place)
+      .map(({ name, value }) => `${encodeText(name)}=${encodeText(value)}`);
   const api = project.parentOf(resource);
   const base = (api?.kind === 'resourceAPI' && api.baseURI) || '';
   const origin = /^https?:\/\//i.test(base) ? base : `http://localhost/${base.replace(/^\//, '')}`;
   const path = [samplePathOf(resource, project), ...pairsIn('matrix')].join(';');
-  const url =
-    origin.replace(/\/$/, '') +
-    path +
-    pairsIn('query')
-      .map((pair, index) => (index ? '&' : '?') + pair)
-      .join('');
-  const verb = { GET: body === undefined ? '' : '-X GET ', HEAD: '--head ' }[
-    method.httpMethod as string
-  ];
-  return [
-    `curl ${verb ?? `-X ${method.httpMethod} `}${/[[\]{}]/.test(url) ? '--globoff ' : ''}${quoted(printable(url))}`,
-    ...credentialsFor(requirement),
-    ...valuesIn('header').flatMap(({ name, value }) => header(name, value)),
-    ...(body === undefined ? [] : dataFor(body, mediaTypesOf(request, method, project))),
-  ].join(' \\\n  ');
-}
-
-function credentialsFor(requirement: SecurityRequirement | undefined): string[] {
-  if (requirement?.scheme.type === 'basic') return ["--user 'USER:PASSWORD'"];
-  return requirement?.scheme.type === 'oauth2' ? header('Authorization', 'Bearer TOKEN') : [];
-}
-
-function dataFor(body: unknown, offered: readonly string[]): string[] {
-  const type = offered.find(isJSON) ?? offered[0] ?? '';
-  if (isJSON(type))
-    return [...header('Content-Type', type), `--data-raw ${quoted(JSON.stringify(body))}`];
-  const fields = Object.entries(body ?? {}).flatMap(([name, value]) =>
-    [value]
-      .flat()
-      .map((item) => [name, typeof item === 'object' ? JSON.stringify(item) : String(item)]),
-  );
-  if (essenceOf(type) === 'multipart/form-data')
-    return fields.map((pair) => `--form-string ${quoted(pair.join('='))}`);
-  if (essenceOf(type) === 'application/x-www-form-urlencoded')
-    return [`--data-raw ${quoted(String(new URLSearchParams(fields as [string, string][])))}`];
-  return [...header('Content-Type', type), '--data-binary @FILE'];
+  const query = pairsIn('query').join('&');
+  return origin.replace(/\/$/, '') + path + (query && `?${query}`);
 }

@@ -5,7 +5,7 @@ import type {
   SecurityScheme,
   SecuritySchemesLibrary,
 } from '../../model/types.js';
-import { wireParameterOf } from '../parameters.js';
+import { wireParameterOf } from '../../semantics/api/parameters.js';
 import { vocabularyOf } from '../vocabulary.js';
 import { parameterTable } from './api.js';
 import { type Content, html, type Markup } from './markup.js';

@@ -18,11 +18,11 @@ export function payloadName(payload: Payload, site: Site): Markup {
 }
 
 /** A payload's fields. They start folded if the page has shown them before. */
-export function payloadFields(payload: Payload, site: Site): Content {
+export function payloadFields(payload: Payload, isRequest: boolean, site: Site): Content {
   const shape = payload.kind === 'list' ? payload.items : payload;
   const isNew = site.isNew(shape);
   if (!isNew && !site.mayRepeat(shape.fields.length)) return undefined;
-  const rows = rowsOf(shape, site);
+  const rows = rowsOf(shape, site, isRequest);
   const summary = `${countOf(rows.length, 'field')}${payload.kind === 'list' ? ' in each item' : ''}`;
   return (
     rows.length > 0 &&
@@ -47,28 +47,31 @@ export function payloadsSection(site: Site): Content {
   );
 }
 
-function rowsOf(shape: ObjectShape, site: Site): Row[] {
-  const rows = shape.fields.map((field) => fieldRow(field, site));
+function rowsOf(shape: ObjectShape, site: Site, isRequest = false): Row[] {
+  const rows = shape.fields.map((field) => fieldRow(field, isRequest, site));
   return shape.hasLinks ? [...rows, LINKS_ROW] : rows;
 }
 
-function fieldRow(
-  { name, value, isList, cardinality, property, constraints, target, treatment }: Field,
-  site: Site,
-): Row {
+function fieldRow(field: Field, isRequest: boolean, site: Site): Row {
+  const { name, value, isList, isReadOnly, cardinality, property, constraints, target, treatment } =
+    field;
   const type = value.kind === 'object' ? site.shapeLink(value) : site.link(value);
   const occurs = isList ? cardinality : { min: cardinality.min, max: 1 };
   const isLink = value.kind === 'object' && value.hasLinks;
   const relation = treatment?.kind === 'referenceLink' && treatment.linkRelation;
   return {
     name: code(name),
-    type: [isList && 'array of ', type, notes(cardinalityNote(occurs))],
+    type: [
+      isList && 'array of ',
+      type,
+      notes(isRequest && isReadOnly ? 'not sent' : cardinalityNote(occurs)),
+    ],
     description: [
       prose(property.declaration, site, property),
       notes(
         isLink && target && html`links to ${site.link(target)}`,
         relation && html`relation ${code(relation)}`,
-        'readOnly' in property.declaration && 'readOnly',
+        isReadOnly && 'readOnly',
         constraintNotes(constraints),
       ),
     ],

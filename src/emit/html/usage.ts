@@ -1,8 +1,8 @@
 import type { DataType, Method, ModelNode } from '../../model/types.js';
 import { walk } from '../../model/walk.js';
+import { wireParameterOf } from '../../semantics/api/parameters.js';
 import { memo } from '../../semantics/memo.js';
 import type { Primitive } from '../../semantics/views.js';
-import { wireParameterOf } from '../parameters.js';
 import { modelsOf } from '../sound-model.js';
 import type { Site } from './site.js';
 

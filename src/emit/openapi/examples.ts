@@ -3,8 +3,8 @@ import { dirname, isAbsolute, join, relative } from 'pathe';
 import { isCollection, parseDocument, visit } from 'yaml';
 import { isURL } from '../../loading/locate.js';
 import type { Example, ExternalExample } from '../../model/types.js';
+import { isJSON } from '../../semantics/api/media.js';
 import { encodeText } from '../../text/uri.js';
-import { isJSON } from '../media.js';
 import type { Context } from './context.js';
 import { markerFor, parseExactly, restoreNumbers } from './numbers.js';
 

@@ -3,13 +3,14 @@ import type {
   RequestBodyObject,
   ResponseObject,
   ResponsesObject,
+  SchemaObject,
 } from 'openapi3-ts/oas31';
 import type { ErrorResponse, Message, Method } from '../../model/types.js';
+import { isBodiless, isBytes, mediaTypesOf } from '../../semantics/api/media.js';
+import { identityOf, wireParameterOf } from '../../semantics/api/parameters.js';
 import { memo } from '../../semantics/memo.js';
 import type { EffectiveMessage, EffectiveMethod } from '../../semantics/views.js';
 import { describe } from '../description.js';
-import { isBodiless, mediaTypesOf } from '../media.js';
-import { identityOf, wireParameterOf } from '../parameters.js';
 import { type Context, compact, joinParagraphs } from './context.js';
 import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
@@ -35,7 +36,10 @@ function contentOf(
   }
   const entries = [...byMediaType].map(([type, carriers]) => {
     const payloads = new Set(carriers.flatMap(({ payload }) => payload ?? []));
-    const schemas = [...payloads].map((payload) => referenceTo(payload, context));
+    const schemas: SchemaObject[] =
+      isBytes(type) && payloads.size > 0
+        ? [{ type: 'string', format: 'binary' }]
+        : [...payloads].map((payload) => referenceTo(payload, context));
     const examples = carriers.flatMap((message) =>
       examplesFor(type, mediaTypesOf(message, method, context.project), message.examples, context),
     );

@@ -1,8 +1,8 @@
 import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
+import { identityOf, type WireParameter } from '../../semantics/api/parameters.js';
 import { isWholeNumber } from '../../semantics/names/built-ins.js';
 import { quote } from '../../text/printable.js';
 import { describe } from '../description.js';
-import { identityOf, type WireParameter } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact } from './context.js';
 import { setNumber } from './numbers.js';

@@ -6,9 +6,9 @@ import type {
   ServerObject,
 } from 'openapi3-ts/oas31';
 import type { Method } from '../../model/types.js';
+import { resourceParametersOf, wireParameterOf } from '../../semantics/api/parameters.js';
 import { Namer } from '../definitions.js';
 import { describe } from '../description.js';
-import { resourceParametersOf, wireParameterOf } from '../parameters.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact, joinParagraphs, TAGS } from './context.js';
 import { requestBodyOf, responsesOf } from './messages.js';

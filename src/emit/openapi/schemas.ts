@@ -101,7 +101,7 @@ function fieldSchema(field: Field, context: Context): SchemaObject {
   }
   if (property.documentation) schema.description = describe(property);
   if (declaration.kind === 'primitiveProperty') {
-    if (declaration.readOnly) schema.readOnly = true;
+    if (field.isReadOnly) schema.readOnly = true;
     if (declaration.key) schema['x-rapid-key'] = true;
   } else {
     if (declaration.containing) schema['x-rapid-containment'] = 'containing';

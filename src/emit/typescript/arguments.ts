@@ -1,12 +1,7 @@
 import type { Resource } from '../../model/types.js';
+import { callParametersOf, type WireParameter } from '../../semantics/api/parameters.js';
 import type { EffectiveMessage } from '../../semantics/views.js';
 import { Namer } from '../definitions.js';
-import {
-  identityOf,
-  resourceParametersOf,
-  type WireParameter,
-  wireParameterOf,
-} from '../parameters.js';
 import type { Catalog } from './catalog.js';
 import { isInherited, literal, member } from './syntax.js';
 
@@ -28,14 +23,7 @@ export function argumentsOf(
   request: EffectiveMessage,
   { project }: Catalog,
 ): Arguments {
-  const all = [
-    ...resourceParametersOf(resource, project),
-    ...request.parameters.map((each) => wireParameterOf(each, project)),
-  ];
-  // A request's parameter replaces its resource's of the same name and place.
-  const parameters = [
-    ...new Map(all.map((parameter) => [identityOf(parameter), parameter])).values(),
-  ];
+  const parameters = callParametersOf(resource, request, project);
   const namer = new Namer((name) => name);
   const firstChoices = parameters.map(({ name, declaration }) =>
     declaration?.fixed === undefined ? namer.claim(name) : undefined,
@@ -54,4 +42,13 @@ export function argumentsOf(
   const keyOf = (name: string): string =>
     ofModel.some(({ key }) => key === name) ? keyOf(`_${name}`) : name;
   return { ofModel, keyOf };
+}
+
+// The Fetch standard's forbidden request headers.
+const BROWSERS_OWN =
+  /^(?:accept-(?:charset|encoding)|access-control-request-.*|connection|content-length|(?:set-)?cookie2?|date|dnt|expect|host|keep-alive|origin|referer|te|trailer|transfer-encoding|upgrade|via|proxy-.*|sec-.*)$/i;
+
+export function browserNote({ name, place }: WireParameter): string | undefined {
+  const isDropped = place === 'header' && BROWSERS_OWN.test(name);
+  return isDropped ? 'A browser does not let scripts set this header, and drops it.' : undefined;
 }

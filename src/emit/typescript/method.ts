@@ -1,10 +1,17 @@
 import type { Documented } from '../../model/documented.js';
 import type { DocTag, Method, Resource } from '../../model/types.js';
 import { URI_VARIABLE } from '../../model/uri.js';
+import {
+  acceptOf,
+  isBodiless,
+  isBytes,
+  isJSON,
+  mediaTypesOf,
+  preferredOf,
+} from '../../semantics/api/media.js';
 import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
-import { isBodiless, isJSON, mediaTypesOf } from '../media.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
-import { type Arguments, argumentsOf } from './arguments.js';
+import { type Arguments, argumentsOf, browserNote } from './arguments.js';
 import { isText } from './assets/runtime.js';
 import type { Catalog } from './catalog.js';
 import { isInherited, key, literal } from './syntax.js';
@@ -75,15 +82,8 @@ export class MethodWriter {
   private writeArguments(): void {
     const { out, args, catalog } = this;
     const { request } = this.effective;
-    for (const {
-      key: name,
-      type,
-      isRequired,
-      declaration,
-      documentation,
-      markdown,
-      constraints,
-    } of args.ofModel) {
+    for (const argument of args.ofModel) {
+      const { key: name, type, isRequired, declaration, constraints } = argument;
       if (name === undefined) continue;
       const fallback =
         declaration?.default === undefined
@@ -91,9 +91,10 @@ export class MethodWriter {
           : `The server's default is ${declaration.default}.`;
       out.doc(
         declaration,
-        out.proseOf({ documentation, markdown }, this.method),
+        out.proseOf(argument, this.method),
         fallback,
         constraintsNote(constraints),
+        browserNote(argument),
       );
       const typeName = catalog.nameOf(type, 'types.');
       out.line(
@@ -112,9 +113,15 @@ export class MethodWriter {
     out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
   }
 
+  /** A message that only repeats a structure goes by the structure's name. */
+  private typeOf(payload: Payload | undefined): string {
+    return this.catalog.nameOf((payload?.kind === 'object' && payload.sameAs) || payload, 'types.');
+  }
+
   private sentType(payload: Payload): string {
-    const type = this.catalog.nameOf(payload, 'types.');
+    const type = this.typeOf(payload);
     const offered = this.offeredFor(this.effective.request);
+    if (offered.every(isBytes)) return 'runtime.Bytes | string';
     if (offered.every(isJSON)) return `runtime.Input<${type}>`;
     return offered.some((each) => /^multipart\/form-data/i.test(each))
       ? `runtime.Input<${type}, runtime.Bytes> | FormData | string | runtime.Bytes`
@@ -142,25 +149,19 @@ export class MethodWriter {
     return mediaTypesOf(message, this.method, this.catalog.project);
   }
 
-  /** JSON is asked for wherever the model offers it. */
-  private mediaTypeOf(response: EffectiveMessage): string {
-    const offered = this.offeredFor(response);
-    return offered.find(isJSON) ?? offered[0] ?? '';
-  }
-
   private formatOf(
     response: EffectiveMessage,
   ): 'none' | 'unknown' | 'json' | 'text' | 'bytes' | 'any' {
     if (isBodiless(response, this.method)) return 'none';
     if (!response.payload) return 'unknown';
-    const type = this.mediaTypeOf(response);
+    const type = preferredOf(this.offeredFor(response));
     if (/^(?:\*|application)\/\*/.test(type)) return 'any';
     if (isJSON(type)) return 'json';
     return isText(type) ? 'text' : 'bytes';
   }
 
   private receivedType(response: EffectiveMessage): string {
-    const type = this.catalog.nameOf(response.payload, 'types.');
+    const type = this.typeOf(response.payload);
     const types = {
       none: 'undefined',
       unknown: 'unknown',
@@ -184,7 +185,7 @@ export class MethodWriter {
 
   private writeCall(statuses: readonly string[]): void {
     const { out, args, resource } = this;
-    const { request, responses } = this.effective;
+    const { request } = this.effective;
     out.line(`method: '${this.method.httpMethod}',`);
     out.line(
       resource.uri === undefined
@@ -201,10 +202,8 @@ export class MethodWriter {
       out.line(`body: args.${args.keyOf('body')},`);
       out.list('contentType: [', this.offeredFor(request).map(literal), '],');
     }
-    const accepted = new Set(
-      responses.filter(({ payload }) => payload).map((response) => this.mediaTypeOf(response)),
-    );
-    if (accepted.size > 0) out.line(`accept: ${literal([...accepted].join(', '))},`);
+    const accept = acceptOf(this.method, this.catalog.project);
+    if (accept) out.line(`accept: ${literal(accept)},`);
     out.list('statuses: [', statuses, '],');
     for (const format of ['json', 'bytes'] as const) {
       const own = this.statusesWith(format);

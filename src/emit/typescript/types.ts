@@ -61,10 +61,6 @@ export function fieldsOf({ fields, hasLinks }: ObjectShape): Field[] {
   return fields.filter(({ name }) => !hasLinks || name !== '_links');
 }
 
-function isReadOnly({ property }: Field): boolean {
-  return 'readOnly' in property.declaration;
-}
-
 function writeField(field: Field, catalog: Catalog, out: Writer): void {
   const { name, property, cardinality, value, isList, constraints } = field;
   out.doc(
@@ -74,7 +70,7 @@ function writeField(field: Field, catalog: Catalog, out: Writer): void {
   );
   const type = catalog.nameOf(value) + (isList ? '[]' : '');
   out.line(
-    `${isReadOnly(field) ? 'readonly ' : ''}${key(name)}${cardinality.min > 0 ? '' : '?'}: ${type};`,
+    `${field.isReadOnly ? 'readonly ' : ''}${key(name)}${cardinality.min > 0 ? '' : '?'}: ${type};`,
   );
 }
 

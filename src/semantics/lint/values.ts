@@ -1,6 +1,6 @@
 import type { Example, Parameter } from '../../model/types.js';
 import { printable, quote } from '../../text/printable.js';
-import { parameterValueOf } from '../api/parameter-value.js';
+import { wireParameterOf } from '../api/parameters.js';
 import { RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
@@ -23,7 +23,7 @@ function valueIn(text: string, type: ValueType, project: Project): unknown {
 
 export const defaultsFit: Rule = ({ project, report }) =>
   forKinds(['templateParam', 'matrixParam', 'collectionParam', 'param'], (parameter: Parameter) => {
-    const { type, constraints } = parameterValueOf(parameter, project);
+    const { type, constraints } = wireParameterOf(parameter, project);
     for (const key of ['default', 'fixed'] as const) {
       const text = parameter[key];
       if (text === undefined || !type) continue;

@@ -27,6 +27,8 @@ interface Recipe extends Shaping {
   readonly api: ResourceAPI | undefined;
   readonly role?: ObjectShape['role'];
   readonly hasLinks?: boolean;
+  /** Whether its fields are what a link carries. */
+  readonly namesTarget?: boolean;
   /** What the names of its embeds start with, if not its own name. */
   readonly prefix?: string;
 }
@@ -138,6 +140,7 @@ export class Payloads {
       property,
       cardinality,
       isList,
+      isReadOnly: 'readOnly' in declaration && !parent.namesTarget,
       value,
       constraints,
       treatment,
@@ -189,6 +192,7 @@ export class Payloads {
         ...own,
         role: 'inline',
         hasLinks: !isToCollection,
+        namesTarget: true,
         propertySet: onlyOrAll(link.targetProperties),
       });
     }
@@ -223,6 +227,7 @@ export class Payloads {
         structure: references.subjectOf(elements.of(descriptor)) ?? referenced,
         api: this.apiOf(descriptor),
         hasLinks,
+        namesTarget: true,
         propertySet: onlyOrAll(descriptor.properties),
       }),
     );

@@ -126,12 +126,12 @@ export function misfitOf(
         problem: shape.hasLinks ? 'must be an object, since it is a link' : 'must be an object',
       };
     for (const field of shape.fields) {
-      const { name, cardinality, property } = field;
+      const { name, cardinality, isReadOnly } = field;
       if (Object.hasOwn(value, name)) {
         const key = name.replaceAll('~', '~0').replaceAll('/', '~1');
         const misfit = inField(value[name], `${path}/${key}`, field, depth);
         if (misfit) return misfit;
-      } else if (cardinality.min > 0 && !(isRequest && 'readOnly' in property.declaration)) {
+      } else if (cardinality.min > 0 && !(isRequest && isReadOnly)) {
         return { path, problem: `must have the property ${quote(name)}` };
       }
     }

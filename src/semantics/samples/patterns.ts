@@ -1,5 +1,5 @@
 // Tests strings against a model's regexes, and makes strings that match them.
-import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 import { RE2JS } from 're2js';
 import type { RegexConstraint } from '../../model/types.js';
 import { memo } from '../memo.js';
@@ -13,6 +13,10 @@ const CANDIDATES = [
   ...'éλж中',
 ];
 
+// JavaScript's \s and \S, as the insides of character classes. RE2's own know only ASCII.
+const SPACES = String.raw`\t-\r\x{feff}\p{Z}`;
+const NOT_SPACES = String.raw`\x00-\x08\x0e-\x1f!-\x9f\xa1-\x{167f}\x{1681}-\x{1fff}\x{200b}-\x{2027}\x{202a}-\x{202e}\x{2030}-\x{205e}\x{2060}-\x{2fff}\x{3001}-\x{fefe}\x{ff00}-\x{10ffff}`;
+
 // One compiled regex can grow to megabytes as it is used.
 const MOST_KEPT = 16;
 const compiled = new Map<string, RE2JS | undefined>();
@@ -21,13 +25,34 @@ function sourceOf({ pattern }: RegexConstraint): string | undefined {
   return pattern.length > LONGEST_PATTERN ? undefined : translateRegex(pattern).source;
 }
 
+const parsed = (source: string): AST.Pattern =>
+  new RegExpParser().parsePattern(source, 0, source.length, { unicode: true });
+
+/** Spells out what RE2 would read differently, so that it agrees with the exported pattern. */
+function forRE2(source: string): string {
+  let result = '';
+  let copied = 0;
+  const replace = ({ start, end }: AST.Node, text: string): void => {
+    result += source.slice(copied, start) + text;
+    copied = end;
+  };
+  visitRegExpAST(parsed(source), {
+    onCharacterEnter: (node) => replace(node, `\\x{${node.value.toString(16)}}`),
+    onCharacterSetEnter(node) {
+      if (node.kind === 'any') replace(node, String.raw`[^\n\r\x{2028}\x{2029}]`);
+      if (node.kind === 'property') replace(node, node.raw.replace('Script=', ''));
+      if (node.kind !== 'space') return;
+      const members = node.negate ? NOT_SPACES : SPACES;
+      replace(node, node.parent.type === 'CharacterClass' ? members : `[${members}]`);
+    },
+  });
+  return result + source.slice(copied);
+}
+
 function compile(regex: RegexConstraint): RE2JS | undefined {
-  const source = sourceOf(regex)?.replace(
-    /\\u\{?([\da-f]{4}(?![\da-f]*\})|[\da-f]+\})|\\./gi,
-    (whole, code?: string) => (code ? `\\x{${code.replace('}', '')}}` : whole),
-  );
+  const source = sourceOf(regex);
   try {
-    return source === undefined ? undefined : RE2JS.compile(source.replaceAll('{Script=', '{'));
+    return source === undefined ? undefined : RE2JS.compile(forRE2(source));
   } catch {
     return undefined;
   }
@@ -48,7 +73,7 @@ export function matches(regex: RegexConstraint, text: string): boolean | undefin
 export function* guessesFor(regex: RegexConstraint): Generator<string> {
   const source = sourceOf(regex);
   if (source === undefined || matches(regex, '') === undefined) return;
-  const pattern = new RegExpParser().parsePattern(source, 0, source.length, { unicode: true });
+  const pattern = parsed(source);
   for (let spare = 0; spare <= LONGEST_SAMPLE; spare++) {
     const growth = { spare };
     yield write(pattern, growth);

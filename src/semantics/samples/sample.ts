@@ -3,7 +3,7 @@
 import type { Constraint, Resource } from '../../model/types.js';
 import { URI_VARIABLE } from '../../model/uri.js';
 import { encodeText } from '../../text/uri.js';
-import { parameterValueOf } from '../api/parameter-value.js';
+import { wireParameterOf } from '../api/parameters.js';
 import type { Project } from '../project.js';
 import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
 import { problemOf } from './fit.js';
@@ -62,7 +62,7 @@ export function samplePathOf({ uri = '', parameters }: Resource, project: Projec
       ({ kind, name }) => kind === 'templateParam' && name === part,
     );
     if (!parameter) return encodeText(part);
-    const { type, constraints } = parameterValueOf(parameter, project);
+    const { type, constraints } = wireParameterOf(parameter, project);
     return encodeText(
       parameter.fixed ?? parameter.default ?? String(sampleValueOf(type, constraints, project)),
     );
@@ -75,8 +75,8 @@ export function sampleBodyOf(payload: Payload, isRequest: boolean, project: Proj
   const path: ObjectShape[] = [];
   let values = 0;
 
-  const isShown = ({ cardinality, property, value }: Field): boolean => {
-    if (isRequest && 'readOnly' in property.declaration) return false;
+  const isShown = ({ cardinality, isReadOnly, value }: Field): boolean => {
+    if (isRequest && isReadOnly) return false;
     if (cardinality.min > 0) return true;
     if (values > ENOUGH_VALUES) return false;
     return value.kind !== 'object' || (path.length < ENOUGH_DEPTH && !path.includes(value));

@@ -2,11 +2,12 @@ import type { Hover, MarkupKind, Position } from 'vscode-languageserver-types';
 import { replaceLinks } from '../../documentation/links.js';
 import { codeSpan, fenced } from '../../documentation/markdown.js';
 import { describe } from '../../emit/description.js';
-import { wireParameterOf } from '../../emit/parameters.js';
 import { ownTagsOf } from '../../emit/tags.js';
 import type { Documented } from '../../model/documented.js';
 import type { Constraint, Message, Method, Property } from '../../model/types.js';
 import { cardinalityText, constraintText } from '../../model/wording.js';
+import { structuredPayloadOf } from '../../semantics/api/media.js';
+import { wireParameterOf } from '../../semantics/api/parameters.js';
 import type { Element } from '../../semantics/elements.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
 import type { Payload } from '../../semantics/views.js';
@@ -155,5 +156,6 @@ function constraintsLine(constraints: readonly Constraint[], style: Style): stri
 
 function payloadOf(message: Message, method: Method, { project }: Snapshot): Payload | undefined {
   const { request, responses } = project.effectiveMethod(method);
-  return [request, ...responses].find(({ declaration }) => declaration === message)?.payload;
+  const effective = [request, ...responses].find(({ declaration }) => declaration === message);
+  return effective && structuredPayloadOf(effective, method, project);
 }

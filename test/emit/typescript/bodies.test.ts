@@ -57,6 +57,11 @@ test('bodies go and come as the model offers them', async () => {
   const parts = await sent.formData();
   expect([parts.get('no'), parts.get('tags').size]).toEqual(['1', 1]);
 
+  // A Blob's type is in lower case, but its boundary need not be.
+  const made = '--AbC\r\nContent-Disposition: form-data; name="no"\r\n\r\n2\r\n--AbC--\r\n';
+  await client.parts({ body: new Blob([made], { type: `${OFFERS.parts}; boundary=AbC` }) });
+  expect((await sent.formData()).get('no')).toBe('2');
+
   replyWith(Uint8Array.of(255, 0), 'image/gif');
   const { body } = await client.image({ body: new Blob(['a'], { type: 'image/png' }) });
   expect(sent.headers.get('content-type')).toBe('image/png');
@@ -81,4 +86,15 @@ test('methods that fetch refuses are reported', async () => {
     (file) => file.diagnostics ?? [],
   );
   expect(codesAndLines(diagnostics)).toEqual(['not-exportable@5', 'not-exportable@7']);
+});
+
+test('the client names structures, and says which headers a browser drops', async () => {
+  const source = resource(
+    ...['URI /a', 'method GET', '\trequest', '\t\tparam Cookie type string in header'],
+    ...['\t\tparam Date type string in query', '\tresponse type Pen statusCode 404'],
+  );
+  const files = toTypeScript(await soundProjectOf(source));
+  const { content } = files.find(({ path }) => path === 'client.ts');
+  expect(content).toMatch(/404, types\.Pen>/);
+  expect(content.match(/drops it.*\s+\w+/g)).toEqual([expect.stringMatching(/Cookie$/)]);
 });

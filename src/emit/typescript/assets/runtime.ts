@@ -126,7 +126,7 @@ export async function send<Outcome>(options: ClientOptions, call: Call): Promise
     );
     // Only fetch knows the boundary of a multipart form.
     if (body instanceof FormData) headers.delete('content-type');
-    else headers.set('content-type', contentType);
+    else headers.set('content-type', await withBoundary(contentType, body));
     init.body = body;
   }
   if (call.statuses.some((status) => REDIRECTS.includes(status))) init.redirect = 'manual';
@@ -197,6 +197,16 @@ function encode(body: unknown, offered: string[]): [string, string | Blob | Form
   throw new TypeError(
     `This body cannot be encoded as ${offered.join(' or ')}. Pass a string, or a Blob of such a type.`,
   );
+}
+
+/** Adds the boundary of a multipart Blob. Its type has that in lower case, so the content spells it. */
+async function withBoundary(mediaType: string, body: string | Blob): Promise<string> {
+  if (typeof body === 'string' || !body.type.startsWith('multipart/')) return mediaType;
+  const [, boundary] = /;\s*boundary="?([^";]+)/.exec(body.type) ?? [];
+  if (!boundary || essenceOf(body.type) !== essenceOf(mediaType)) return mediaType;
+  const lines = (await body.slice(0, 4096).text()).split('\r\n');
+  const spelt = lines.find((line) => line.toLowerCase() === `--${boundary}`)?.slice(2) ?? boundary;
+  return body.type.replace(/(;\s*boundary="?)[^";]+/, (_, lead) => lead + spelt);
 }
 
 /** A form repeats the name for each item of a list, and holds a nested object as JSON. */

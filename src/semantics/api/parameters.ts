@@ -1,8 +1,7 @@
-import type { Constraint, Parameter, Property, PropertyUse, Resource } from '../model/types.js';
-import { variablesOf } from '../model/uri.js';
-import { parameterValueOf } from '../semantics/api/parameter-value.js';
-import type { Project } from '../semantics/project.js';
-import type { ValueType } from '../semantics/views.js';
+import type { Constraint, Parameter, Property, PropertyUse, Resource } from '../../model/types.js';
+import { variablesOf } from '../../model/uri.js';
+import type { Project } from '../project.js';
+import type { EffectiveMessage, ValueType } from '../views.js';
 
 /** A parameter as it goes over the wire. */
 export interface WireParameter {
@@ -28,15 +27,15 @@ export function wireParameterOf(declaration: Parameter, project: Project): WireP
   const property = project.resolve(declaration, 'property');
   const { documentation, markdown } =
     property && !declaration.documentation ? project.effectiveProperty(property) : declaration;
-  const { type, constraints } = parameterValueOf(declaration, project);
-  const use = property && useOf(property, declaration, project);
   return {
     name: declaration.name,
     place: declaration.in ?? PLACES[declaration.kind],
     isRequired: declaration.kind === 'templateParam' || declaration.required === true,
     declaration,
-    type,
-    constraints: use ? project.constraintsOf(use) : constraints,
+    type: property ? project.resolve(property, 'type') : project.resolve(declaration, 'type'),
+    constraints: property
+      ? project.constraintsOf(useOf(property, declaration, project) ?? property)
+      : [],
     documentation,
     markdown,
   };
@@ -77,6 +76,19 @@ export function resourceParametersOf(resource: Resource, project: Project): Wire
     };
   });
   return [...bare, ...declared];
+}
+
+/** All that a call takes. A request's parameter replaces its resource's of the same name and place. */
+export function callParametersOf(
+  resource: Resource,
+  request: EffectiveMessage,
+  project: Project,
+): WireParameter[] {
+  const all = [
+    ...resourceParametersOf(resource, project),
+    ...request.parameters.map((each) => wireParameterOf(each, project)),
+  ];
+  return [...new Map(all.map((parameter) => [identityOf(parameter), parameter])).values()];
 }
 
 /** Two parameters with one identity are the same to a server. */

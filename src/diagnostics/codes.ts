@@ -87,6 +87,8 @@ export const SEVERITIES = {
   'implied-header': 'warning',
   'implied-link': 'warning',
   'unwritable-link': 'warning',
+  'required-in-patch': 'warning',
+  'untyped-variable': 'warning',
   'invalid-status': 'warning',
   'invalid-default': 'warning',
   'example-mismatch': 'warning',

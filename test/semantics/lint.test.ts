@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { codesBetween } from '../support/codes.js';
 import { folderWith } from '../support/folders.js';
 import { EXAMPLES, example, resource, service, structure } from '../support/models.js';
+import { exported, judgeOf } from '../support/openapi.js';
 import { projectOf } from '../support/projects.js';
 
 const get = (...lines) => resource('method GET', ...lines.map((line) => `\t${line}`));
@@ -33,7 +34,7 @@ const CASES = [
     structure('/** A.', '@deprecated Use b.', '@return c */', 'a : int'),
     structure('/** A, which is not @deprecated.', '@params b */', 'a : int'),
   ],
-  ['colon-variable', resource('URI /a/:no/b:c'), resource('URI /a/{no}/b:c')],
+  ['colon-variable', resource('URI /a/:name/b:c'), resource('URI /a/{name}/b:c')],
   ['implied-body', resource('method DELETE // a'), resource('method DELETE // a', '\trequest')],
   ['implied-header', get('request', '\tparam a type int'), get('response', '\tparam a type int')],
   [
@@ -42,6 +43,12 @@ const CASES = [
     yard('containing Gate', 'method GET', 'referenceLink > gate'),
   ],
   ['unwritable-link', yard('reference Gate!', 'method PUT'), yard('reference Gate!', 'method GET')],
+  [
+    'required-in-patch',
+    resource('method PATCH'),
+    resource('mediaTypes application/json-patch+json', 'method PATCH'),
+  ],
+  ['untyped-variable', resource('URI /a/{no}'), resource('URI /a/{name}/{other}')],
   ['invalid-status', get('response statusCode 99'), get('response statusCode 100')],
   [
     'invalid-default',
@@ -81,6 +88,38 @@ test('a regex that would hang a backtracking engine does not', async () => {
     `dataExample '''{ "a": "${'a'.repeat(80)}" }'''`,
   );
   expect(await linted(source)).toMatchObject([{ code: 'example-mismatch' }]);
+});
+
+test('a default is held to the constraints that its message adds', async () => {
+  const limited = (value) =>
+    get(
+      ...['request type Pen', '\tparam no property no in query', `\t\tdefault "${value}"`],
+      ...['\twith only properties', '\t\tno', '\t\t\tvalueRange from 1 to 5'],
+    );
+  expect(await linted(limited(6))).toMatchObject([{ code: 'invalid-default' }]);
+  expect(await linted(limited(5))).toEqual([]);
+});
+
+test.each([
+  [String.raw`a\sb`, ['a\u00a0b', 'a\vb', 'a\u200bb', 'a\u3000b']],
+  [String.raw`[\S]+`, ['aé🦓', 'a\u00a0', '\u200b', '\ufeff']],
+  [String.raw`[^\s]\S`, ['ab', 'a\u2003', '\u2028a']],
+  ['a.b', ['a\rb', 'a\u2028b', 'a🦓b', 'a\u0085b']],
+  [String.raw`\uD83E\uDD93+`, ['🦓🦓', 'a']],
+])('an example is judged by %s as the exported pattern judges it', async (pattern, texts) => {
+  const sourceWith = (text) =>
+    service(
+      ['objectResource One type Pen', '\tURI /a', '\tmethod GET'],
+      [
+        ...['structure Pen', '\ta : string', `\t\tregex r"${pattern}"`],
+        `\tdataExample '''${JSON.stringify({ a: text })}'''`,
+      ],
+    );
+  for (const text of texts) {
+    const fits = judgeOf(await exported(sourceWith(text)))('Pen', { a: text });
+    const codes = (await linted(sourceWith(text))).map(({ code }) => code);
+    expect(codes, JSON.stringify(text)).toEqual(fits ? [] : ['example-mismatch']);
+  }
 });
 
 test('our examples pass check --lint --strict', () => {

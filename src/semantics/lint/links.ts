@@ -1,69 +1,149 @@
-import { quote } from '../../text/printable.js';
+import type { Method, Resource, Structure } from '../../model/types.js';
+import { asName } from '../../printing/spelling.js';
+import { printable, quote } from '../../text/printable.js';
+import { structuredPayloadOf } from '../api/media.js';
+import type { Project } from '../project.js';
 import type { Rule } from '../rules/rule.js';
-import type { Field, ObjectShape, Payload } from '../views.js';
+import type { EffectiveMessage, Field, ObjectShape, Payload } from '../views.js';
+
+/** A field, and the references that lead to it from the top of a payload. */
+interface Visit {
+  readonly field: Field;
+  readonly parent: Visit | undefined;
+}
+
+const MOST_STEPS_SHOWN = 5;
+
+const statement = (text: string): string => `'${printable(text)}'`;
 
 /** The fields of a payload at every depth, leaving out the shapes in `seen`, which it adds to. */
-function* fieldsWithin(payload: Payload | undefined, seen: Set<ObjectShape>): Generator<Field> {
-  const pending = payload ? [payload.kind === 'list' ? payload.items : payload] : [];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const shape = next.sameAs ?? next;
+function* fieldsWithin(payload: Payload | undefined, seen: Set<ObjectShape>): Generator<Visit> {
+  const pending: [ObjectShape, Visit?][] = payload
+    ? [[payload.kind === 'list' ? payload.items : payload]]
+    : [];
+  for (const [named, parent] of pending) {
+    const shape = named.sameAs ?? named;
     if (seen.has(shape)) continue;
     seen.add(shape);
     for (const field of shape.fields) {
-      yield field;
-      if (field.value.kind === 'object') pending.push(field.value);
+      const visit = { field, parent };
+      yield visit;
+      if (field.value.kind === 'object') pending.push([field.value, visit]);
     }
   }
+}
+
+/** Where the clauses about a field go. A message that carries a resource can have none of its own. */
+function placeFor(
+  { parent }: Visit,
+  { body, declaration }: EffectiveMessage,
+  method: Method,
+): string {
+  const owner =
+    body?.kind === 'structure'
+      ? `the ${declaration?.kind} of ${quote(method.name ?? method.httpMethod)}`
+      : quote(body?.name ?? '');
+  const steps: string[] = [];
+  for (let step = parent; step; step = step.parent)
+    steps.unshift(statement(`referenceEmbed > ${asName(step.field.name)}`));
+  return steps.length > MOST_STEPS_SHOWN
+    ? `Under ${owner}, inside a 'referenceEmbed' for each step on the way`
+    : `Under ${[owner, ...steps].join(', inside ')}`;
+}
+
+/** The properties that best tell one object from another, as a list to write. */
+function keysOf(structure: Structure, project: Project): string {
+  const values = project.propertiesOf(structure).filter(({ type }) => type?.kind !== 'structure');
+  const keys = values.filter(({ declaration }) => 'key' in declaration);
+  const chosen = keys.length > 0 ? keys : [values.find(({ name }) => name === 'id') ?? values[0]];
+  return chosen.map((property) => asName(property?.name ?? 'id')).join(', ');
+}
+
+/** How to make every link to a resource carry its key. */
+function descriptorAdvice(target: Resource, structure: Structure, project: Project): string {
+  if (target.linkDescriptors)
+    return `write 'default' before just one 'linkDescriptor' of ${quote(target.name)}`;
+  const line = `linkDescriptor ${asName(`${structure.name}Link`)} ${keysOf(structure, project)}`;
+  return `write ${statement(line)} under ${quote(target.name)}`;
 }
 
 export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
   const seen = new Set<ObjectShape>();
   const reported = new Set<object>();
+  const isNew = (node: object): boolean => !reported.has(node) && Boolean(reported.add(node));
+
+  const checkItems = ({ body }: EffectiveMessage, payload: Payload | undefined): void => {
+    if (payload?.kind !== 'list' || !body) return;
+    const { target, fields, structure } = payload.items;
+    if (!target || fields.length > 0 || !isNew(body)) return;
+    report(
+      'implied-link',
+      [body, 'name'],
+      `The items of ${quote(body.name)} are links to ${quote(target.name)} that carry no property.`,
+      `To send the data, write 'with all properties' under ${quote(body.name)}. To keep the links, ${descriptorAdvice(target, structure, project)}.`,
+    );
+  };
+
+  const checkField = (visit: Visit, message: EffectiveMessage, method: Method): void => {
+    const { name, property, treatment, target, isList } = visit.field;
+    const { declaration } = property;
+    if (!('containing' in declaration) || treatment || !target || !isNew(declaration)) return;
+    const [embed, link] = ['referenceEmbed', 'referenceLink'].map((keyword) =>
+      statement(`${keyword} > ${asName(name)}`),
+    );
+    report(
+      'implied-link',
+      [declaration, 'name'],
+      `${quote(name)} is 'containing', but messages carry it as ${isList ? 'links' : 'one link'} to ${quote(target.name)}, not as the data itself.`,
+      `${placeFor(visit, message, method)}, write ${embed} to send the data, or ${link} to keep the link.`,
+    );
+  };
+
   return {
     method(method) {
       const { request, responses } = project.effectiveMethod(method);
-      const fields = [request, ...responses].flatMap(({ payload }) => [
-        ...fieldsWithin(payload, seen),
-      ]);
-      for (const {
-        name,
-        property: { declaration },
-        treatment,
-        target,
-        isList,
-      } of fields) {
-        if (!('containing' in declaration) || treatment || !target || reported.has(declaration))
-          continue;
-        reported.add(declaration);
-        report(
-          'implied-link',
-          [declaration, 'name'],
-          `${quote(name)} is 'containing', but messages carry it as ${isList ? 'links' : 'one link'} to ${quote(target.name)}, not as the data itself.`,
-          `Under the resource or message, write 'referenceEmbed > ${name}' to send the data, or 'referenceLink > ${name}' to keep the link.`,
-        );
+      for (const message of [request, ...responses]) {
+        const payload = structuredPayloadOf(message, method, project);
+        checkItems(message, payload);
+        for (const visit of fieldsWithin(payload, seen)) checkField(visit, message, method);
       }
     },
   };
 };
 
+/** How to let a sender say which object a field means. */
+function namingAdvice(
+  { name, treatment, target }: Field,
+  structure: Structure,
+  project: Project,
+): string {
+  const keys = statement(`targetProperties ${keysOf(structure, project)}`);
+  const link = statement(`referenceLink > ${asName(name)}`);
+  if (treatment?.kind === 'referenceLink') return `Under ${link}, write ${keys}.`;
+  if (treatment)
+    return `A request may send what a link carries. Make the embed ${link}, with ${keys} under it.`;
+  if (target)
+    return `To make the link carry a key, ${descriptorAdvice(target, structure, project)}.`;
+  return `Take 'readOnly' off a property of ${quote(structure.name)}, or give it a resource with a 'linkDescriptor'.`;
+}
+
 export const requestsCanNameTheirLinks: Rule = ({ project, report }) => {
   const seen = new Set<ObjectShape>();
   return {
     method(method) {
-      const { payload, declaration } = project.effectiveMethod(method).request;
-      for (const { name, value, cardinality } of fieldsWithin(payload, seen)) {
-        if (
-          cardinality.min === 0 ||
-          value.kind !== 'object' ||
-          !value.hasLinks ||
-          value.fields.length > 0
-        )
-          continue;
+      const { request } = project.effectiveMethod(method);
+      for (const { field } of fieldsWithin(structuredPayloadOf(request, method, project), seen)) {
+        const { name, value, cardinality } = field;
+        if (cardinality.min === 0 || value.kind !== 'object') continue;
+        if (value.fields.some(({ isReadOnly }) => !isReadOnly)) continue;
+        const what = value.hasLinks
+          ? 'a link with no properties'
+          : 'an object with no writable property';
         report(
           'unwritable-link',
-          declaration ? [declaration] : [method, 'httpMethod'],
-          `This request must have ${quote(name)}, but that is a link with no properties, so the sender cannot say which ${quote(value.structure.name)} is meant.`,
-          `Give the link a key: write 'referenceLink > ${name}' with 'targetProperties', or a 'linkDescriptor' on the target. Or leave ${quote(name)} out of the request.`,
+          request.declaration ? [request.declaration] : [method, 'httpMethod'],
+          `This request must have ${quote(name)}, but that is ${what}, so the sender cannot say which ${quote(value.structure.name)} is meant.`,
+          `${namingAdvice(field, value.structure, project)} Or leave ${quote(name)} out of the request.`,
         );
       }
     },

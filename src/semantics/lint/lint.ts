@@ -4,8 +4,10 @@ import { partsAreNotLinkedUnawares, requestsCanNameTheirLinks } from './links.js
 import {
   deletesStateTheirBody,
   parametersStateTheirPlace,
+  patchesArePartial,
   statusesExist,
   variablesHaveBraces,
+  variablesHaveTypes,
 } from './messages.js';
 import { defaultsFit, examplesFit } from './values.js';
 
@@ -19,6 +21,8 @@ export const LINT_RULES: readonly Rule[] = [
   parametersStateTheirPlace,
   partsAreNotLinkedUnawares,
   requestsCanNameTheirLinks,
+  patchesArePartial,
+  variablesHaveTypes,
   statusesExist,
   defaultsFit,
   examplesFit,

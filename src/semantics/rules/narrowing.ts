@@ -49,6 +49,10 @@ export const overridesNarrow: Rule = ({ references, properties, report }) => ({
     const declared = properties.effectiveOf(property).cardinality;
     if (isWithin(use.cardinality, declared)) return;
     const message = `${quote(use.name)} is declared as ${rangeText(declared)}, and ${rangeText(use.cardinality)} is not within that.`;
-    report('cardinality-override', [use, 'cardinality'], message);
+    const hint =
+      use.cardinality.min < declared.min
+        ? `A payload can only tighten a property. For a partial update, declare a structure of its own in which ${quote(use.name)} is optional, and name it after 'request type'.`
+        : 'A payload can only tighten a property. Widen it in its structure.';
+    report('cardinality-override', [use, 'cardinality'], message, hint);
   },
 });

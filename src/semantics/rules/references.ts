@@ -1,8 +1,9 @@
 import { primitiveLike } from '../../model/primitives.js';
+import { asName } from '../../printing/spelling.js';
 import { isPlainName } from '../../text/characters.js';
 import { closest } from '../../text/closest.js';
 import { listOf, printable, quote } from '../../text/printable.js';
-import { type Element, fullNameOf, type Kind } from '../elements.js';
+import { type Element, fullNameOf, type Kind, RESOURCES } from '../elements.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Category } from '../names/names.js';
 import { type Members, REFERENCE_KEYS } from '../names/references.js';
@@ -41,7 +42,7 @@ export const referencesResolve: Rule = (context) => {
       const { hint, fix } = (isEarly && wrongKind(name, element, context)) || {};
       if (hint) report('unresolved-reference', at, message, hint, fix);
       else
-        report('unresolved-reference', at, message + didYouMean(meant), undefined, asName(meant));
+        report('unresolved-reference', at, message + didYouMean(meant), undefined, ifPlain(meant));
     }
   };
 
@@ -81,7 +82,7 @@ function suggest(
 }
 
 /** A name as it can be written, unless it would need quotes. */
-function asName(name: string | undefined): string | undefined {
+function ifPlain(name: string | undefined): string | undefined {
   return name?.split('.').every(isPlainName) ? name : undefined;
 }
 
@@ -89,8 +90,9 @@ function asName(name: string | undefined): string | undefined {
 function wrongKind(
   name: string,
   { kind, node }: Element,
-  { names, suggester }: RuleContext,
+  context: RuleContext,
 ): { hint: string; fix?: string } | undefined {
+  const { names, suggester } = context;
   const is = (category: Category): boolean => names.find(name, node, category).length > 0;
   // An API does not see the types of a data model by their bare names.
   const isDeclaredValueType = (): boolean =>
@@ -111,9 +113,7 @@ function wrongKind(
     return { hint: "It is not a structure, so leave out 'reference' and 'containing'." };
   }
   if (/[pP]aram$/.test(kind) && 'type' in node && isDeclaredValueType()) {
-    return {
-      hint: "To use it, give the resource's structure a property of that type, and write 'property' and that property's name.",
-    };
+    return { hint: bindingAdvice(name, node, context) };
   }
   if (/[pP]aram$/.test(kind) && 'type' in node && is('structure')) {
     return { hint: 'It is a structure, and a parameter is a single value such as a string.' };
@@ -124,6 +124,21 @@ function wrongKind(
   if (isDeclaredValueType())
     return { hint: 'A body is always a structure. Declare one with a property of that type.' };
   return is('resource') ? { hint: "It is a resource, so leave out 'type'." } : undefined;
+}
+
+/** How a parameter can come by a declared type, without a body gaining a field for it. */
+function bindingAdvice(typeName: string, parameter: object, context: RuleContext): string {
+  const { elements, types, properties } = context;
+  const resource = elements.around(parameter, ...RESOURCES);
+  const structure = resource && types.boundTo(resource);
+  if (!structure) return "A parameter's own type must be a built-in one.";
+  const fitting = [...properties.allOf(structure).values()].find((property) =>
+    `.${typeName}`.endsWith(`.${types.ofProperty(property)?.name}`),
+  );
+  const lead = "A parameter takes such a type only from a property of the resource's structure.";
+  return fitting
+    ? `${lead} Write 'property ${printable(asName(fitting.name))}' in place of its type.`
+    : `${lead} Give the resource a structure just for its parameters, write 'property' and a name in place of the type, and give each message a 'type' of its own.`;
 }
 
 function reportAmbiguity(

@@ -1,4 +1,9 @@
-import { type Keyword, keywordsUnder, type StatementRule } from '../../generated/grammar.js';
+import {
+  constraintRules,
+  type Keyword,
+  keywordsUnder,
+  type StatementRule,
+} from '../../generated/grammar.js';
 import { capitalize, listOf } from '../../text/printable.js';
 import { lastTokenOf } from '../scan/line.js';
 import type { Problem } from './problem.js';
@@ -6,6 +11,8 @@ import type { RejectedLine } from './rejected-line.js';
 import { nameOf, namesOf, placeOf } from './words.js';
 
 const MOST_PLACES = 5;
+const BIND =
+  "A parameter takes its constraints from a property of the resource's structure. Put this line under one, and bind the parameter to it: 'param limit property limit'. If that would add a field to a body, give the resource a structure just for its parameters, and each message a 'type'.";
 
 /** A statement that starts with its keyword, in a block that has no such statement. */
 export function explainMisplacedKeyword(rejected: RejectedLine): Problem | undefined {
@@ -39,12 +46,16 @@ function misplaced(
   const template = validParent && rejected.matcher.match(validParent, line.shape);
   if (!validParent || !template) return undefined;
 
+  // A security scheme's parameter has no resource.
+  const canBind = parent.endsWith('Param') && !outer.includes('Authorization');
+  const isBindable = canBind && constraintRules.includes(template.rule);
   const isNear = deeper !== undefined || shallower !== undefined;
   const places = listOf(namesOf(validParents).slice(0, MOST_PLACES), 'or');
   const belongs = isNear || validParent === 'File' ? placeOf(validParent) : `under ${places}`;
+  const move = isNear ? `Indent it ${deeper ? 'further' : 'less'}.` : undefined;
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `${capitalize(nameOf(template.rule))} cannot stand ${placeOf(parent)}. It belongs ${belongs}.`,
-    hint: isNear ? `Indent it ${deeper ? 'further' : 'less'}.` : undefined,
+    hint: isBindable ? BIND : move,
   };
 }

@@ -1,0 +1,220 @@
+// Each test writes what a hint says, and looks at what would then go over the wire.
+import { expect, test } from 'vitest';
+import { parse } from '../../src/index.js';
+import { sampleBodyOf } from '../../src/semantics/samples/sample.js';
+import { folderWith } from '../support/folders.js';
+import { resource, service, structure } from '../support/models.js';
+import { exported, judgeOf } from '../support/openapi.js';
+import { projectOf } from '../support/projects.js';
+
+const GATE = ['structure Gate', '\tid : readOnly key int!', '\twidth : int!'];
+const ONE_GATE = ['objectResource OneGate type Gate', '\tURI /gate'];
+const LINKS = { _links: { self: { href: '/gate' } } };
+const nested = (depth, ...lines) => lines.map((line) => '\t'.repeat(depth) + line);
+const linted = (source) => projectOf(source, { lint: true });
+
+/** The hint of a model's one problem, and the pieces of it that stand in quotes. */
+async function adviceOn(source, code) {
+  const { diagnostics } = await linted(source);
+  expect(diagnostics.map((each) => each.code)).toEqual([code]);
+  const [{ hint }] = diagnostics;
+  return { hint, quoted: [...hint.matchAll(/(?<!\w)'(.*?)'(?!\w)/g)].map(([, text]) => text) };
+}
+
+/** The last method of a model that must be clean: its samples, and its OpenAPI operation. */
+async function outcomeOf(source) {
+  const project = await linted(source);
+  expect(project.diagnostics).toEqual([]);
+  const method = project.model.resourceAPIs[0].resources.flatMap(({ methods }) => methods).at(-1);
+  const { request, responses } = project.effectiveMethod(method);
+  const { paths, document } = await exported(source);
+  const path = Object.values(paths).at(-1);
+  const operation = path[method.httpMethod.toLowerCase()];
+  const sent = operation.requestBody?.content['application/json'].schema.$ref.split('/').at(-1);
+  return {
+    request: request.payload && sampleBodyOf(request.payload, true, project),
+    response: responses[0]?.payload && sampleBodyOf(responses[0].payload, false, project),
+    parameters: [...(path.parameters ?? []), ...(operation.parameters ?? [])],
+    accepts: (body) => judgeOf(document)(sent, body),
+    operation,
+    sent,
+    schemas: document.components.schemas,
+  };
+}
+
+test('implied-link, on a collection: the data, or links with a key', async () => {
+  const gates = (underGate, underList) =>
+    service(
+      [
+        ...[...ONE_GATE, ...nested(1, ...underGate), 'collectionResource Gates type Gate'],
+        ...nested(1, 'URI /gates', ...underList, 'method GET'),
+      ],
+      GATE,
+    );
+  const [data, , descriptor] = (await adviceOn(gates([], []), 'implied-link')).quoted;
+  expect((await outcomeOf(gates([], [data]))).response).toEqual([{ id: 0, width: 0 }]);
+  expect((await outcomeOf(gates([descriptor], []))).response).toEqual([{ id: 0, ...LINKS }]);
+});
+
+test('implied-link, deep in a message: the data, or the link', async () => {
+  const zoo = (...clauses) =>
+    service(
+      [
+        ...[...ONE_GATE, 'objectResource One type Zoo', '\tURI /zoo'],
+        ...['\tmethod GET', '\t\tresponse type Zoo', ...nested(3, ...clauses)],
+      ],
+      [
+        ...[...GATE, 'structure Zoo', '\tpen : containing Pen'],
+        ...['structure Pen', '\tgate : containing Gate'],
+      ],
+    );
+  const { hint, quoted } = await adviceOn(zoo(), 'implied-link');
+  expect(hint).toMatch(/^Under the response of 'GET', inside/);
+  const [, step, embed, link] = quoted;
+  const gateWith = async (clause) => (await outcomeOf(zoo(step, `\t${clause}`))).response.pen.gate;
+  expect(await gateWith(embed)).toEqual({ id: 0, width: 0 });
+  expect(await gateWith(link)).toEqual(LINKS);
+});
+
+const penWith = (underGate, underPen, gate = GATE) =>
+  service(
+    [
+      ...[...ONE_GATE, ...nested(1, ...underGate), 'objectResource One type Pen'],
+      ...nested(1, 'URI /pen', ...underPen, 'method PUT'),
+    ],
+    [...gate, 'structure Pen', '\tgate : reference Gate!'],
+  );
+
+async function expectNamedGate(source) {
+  const { request, accepts, schemas, sent } = await outcomeOf(source);
+  expect(request).toEqual({ gate: { id: 0 } });
+  expect([accepts({ gate: { id: 7 } }), accepts({ gate: {} })]).toEqual([true, false]);
+  const { gate } = schemas[sent].properties;
+  const link = gate.$ref ? schemas[gate.$ref.split('/').at(-1)] : gate;
+  expect(link.properties.id).not.toHaveProperty('readOnly');
+}
+
+test('unwritable-link, with no clause: a descriptor', async () => {
+  const [descriptor] = (await adviceOn(penWith([], []), 'unwritable-link')).quoted;
+  await expectNamedGate(penWith([descriptor], []));
+});
+
+test('unwritable-link, with two descriptors: a default one', async () => {
+  const two = (word) => penWith([`${word}linkDescriptor A id`, 'linkDescriptor B width'], []);
+  const [word] = (await adviceOn(two(''), 'unwritable-link')).quoted;
+  await expectNamedGate(two(`${word} `));
+});
+
+test.each([
+  ['a link', ['referenceLink > gate']],
+  ['an embed', ['referenceEmbed > gate', '\ttargetProperties id']],
+])('unwritable-link, on %s: properties for the link', async (_, clauses) => {
+  const [link, keys] = (await adviceOn(penWith([], clauses), 'unwritable-link')).quoted;
+  await expectNamedGate(penWith([], [link, `\t${keys}`]));
+});
+
+test('unwritable-link, with no resource: a writable property', async () => {
+  const pen = (property) =>
+    service(
+      ['objectResource One type Pen', '\tURI /pen', '\tmethod PUT'],
+      ['structure Gate', `\t${property}`, 'structure Pen', '\tgate : reference Gate!'],
+    );
+  const [word] = (await adviceOn(pen('id : readOnly int!'), 'unwritable-link')).quoted;
+  const { request } = await outcomeOf(pen('id : readOnly int!'.replace(`${word} `, '')));
+  expect(request).toEqual({ gate: { id: 0 } });
+});
+
+test('required-in-patch and cardinality-override: a structure for the change', async () => {
+  const patch = (lines, types = []) =>
+    service(
+      ['objectResource One type Gate', '\tURI /gate', '\tmethod PATCH', ...nested(2, ...lines)],
+      [...GATE, ...types],
+    );
+  const [declaration, request] = (await adviceOn(patch([]), 'required-in-patch')).quoted;
+  const { accepts } = await outcomeOf(patch([request], [declaration, '\twidth : int']));
+  expect([{}, { width: 1 }, { width: 'a' }].map(accepts)).toEqual([true, true, false]);
+
+  const loosened = patch(['request type Gate', '\twith only properties', '\t\twidth?']);
+  const [{ code, hint }] = (await projectOf(loosened)).diagnostics;
+  expect(code).toBe('cardinality-override');
+  expect(hint).toMatch(/structure of its own in which 'width' is optional.*'request type'/);
+});
+
+test("untyped-variable: the property's type, or a string", async () => {
+  const pen = (...lines) => resource('URI /pens/{no}', ...nested(1, ...lines), 'method GET');
+  const types = [];
+  for (const line of (await adviceOn(pen(), 'untyped-variable')).quoted)
+    types.push((await outcomeOf(pen(line))).parameters[0].schema.type);
+  expect(types).toEqual(['integer', 'string']);
+});
+
+test('colon-variable: a variable, or a real colon', async () => {
+  const at = (uri) => resource(`URI ${uri}`, 'method GET');
+  const { hint } = await adviceOn(at('/pens/:name'), 'colon-variable');
+  const [variable, colon] = [...hint.matchAll(/write (.*?)\./g)].map(([, text]) => text);
+  expect((await outcomeOf(at(`/pens/${variable}`))).parameters).toMatchObject([{ name: 'name' }]);
+  const { paths } = await exported(at(`/pens/${colon}name`));
+  expect(Object.keys(paths).map(decodeURIComponent)).toEqual(['/pens/:name']);
+});
+
+test('implied-body: no body either way, or the resource', async () => {
+  const remove = (...lines) => resource('URI /pen', 'method DELETE', ...nested(1, ...lines));
+  const [bare, whole, response] = (await adviceOn(remove(), 'implied-body')).quoted;
+  const { operation } = await outcomeOf(remove(bare, response));
+  expect(operation).not.toHaveProperty('requestBody');
+  expect(operation.responses).toEqual({ 204: { description: '' } });
+  expect((await outcomeOf(remove(whole))).request).toMatchObject({ no: 0 });
+});
+
+test('implied-header: the query, or a header', async () => {
+  const get = (place) =>
+    resource('URI /pen', 'method GET', '\trequest', `\t\tparam a type int ${place}`);
+  const places = [];
+  for (const words of (await adviceOn(get(''), 'implied-header')).quoted)
+    places.push((await outcomeOf(get(words))).parameters[0].in);
+  expect(places).toEqual(['query', 'header']);
+});
+
+const search = (parameter, ...properties) =>
+  service(
+    [
+      ...['objectResource Gates type Search', '\tURI /gates', '\tmethod GET', '\t\trequest'],
+      ...[...nested(3, ...parameter), '\t\tresponse type Gate'],
+    ],
+    [...GATE, 'structure Search', ...nested(1, ...properties), 'enum string Side', '\tEAST'],
+  );
+
+test('a constraint under a parameter: a bound property, which no body gains', async () => {
+  const range = 'valueRange from 1 to 9';
+  const wrong = search(['param limit type int in query', `\t${range}`]);
+  const [line] = (await adviceOn(wrong, 'syntax-error')).quoted;
+  const { parameters, response } = await outcomeOf(
+    search([`${line} in query`], 'limit : int', `\t${range}`),
+  );
+  expect(parameters[0].schema).toMatchObject({ minimum: 1, maximum: 9 });
+  expect(response).toEqual({ id: 0, width: 0 });
+});
+
+test('a parameter of a declared type: the property that has it', async () => {
+  const withType = (type) => search([`param side ${type} in query`], 'facing : Side');
+  const [binding] = (await adviceOn(withType('type Side'), 'unresolved-reference')).quoted;
+  const { parameters } = await outcomeOf(withType(binding));
+  expect(parameters[0].schema.$ref).toMatch(/Side$/);
+});
+
+test.each([
+  ['unread-tag', '@deprecated Use b.', { docTags: [{ tag: 'deprecated', text: 'Use b.' }] }],
+  ['flattened-markdown', '- b', { markdown: 'A:\n- b' }],
+])('%s: the setting', async (code, line, expected) => {
+  const source = structure('/** A:', `${line} */`, 'a : int');
+  const [, setting, file] = /("\w+": \w+).* (\S+\.json)/.exec((await adviceOn(source, code)).hint);
+  const { stdout } = folderWith({ 'a.rapid': source, [file]: `{ ${setting} }` }).run('a.rapid');
+  expect(JSON.parse(stdout).dataModels[0].types[0].properties[0]).toMatchObject(expected);
+});
+
+test('slash-doc-comment and flattened-markdown: the comment as it is advised', () => {
+  const documentationOf = (...lines) =>
+    parse(structure(...lines, 'a : int')).dataModels[0].types[0].properties[0].documentation;
+  expect(documentationOf('/** A', '    b. */')).toBe('A b.');
+  expect(documentationOf('/** A:', '', '1. b', '', '2. c */')).toBe('A:\n\n1. b\n\n2. c');
+});

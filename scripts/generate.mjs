@@ -33,6 +33,7 @@ function pageModule() {
 
 const readJSON = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const schema = readJSON('schema/rapid-model.schema.json');
+const resolved = readJSON('schema/resolved-model.schema.json');
 const settings = readJSON('schema/settings.schema.json');
 const { version } = readJSON('package.json');
 rmSync('src/generated', { recursive: true, force: true });
@@ -42,6 +43,9 @@ write('opener.ts', constants({ opener }));
 write('model.ts', schemaTypes(schema));
 writeValidator('model-first-error', schema);
 writeValidator('model-all-errors', schema, { allErrors: true });
+write('resolved.ts', schemaTypes(resolved));
+writeValidator('resolved-first-error', resolved);
+writeValidator('resolved-all-errors', resolved, { allErrors: true });
 write('settings.ts', schemaTypes(settings));
 write(
   'settings-keys.ts',

@@ -11,6 +11,7 @@ Examples:
   cat shop.rapid | rapid-ml - --compact      read standard input
   rapid-ml check models                      find errors, across imports
   rapid-ml fmt models --write                format them
+  rapid-ml resolve shop.rapid                print JSON with every name resolved
   rapid-ml openapi shop.rapid -o api.yaml    export OpenAPI
   rapid-ml html shop.rapid -o api.html       write a reference page
   rapid-ml typescript shop.rapid -o src/api  generate TypeScript
@@ -85,6 +86,12 @@ export function createProgram(output: OutputConfiguration): Command {
     )
     .action(lazily(() => import('./commands/check.js')));
 
+  exporting(program.command('resolve'))
+    .description('export JSON with imports, inheritance and defaults written out')
+    .option('-o, --output <file>', 'write to a file')
+    .option('--compact', 'print it on one line')
+    .action(lazily(() => import('./commands/resolve.js')));
+
   exporting(program.command('openapi'))
     .description('export OpenAPI 3.1')
     .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
@@ -133,13 +140,14 @@ export function createProgram(output: OutputConfiguration): Command {
 
   program
     .command('validate')
-    .description('check stored JSON models against the schema')
+    .description('check stored JSON, plain or resolved, against its schema')
     .argument('<json...>', 'files, folders, or - for standard input')
     .action(lazily(() => import('./commands/validate.js')));
 
   program
     .command('schema')
     .description('print the JSON Schema')
+    .option('--resolved', 'print that of the resolved model')
     .action(lazily(() => import('./commands/schema.js')));
 
   return program;

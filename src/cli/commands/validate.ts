@@ -1,5 +1,7 @@
 import { constants } from 'node:buffer';
 import { reasonOf } from '../../files/reason.js';
+import { validate as findResolvedErrors } from '../../generated/resolved-all-errors.js';
+import { faultsOf } from '../../model/faults.js';
 import { validate } from '../../model/validate.js';
 import { decode } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
@@ -12,7 +14,7 @@ export async function run(paths: string[]): Promise<ExitCode> {
   for (const input of await findInputs(paths, ['.json', '.jsonl'])) {
     const bytes = await readInput(input, constants.MAX_STRING_LENGTH);
     const isTooLarge = bytes.length > constants.MAX_STRING_LENGTH;
-    const faults = isTooLarge ? ['too large to read'] : faultsOf(decode(bytes).text);
+    const faults = isTooLarge ? ['too large to read'] : faultsOfFile(decode(bytes).text);
     const linesOf = (texts: string[]): string =>
       texts.map((text) => `${printable(`${input.name}: ${text}`)}\n`).join('');
     if (faults.length === 0) {
@@ -25,7 +27,7 @@ export async function run(paths: string[]): Promise<ExitCode> {
   return exitCode;
 }
 
-function faultsOf(text: string): string[] {
+function faultsOfFile(text: string): string[] {
   const lines = text.trimEnd().split('\n');
   const isJsonLines = lines.length > 1 && lines.every((line) => /^\{.*\}\r?$/s.test(line));
   if (!isJsonLines) return faultsOfDocument(text);
@@ -41,5 +43,7 @@ function faultsOfDocument(text: string): string[] {
   } catch (error) {
     return [`not JSON: ${reasonOf(error)}`];
   }
-  return validate(json).errors.map(({ path, message }) => `${path || 'the model'} ${message}`);
+  const isResolved = (json as { kind?: unknown } | null)?.kind === 'resolvedModel';
+  const errors = isResolved ? faultsOf(json, findResolvedErrors) : validate(json).errors;
+  return errors.map(({ path, message }) => `${path || 'the model'} ${message}`);
 }

@@ -34,14 +34,19 @@ export function mediaTypesOf(
   return defined?.map(({ name }) => name) ?? ['application/json'];
 }
 
+/** Whether a message has a payload, and HTTP lets it travel. */
+export function hasBody(message: EffectiveMessage, method: Method): boolean {
+  const isResponse = message.statusCode !== undefined || message.declaration?.kind === 'response';
+  return message.payload !== undefined && !(isResponse && isBodiless(message, method));
+}
+
 /** A message's payload, unless nothing of it travels: there is no body, or only bytes. */
 export function structuredPayloadOf(
   message: EffectiveMessage,
   method: Method,
   project: Project,
 ): Payload | undefined {
-  const isResponse = message.statusCode !== undefined || message.declaration?.kind === 'response';
-  if (isResponse && isBodiless(message, method)) return undefined;
+  if (!hasBody(message, method)) return undefined;
   return mediaTypesOf(message, method, project).every(isBytes) ? undefined : message.payload;
 }
 

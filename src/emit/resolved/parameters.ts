@@ -1,0 +1,34 @@
+import type { ResolvedParameter } from '../../generated/resolved.js';
+import type { Parameter } from '../../model/types.js';
+import { type WireParameter, wireParameterOf } from '../../semantics/api/parameters.js';
+import type { Context } from './context.js';
+import { copiesOf, defined, docsOf } from './parts.js';
+
+export function resolvedParameter(parameter: WireParameter, context: Context): ResolvedParameter {
+  const { project } = context;
+  const { declaration } = parameter;
+  const property = declaration && project.resolve(declaration, 'property');
+  return defined({
+    kind: declaration?.kind ?? 'templateParam',
+    name: parameter.name,
+    ...docsOf(parameter, declaration),
+    in: parameter.place,
+    required: parameter.isRequired || undefined,
+    type: declaration ? context.idOf(parameter.type) : 'string',
+    constraints: copiesOf(parameter.constraints),
+    property: property?.name,
+    declaredIn: property && context.idOf(project.effectiveProperty(property).owner),
+    default: declaration?.default,
+    fixed: declaration?.fixed,
+    extensions: declaration?.extensions,
+  });
+}
+
+export function resolvedParameters(
+  declarations: readonly Parameter[],
+  context: Context,
+): ResolvedParameter[] {
+  return declarations.map((each) =>
+    resolvedParameter(wireParameterOf(each, context.project), context),
+  );
+}

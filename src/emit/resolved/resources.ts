@@ -1,0 +1,92 @@
+import { dirname, isAbsolute, join, relative } from 'pathe';
+import type {
+  ResolvedMethod,
+  ResolvedRequest,
+  ResolvedResource,
+} from '../../generated/resolved.js';
+import { isURL } from '../../loading/locate.js';
+import type { Example, Method, Resource } from '../../model/types.js';
+import { hasBody, isBytes, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
+import { resourceParametersOf } from '../../semantics/api/parameters.js';
+import type { EffectiveMessage } from '../../semantics/views.js';
+import type { Context } from './context.js';
+import { resolvedParameter, resolvedParameters } from './parameters.js';
+import { defined, docsOf, unlessEmpty } from './parts.js';
+
+export function resolvedResource(resource: Resource, context: Context): ResolvedResource {
+  const { project } = context;
+  return defined({
+    id: context.idOf(resource),
+    kind: resource.kind,
+    name: resource.name,
+    ...docsOf(resource),
+    default: resource.default,
+    type: context.idOf(project.resolve(resource, 'type')),
+    payload: context.idOf(project.payloadOf(resource)),
+    uri: resource.uri,
+    parameters: resourceParametersOf(resource, project).map((each) =>
+      resolvedParameter(each, context),
+    ),
+    mediaTypes: resource.mediaTypes,
+    examples: resource.examples?.map((example) => resolvedExample(example, context)),
+    methods: resource.methods.map((method) => resolvedMethod(method, context)),
+    extensions: resource.extensions,
+  });
+}
+
+function resolvedMethod(method: Method, context: Context): ResolvedMethod {
+  const { request, responses, security } = context.project.effectiveMethod(method);
+  const securedBy = security.map(({ scheme, scopes }) =>
+    defined({ scheme: context.idOf(scheme), scopes: unlessEmpty(scopes) }),
+  );
+  const hasRequest = request.declaration || request.body;
+  return defined({
+    kind: method.kind,
+    name: method.name,
+    ...docsOf(method),
+    httpMethod: method.httpMethod,
+    securedBy: unlessEmpty(securedBy),
+    request: hasRequest && { kind: 'request', ...contentOf(request, method, context) },
+    responses: responses.map((response) => ({
+      kind: 'response',
+      statusCode: response.statusCode ?? 200,
+      ...contentOf(response, method, context),
+    })),
+    extensions: method.extensions,
+  });
+}
+
+/** What requests and responses have in common. */
+function contentOf(
+  message: EffectiveMessage,
+  method: Method,
+  context: Context,
+): Omit<ResolvedRequest, 'kind'> {
+  const { project } = context;
+  const { declaration, body } = message;
+  const payload = structuredPayloadOf(message, method, project);
+  // A message that adds nothing to its structure shares that structure's payload.
+  const shared = payload?.kind === 'object' ? payload.sameAs : undefined;
+  const bodyTypes = hasBody(message, method) ? mediaTypesOf(message, method, project) : [];
+  return defined({
+    ...docsOf(message, declaration),
+    resource: body && body.kind !== 'structure' ? context.idOf(body) : undefined,
+    type: body?.kind === 'structure' ? context.idOf(body) : undefined,
+    payload: payload && context.idOf(shared ?? payload),
+    parameters: resolvedParameters(message.parameters, context),
+    mediaTypes: unlessEmpty(bodyTypes) ?? declaration?.mediaTypes,
+    binaryMediaTypes: unlessEmpty(bodyTypes.filter(isBytes)),
+    examples: unlessEmpty(message.examples.map((example) => resolvedExample(example, context))),
+    extensions: declaration?.extensions,
+  });
+}
+
+/** The path of an imported file's example is made relative to the entry file. */
+function resolvedExample(example: Example, { project }: Context): Example {
+  if (!('path' in example) || isURL(example.path) || isAbsolute(example.path)) return example;
+  const { file } = project.placeOf(example);
+  const entry = project.files[0]?.path ?? file;
+  if (file === entry) return example;
+  if (isURL(file)) return { path: new URL(example.path, file).href };
+  return { path: join(relative(dirname(entry), dirname(file)), example.path) };
+}

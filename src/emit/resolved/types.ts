@@ -1,0 +1,65 @@
+import type { ResolvedProperty, ResolvedType } from '../../generated/resolved.js';
+import type { DataType } from '../../model/types.js';
+import type { EffectiveProperty } from '../../semantics/views.js';
+import type { Context } from './context.js';
+import { copiesOf, defined, docsOf } from './parts.js';
+
+export function resolvedType(type: DataType, context: Context): ResolvedType {
+  const { project } = context;
+  const id = context.idOf(type);
+  const common = { name: type.name, ...docsOf(type), dataModel: context.parentIdOf(type) };
+  const { extensions } = type;
+  switch (type.kind) {
+    case 'structure':
+      return defined({
+        id,
+        kind: type.kind,
+        ...common,
+        extends: type.extends?.map((_, index) =>
+          context.idOf(project.resolve(type, 'extends', index)),
+        ),
+        properties: project.propertiesOf(type).map((each) => resolvedProperty(each, context)),
+        operations: copiesOf(type.operations),
+        examples: type.examples,
+        extensions,
+      });
+    case 'simpleType':
+      return defined({
+        id,
+        kind: type.kind,
+        ...common,
+        baseType: context.idOf(project.resolve(type, 'baseType')),
+        rootType: context.idOf(project.rootTypeOf(type)),
+        constraints: copiesOf(project.constraintsOf(type)),
+        extensions,
+      });
+    case 'enum':
+      return defined({
+        id,
+        kind: type.kind,
+        ...common,
+        baseType: context.idOf(project.resolve(type, 'baseType')),
+        constants: project
+          .valuesOf(type)
+          .map(({ constant, value }) => defined({ ...constant, value, location: undefined })),
+        extensions,
+      });
+  }
+}
+
+function resolvedProperty(property: EffectiveProperty, context: Context): ResolvedProperty {
+  const { project } = context;
+  const { declaration } = property;
+  const resolved = {
+    ...declaration,
+    documentation: property.documentation,
+    markdown: property.markdown,
+    type: context.idOf(property.type),
+    cardinality: property.cardinality,
+    declaredIn: context.idOf(property.owner),
+    location: undefined,
+  };
+  return declaration.kind === 'primitiveProperty'
+    ? defined({ ...resolved, constraints: copiesOf(project.constraintsOf(declaration)) })
+    : defined({ ...resolved, inverse: project.resolve(declaration, 'inverse')?.name });
+}

@@ -7,8 +7,8 @@ export interface Limits {
   /** How many words, strings and signs one statement may have. The default is 10,000. */
   readonly maxTokens?: number;
   /**
-   * How many tokens a file's statements may have in all, counting each shape of statement once and
-   * five more for it. The default is 60,000.
+   * How varied a file's statements may be. Each different shape of statement, which is a statement
+   * without its names and values, counts once: its tokens, plus five. The default is 60,000.
    */
   readonly maxVariety?: number;
   /**

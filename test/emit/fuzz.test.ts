@@ -8,6 +8,7 @@ import { example } from '../support/models.js';
 import { fuzz, mutantsOf } from '../support/mutations.js';
 import { expectSoundAnchors, HOSTILE } from '../support/pages.js';
 import { projectOf } from '../support/projects.js';
+import { resolvedOf } from '../support/resolved.js';
 
 test('mutated models load, and those without errors export', { timeout: 700_000 }, async () => {
   let exports = 0;
@@ -21,6 +22,7 @@ test('mutated models load, and those without errors export', { timeout: 700_000 
     if (!document) return;
     exports++;
     expect(formatOpenAPI(document)).not.toContain('schemas/undefined');
+    resolvedOf(project);
     expectSoundAnchors(toHTML(project));
     for (const { path, content } of toTypeScript(project)) {
       expect(ts.createSourceFile(path, content, ts.ScriptTarget.ES2022).parseDiagnostics).toEqual(

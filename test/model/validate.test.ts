@@ -3,6 +3,7 @@ import Ajv from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { parse, validate } from '../../src/index.js';
 import { example } from '../support/models.js';
+import { RESOLVED_SCHEMA } from '../support/resolved.js';
 
 const SCHEMA = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
 const PROPERTY = '/dataModels/0/types/0/properties/1';
@@ -71,15 +72,18 @@ test('the published schema works with a plain ajv', () => {
   expect(check(changed('/title', 7))).toBe(false);
 });
 
-test('every definition and key is described, and every object is closed', () => {
-  for (const [name, definition] of Object.entries({ root: SCHEMA, ...SCHEMA.$defs })) {
-    expect(definition.description, name).toBeTruthy();
-    const keys = Object.entries(definition.properties ?? {});
-    for (const [key, value] of keys) expect(value.description, `${name}.${key}`).toBeTruthy();
-    if (keys.length > 0 && !definition.allOf)
-      expect(definition.additionalProperties, name).toBe(false);
-  }
-});
+test.each([SCHEMA, RESOLVED_SCHEMA])(
+  '$title describes every key and closes every object',
+  (schema) => {
+    for (const [name, definition] of Object.entries({ root: schema, ...schema.$defs })) {
+      expect(definition.description, name).toBeTruthy();
+      const keys = Object.entries(definition.properties ?? {});
+      for (const [key, value] of keys) expect(value.description, `${name}.${key}`).toBeTruthy();
+      if (keys.length > 0 && !definition.allOf)
+        expect(definition.additionalProperties, name).toBe(false);
+    }
+  },
+);
 
 test("the published schema compiles in ajv's strict mode", () => {
   const schema = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));

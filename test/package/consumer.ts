@@ -6,6 +6,7 @@ import { toHTML } from 'rapid-ml/html';
 import { load, parseFile } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
 import { loadProject } from 'rapid-ml/project';
+import { type ResolvedModel, toResolvedModel } from 'rapid-ml/resolved';
 import { toTypeScript } from 'rapid-ml/typescript';
 
 const { resolve } = createRequire(import.meta.url);
@@ -18,7 +19,9 @@ parse('rapidModel Zoo').colour;
 
 const project = await load('notes.rapid');
 const inMemory = await loadProject('a.rapid', { readFile: () => stringify(model) });
+const resolved: ResolvedModel = toResolvedModel(project);
 const results = {
+  resolved: resolved.types[0]?.id === 'Notes.Data.Note',
   typescript: toTypeScript(project)[0]?.content.includes('text: string'),
   html: toHTML(project).includes('What it says.'),
   openapi: toOpenAPI(project).document?.info.title === 'Notes',
@@ -28,6 +31,7 @@ const results = {
   walk: types.join() === 'string',
   validate: validate(model).valid,
   schema: resolve('rapid-ml/schema.json').endsWith('.json'),
+  resolvedSchema: resolve('rapid-ml/resolved-schema.json').endsWith('.json'),
   grammar: resolve('rapid-ml/grammar.ohm').endsWith('.ohm'),
 };
 console.log(Object.values(results).every(Boolean) ? 'all entry points work' : results);

@@ -61,6 +61,7 @@ async function expectWorkingParts(app, node) {
     spawnSync(node, [command, ...args.split(' ')], { cwd: app.root, encoding: 'utf8', env });
   expect(JSON.parse(run('notes.rapid').stdout).name).toBe('Notes');
   expect(JSON.parse(run('schema').stdout).title).toBe('RapidModel');
+  expect(JSON.parse(run('schema --resolved').stdout).title).toBe('ResolvedModel');
   // Node cannot make its compile cache inside a file.
   const withoutCache = run('notes.rapid', { TMPDIR: app.path('notes.rapid') });
   expect(withoutCache).toMatchObject({ status: 0, stderr: '' });

@@ -15,6 +15,7 @@ test('the built main entry runs with no Node globals or modules', () => {
   });
   const run = (code) =>
     runInNewContext(`${outputFiles[0].text}; ${code}`, { source: example('bikeshare') });
+  expect(outputFiles[0].text).not.toContain('resolvedModel');
   expect(run('typeof process + typeof Buffer + typeof require')).toBe('undefined'.repeat(3));
   expect(JSON.parse(run('JSON.stringify(rapid.parse(source))'))).toEqual(
     parse(example('bikeshare')),
@@ -25,7 +26,7 @@ test('the built main entry runs with no Node globals or modules', () => {
 });
 
 test('so do a project, its lint and the exports', async () => {
-  const contents = ['project', 'openapi', 'html', 'typescript', 'format']
+  const contents = ['project', 'resolved', 'openapi', 'html', 'typescript', 'format']
     .map((name) => `export * from './dist/${name}.js';`)
     .join('');
   const { outputFiles } = buildSync({

@@ -14,7 +14,14 @@ export async function run(path: string, { output = '-' }: { output?: string }): 
   let source: string;
   try {
     if (problem) throw new SyntaxError('it is not UTF-8 or UTF-16 text');
-    source = stringify(JSON.parse(text) as RapidModel);
+    const json = JSON.parse(text) as { kind?: unknown } | null;
+    if (json?.kind === 'resolvedModel') {
+      await complain([
+        `${input.name}: This is a resolved model. Only plain JSON can be written as source.`,
+      ]);
+      return BAD_MODEL;
+    }
+    source = stringify(json as RapidModel);
   } catch (error) {
     const isUnwritable = error instanceof UnwritableError;
     if (!isUnwritable && !(error instanceof SyntaxError)) throw error;

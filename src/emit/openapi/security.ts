@@ -5,6 +5,7 @@ import type {
 } from 'openapi3-ts/oas31';
 import type { Documented } from '../../model/documented.js';
 import type { Parameter, SecurityScheme } from '../../model/types.js';
+import { flowOf } from '../../semantics/api/defaults.js';
 import { memo } from '../../semantics/memo.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
@@ -63,7 +64,7 @@ export class Security {
         {
           type: 'oauth2',
           description,
-          flows: { [FLOWS[scheme.flow ?? 'IMPLICIT'].name]: this.flowOf(scheme) },
+          flows: { [FLOWS[flowOf(scheme)].name]: this.flowObjectOf(scheme) },
         },
       ];
     }
@@ -80,13 +81,13 @@ export class Security {
     }));
   }
 
-  private flowOf(scheme: SecurityScheme): OAuthFlowObject {
+  private flowObjectOf(scheme: SecurityScheme): OAuthFlowObject {
     const flow: OAuthFlowObject = {
       scopes: Object.fromEntries(
         scheme.scopes?.map((scope) => [scope.name, describe(scope) ?? '']) ?? [],
       ),
     };
-    for (const key of FLOWS[scheme.flow ?? 'IMPLICIT'].urls) {
+    for (const key of FLOWS[flowOf(scheme)].urls) {
       const names = URL_SETTINGS[key];
       const [setting] = names.flatMap(
         (name) => scheme.settings?.filter((each) => each.name === name) ?? [],

@@ -4,6 +4,7 @@ import type * as Resolved from '../../generated/resolved.js';
 import { validate } from '../../generated/resolved-first-error.js';
 import { faultsOf } from '../../model/faults.js';
 import type * as Model from '../../model/types.js';
+import { flowOf } from '../../semantics/api/defaults.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import { soundModelOf } from '../sound-model.js';
@@ -157,6 +158,7 @@ function resolvedScheme(
     ...scheme,
     library: context.parentIdOf(scheme),
     parameters: resolvedParameters(scheme.parameters, context),
+    flow: scheme.type === 'oauth2' ? flowOf(scheme) : scheme.flow,
     errorResponses: copiesOf(scheme.errorResponses),
     scopes: copiesOf(scheme.scopes),
     settings: copiesOf(scheme.settings),

@@ -3,6 +3,7 @@ import type {
   LinkDescriptor,
   Resource,
   ResourceAPI,
+  SecurityScheme,
   Structure,
 } from '../../model/types.js';
 import type { Elements } from '../elements.js';
@@ -12,6 +13,11 @@ import type { Types } from '../types/types.js';
 
 export function isMultiple({ max }: Cardinality): boolean {
   return max === 'unbounded' || max > 1;
+}
+
+/** The flow of an OAuth 2 scheme. */
+export function flowOf({ flow }: SecurityScheme): NonNullable<SecurityScheme['flow']> {
+  return flow ?? 'IMPLICIT';
 }
 
 /** The only one, or else the only one marked `default`. */

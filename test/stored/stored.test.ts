@@ -1,0 +1,25 @@
+// The JSON files here are what each format's first release wrote for library.rapid. They never change.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { stringify } from '../../src/format.js';
+import { parse } from '../../src/index.js';
+import { load } from '../../src/node.js';
+import { toResolvedModel } from '../../src/resolved.js';
+import { folderWith } from '../support/folders.js';
+
+const textOf = (name) => readFileSync(`test/stored/${name}`, 'utf8');
+
+test.each(['format-1.json', 'resolved-1.json'])('%s still validates', (name) => {
+  expect(folderWith().run('validate -', textOf(name))).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('format 1 is still written back whole', () => {
+  const stored = JSON.parse(textOf('format-1.json'));
+  expect(parse(stringify(stored))).toEqual(stored);
+});
+
+test('the same model still gives every stored key and value', async () => {
+  const project = await load('test/stored/library.rapid');
+  expect(project.model).toMatchObject(JSON.parse(textOf('format-1.json')));
+  expect(toResolvedModel(project)).toMatchObject(JSON.parse(textOf('resolved-1.json')));
+});

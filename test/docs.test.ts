@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
@@ -100,6 +100,28 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
   );
   const listed = JSON.parse(execFileSync(process.execPath, ['list.mjs'], { cwd: folder.root }));
   expect(listed.toSorted()).toEqual(expected.toSorted());
+});
+
+const hasPython = spawnSync('python3', ['--version']).status === 0;
+
+test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', () => {
+  const [program, start] = ['endpoints.py', 'endpoints'].map(
+    (name) => blocksOf('docs/json-model.md').find(({ label }) => label === name).code,
+  );
+  const { run, root } = folderWith({
+    'a.rapid': example('bikeshare'),
+    'common.rapid': example('common'),
+    'endpoints.py': program,
+  });
+  const input = run('resolve a.rapid').stdout;
+  const output = execFileSync('python3', ['endpoints.py'], {
+    cwd: root,
+    input,
+    encoding: 'utf8',
+  }).replaceAll('\r', '');
+  expect(output.slice(0, start.length)).toBe(start);
+  expect(output).toContain('GET /stations/{id} 404\n  message string A sentence');
+  expect(output).toMatch(/^DELETE \/rides\/\{id\} 204\n$/m);
 });
 
 const anchorOf = (heading) =>

@@ -87,3 +87,29 @@ export function generatedInputs() {
     'API-heavy': modelOf(resourceAPI(random, 120), dataModel(random, 120)),
   };
 }
+
+/** A model without errors, in which each of `count` structures inherits, links and has a resource. */
+export function linkedModel(count) {
+  const numbers = Array.from({ length: count }, (_, index) => index);
+  const resources = numbers.map(
+    (n) => `
+		objectResource Thing${n}Object type Thing${n}
+			URI /things${n}/{id}
+				templateParam id property id
+			method GET get${n}
+			method PUT put${n}`,
+  );
+  const structures = numbers.map(
+    (n) => `
+		/** Thing number ${n}. */
+		structure Thing${n} extends Base
+			name : string!
+			next : reference Thing${(n + 1) % count}`,
+  );
+  return `rapidModel Linked
+	resourceAPI API${resources.join('')}
+	dataModel Data
+		structure Base
+			id : readOnly key long!${structures.join('')}
+`;
+}

@@ -7,8 +7,9 @@ import { parse } from 'rapid-ml';
 import { format, stringify } from 'rapid-ml/format';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
+import { toResolvedModel } from 'rapid-ml/resolved';
 import { openInServer } from './editor.mjs';
-import { generatedInputs } from './inputs.mjs';
+import { generatedInputs, linkedModel } from './inputs.mjs';
 import { importAndParse, inRounds, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
 
@@ -67,6 +68,7 @@ async function measure(name, file) {
     format: () => format(text),
     stringify: () => stringify(model),
     load: () => load(file),
+    '+ resolve': async () => toResolvedModel(await load(file)),
     '+ toOpenAPI': exportAs(),
     '+ as JSON': exportAs('json'),
     '+ as YAML': exportAs('yaml'),
@@ -121,6 +123,18 @@ async function measureWorkspace() {
   row('hover after six', hover.behind, hover.lone, 'a lone one');
 }
 
+/** Loading and resolving should take ten times as long for ten times the output. */
+async function measureResolving() {
+  const [small, large] = [300, 3000].map((count) => {
+    const file = saved(`linked-${count}.rapid`, linkedModel(count));
+    return async () => toResolvedModel(await load(file));
+  });
+  const sizeOf = async (task) => JSON.stringify(await task()).length;
+  const growth = (await sizeOf(large)) / (await sizeOf(small));
+  console.log(`\nA resolved model with ${growth.toFixed(1)}× the JSON`);
+  row('load and resolve', ...(await inRounds(large, small)), 'the small one');
+}
+
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   for (const file of process.argv.slice(2)) await measure(file, file);
@@ -129,6 +143,7 @@ try {
     for (const [name, text] of Object.entries(generatedInputs())) {
       await measure(name, saved(`${name}.rapid`, text));
     }
+    await measureResolving();
     await measureWorkspace();
   }
 } finally {

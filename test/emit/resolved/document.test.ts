@@ -73,6 +73,58 @@ test('inherited properties, constraints and enum values are written out', async 
   expect(size.constants.map(({ value }) => value)).toEqual([0, 7]);
 });
 
+test('what needs no resolving is passed on', async () => {
+  const json = await resolve(
+    model(
+      'title "The zoo"',
+      'resourceAPI Gate version "2" baseURI "https://zoo.example"',
+      '\tmediaType application/x-pen',
+      '\tlinkRelation keeper',
+      '\tdefault objectResource One type Pen',
+      '\t\treferenceLink > next',
+      '\t\t\tlinkRelation keeper',
+      '\t\t\textensions',
+      '\t\t\t\tx-link : "1"',
+      '\t\tmethod GET',
+      '\t\t\trequest',
+      '\t\t\t\tparam a type int',
+      '\t\t\t\t\tdefault "1"',
+      '\t\t\t\tparam b type int',
+      '\t\t\t\t\tfixed "2"',
+      'dataModel Animals',
+      '\tstructure Pen',
+      '\t\tnext : reference Pen inverse last',
+      '\t\tlast : reference Pen inverse next',
+      'mediaTypesLibrary',
+      '\tmediaType application/x-zoo',
+      'linkRelationsLibrary',
+      '\tlinkRelation feeder',
+    ),
+  );
+  const request = { parameters: [{ default: '1' }, { fixed: '2' }] };
+  const next = {
+    linkRelation: 'keeper',
+    targetResource: 'Zoo.Gate.One',
+    extensions: [{ name: 'x-link' }],
+  };
+  expect(json).toMatchObject({
+    title: 'The zoo',
+    resourceAPIs: [
+      {
+        version: '2',
+        baseURI: 'https://zoo.example',
+        mediaTypeDefinitions: [{ name: 'application/x-pen' }],
+        linkRelationDefinitions: [{ name: 'keeper' }],
+        resources: [{ default: true, methods: [{ request }] }],
+      },
+    ],
+    types: [{ properties: [{ inverse: 'last' }, { inverse: 'next' }] }],
+    mediaTypeDefinitions: [{ name: 'application/x-zoo' }],
+    linkRelationDefinitions: [{ name: 'feeder' }],
+  });
+  expect(json.payloads[0].fields[0]).toMatchObject(next);
+});
+
 const importing = (name, file, source) => `import ${name} from "${file}"\n${source}`;
 const named = (name, source) => source.replace('Zoo', name);
 

@@ -1,9 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { PEN, service } from '../../support/models.js';
 import { soundProjectOf } from '../../support/projects.js';
+import { serverWith } from '../../support/server.js';
 import { compiled } from '../../support/typescript.js';
 
 const API = `collectionResource Pens type Pen
@@ -35,19 +33,17 @@ objectResource Sheet type Pen
 	method POST`;
 
 test('the generated client, against a server on loopback', async () => {
-  const arrived = [];
   let reply = [200, 'application/json', '[{"no":1}]'];
-  const server = createServer(async (request, response) => {
+  const arrived = [];
+  const { origin } = await serverWith(({ method, url, headers, body }) => {
+    const joined = Object.entries(headers).map(([name, values]) => [name, values.join()]);
     arrived.push({
-      line: `${request.method} ${request.url}`,
-      headers: request.headers,
-      body: await text(request),
+      line: `${method} ${url}`,
+      headers: Object.fromEntries(joined),
+      body: String(body),
     });
-    response.writeHead(reply[0], { 'content-type': reply[1] }).end(reply[2]);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => server.close());
-  const origin = `http://127.0.0.1:${server.address().port}`;
+    return { status: reply[0], headers: { 'content-type': reply[1] }, body: reply[2] };
+  });
 
   const { GateClient, UnexpectedStatusError } = await compiled(
     await soundProjectOf(service(API.split('\n'), PEN)),

@@ -70,7 +70,9 @@ test('a method shows its list, its request and a sample', async () => {
   const { page, problems } = await open(await soundProjectOf(source, { docTags: true }));
   const card = page.locator('[id="method-Gate.One.GET"]');
   expect(await card.getByRole('listitem').allTextContents()).toEqual(['one', 'two']);
-  expect(await card.locator('.curl pre').innerText()).toBe("curl 'http://localhost/pens'");
+  expect(await card.locator('.curl pre').innerText()).toBe(
+    "curl 'http://localhost/pens' \\\n  -H 'Accept: application/json'",
+  );
   expect(JSON.parse(await card.locator('.sample pre').innerText())).toMatchObject({ no: 0 });
   expect(problems).toEqual([]);
 });

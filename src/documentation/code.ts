@@ -47,9 +47,10 @@ export class CodeTracker {
   }
 }
 
-function endOfPre(line: string, from: number): number | undefined {
+/** The offset just past the next `</pre>`. */
+export function endOfPre(text: string, from: number): number | undefined {
   PRE_CLOSER.lastIndex = from;
-  return PRE_CLOSER.test(line) ? PRE_CLOSER.lastIndex : undefined;
+  return PRE_CLOSER.test(text) ? PRE_CLOSER.lastIndex : undefined;
 }
 
 /** A stretch of a text. A `pre` includes its markers. */

@@ -1,13 +1,12 @@
 // Rebuilds a comment's text from its two readings. The words come from `documentation`, which still
 // has Javadoc's markup, and the line breaks and indentation come from `markdown`.
-import { partsOfPre } from '../documentation/code.js';
+import { endOfPre, partsOfPre } from '../documentation/code.js';
 import { INLINE_JAVADOC, javadocCodeSpan } from '../documentation/markdown.js';
 import { normalizeDocumentation } from '../documentation/normalize.js';
 
 const FENCE_SIGNS = ['```', '~~~'];
 const SPACE_AFTER_PARAGRAPH = /(?:<p>)+[ \t\n]/iy;
 const FENCED_BLOCK = /(`{3,})\n(.*?)\n\1/sy;
-const PRE_CLOSER = /<\/pre>/gi;
 
 /** Where a <p> stood, `markdown` has one run of whitespace for two. This says which one gets it. */
 export type Side = 'before' | 'after';
@@ -44,10 +43,9 @@ export function mergedText(documentation: string, markdown: string, side: Side):
       offset += own.length + 1;
       pieces.lastIndex = match.index + 1;
     } else if (/^<pre>/i.test(piece)) {
-      PRE_CLOSER.lastIndex = match.index;
       FENCED_BLOCK.lastIndex = offset + own.length;
       const [block = '', , body = ''] = FENCED_BLOCK.exec(markdown) ?? [];
-      if (PRE_CLOSER.test(documentation)) pieces.lastIndex = PRE_CLOSER.lastIndex;
+      pieces.lastIndex = endOfPre(documentation, match.index) ?? pieces.lastIndex;
       merged += preOf(documentation.slice(match.index, pieces.lastIndex), body);
       offset += own.length + block.length;
       preEnd = pieces.lastIndex;

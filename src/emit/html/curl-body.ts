@@ -1,6 +1,6 @@
 // The body of a curl request: its media type, and the options that send it.
 import type { Example } from '../../model/types.js';
-import { isBytes, isJSON } from '../../semantics/api/media.js';
+import { isBytes, isJSON, preferredOf } from '../../semantics/api/media.js';
 import { essenceOf } from '../../semantics/names/built-ins.js';
 import { withoutControls } from '../../text/printable.js';
 
@@ -27,7 +27,7 @@ function chosenFrom(offered: readonly string[]): string {
   const types = offered.map(
     (type) => STAND_INS.get(essenceOf(type)) ?? type.replaceAll('*', 'example'),
   );
-  return types.find(isJSON) ?? types[0] ?? '';
+  return preferredOf(types);
 }
 
 function isJSONText(text: string): boolean {

@@ -1,5 +1,6 @@
 // What the writers of every kind of element share.
 import type { Documented } from '../../model/documented.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { Range } from '../../model/types.js';
 
 /** A copy without the keys that are `undefined`. */
@@ -7,11 +8,6 @@ export function defined<Value extends object>(value: Value): Value {
   const copy = {} as Value;
   for (const key in value) if (value[key] !== undefined) copy[key] = value[key];
   return copy;
-}
-
-/** An optional list is left out when it is empty. */
-export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
 }
 
 /** Copies of nodes that need no resolving. A location means nothing without its file. */

@@ -1,7 +1,8 @@
 import type { ResolvedField, ResolvedPayload } from '../../generated/resolved.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { Field, Payload } from '../../semantics/views.js';
 import type { Context } from './context.js';
-import { copiesOf, defined, docsOf, unlessEmpty } from './parts.js';
+import { copiesOf, defined, docsOf } from './parts.js';
 
 export function resolvedPayload(payload: Payload, context: Context): ResolvedPayload {
   const id = context.idOf(payload);

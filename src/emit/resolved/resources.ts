@@ -5,13 +5,14 @@ import type {
   ResolvedResource,
 } from '../../generated/resolved.js';
 import { isURL } from '../../loading/locate.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { Example, Method, Resource } from '../../model/types.js';
 import { hasBody, isBytes, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
 import { resourceParametersOf } from '../../semantics/api/parameters.js';
 import type { EffectiveMessage } from '../../semantics/views.js';
 import type { Context } from './context.js';
 import { resolvedParameter, resolvedParameters } from './parameters.js';
-import { defined, docsOf, unlessEmpty } from './parts.js';
+import { defined, docsOf } from './parts.js';
 
 export function resolvedResource(resource: Resource, context: Context): ResolvedResource {
   const { project } = context;

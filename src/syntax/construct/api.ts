@@ -1,6 +1,7 @@
+import { unlessEmpty } from '../../model/lists.js';
 import type { LinkDescriptor, Message, Method, Resource, ResourceAPI } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
-import { type Context, unlessEmpty } from './context.js';
+import type { Context } from './context.js';
 import { buildLinkRelation, buildMediaType } from './libraries.js';
 import { buildParameters } from './parameters.js';
 import { buildPayload, buildUses } from './payload.js';

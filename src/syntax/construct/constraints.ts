@@ -1,8 +1,9 @@
 import { constraintRules } from '../../generated/grammar.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { Cardinality, Constraint } from '../../model/types.js';
 import type { Clause } from '../tree/clause.js';
 import type { Statement } from '../tree/statement.js';
-import { type Context, unlessEmpty } from './context.js';
+import type { Context } from './context.js';
 
 export function buildCardinality(owner: Clause): Cardinality | undefined {
   if (!owner.has('Cardinality')) return undefined;

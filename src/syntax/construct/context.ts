@@ -1,5 +1,6 @@
 import { normalizeDocumentation } from '../../documentation/normalize.js';
 import type { StatementRule } from '../../generated/grammar.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { DocTag, Extension } from '../../model/types.js';
 import type { Lines } from '../../text/lines.js';
 import { contentOf } from '../nest/doc-comments.js';
@@ -104,8 +105,4 @@ function withoutAbsent<Fields extends object>(fields: Fields): Fields {
     if (value !== undefined) present[key] = value;
   }
   return present as Fields;
-}
-
-export function unlessEmpty<Item>(list: Item[] | undefined): Item[] | undefined {
-  return list?.length ? list : undefined;
 }

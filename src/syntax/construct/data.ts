@@ -1,8 +1,9 @@
 import type { PartName } from '../../generated/grammar.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { DataModel, DataType, EnumConstant, Operation, Property } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import { buildCardinality, buildConstraints } from './constraints.js';
-import { type Context, unlessEmpty } from './context.js';
+import type { Context } from './context.js';
 
 const MODIFIERS: PartName[] = ['restrict', 'readOnly', 'key', 'containing', 'container', 'inverse'];
 

@@ -1,7 +1,8 @@
+import { unlessEmpty } from '../../model/lists.js';
 import type { Example, Message, PropertySet, PropertyUse, Treatment } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import { buildCardinality, buildConstraints } from './constraints.js';
-import { type Context, unlessEmpty } from './context.js';
+import type { Context } from './context.js';
 
 type Payload = Pick<Message, 'propertySet' | 'references' | 'mediaTypes' | 'examples'>;
 

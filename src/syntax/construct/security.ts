@@ -1,3 +1,4 @@
+import { unlessEmpty } from '../../model/lists.js';
 import type {
   ErrorResponse,
   Scope,
@@ -7,7 +8,7 @@ import type {
   Setting,
 } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
-import { type Context, unlessEmpty } from './context.js';
+import type { Context } from './context.js';
 import { buildParameters } from './parameters.js';
 
 export function buildSecuredBy(owner: Statement, context: Context): SecuredBy[] | undefined {

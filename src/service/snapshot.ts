@@ -84,8 +84,9 @@ export class Snapshot {
   }
 
   get project(): Project {
+    if (this.checked) return this.checked;
     const rules = [...rulesOnRequest(this.settings), ...(this.settings.lint ? LINT_RULES : [])];
-    this.checked ??= createProject(this.files, rules, this.analysis);
+    this.checked = createProject(this.files, rules, this.analysis);
     return this.checked;
   }
 

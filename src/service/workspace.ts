@@ -108,7 +108,7 @@ export class Workspace {
 
   private async load(entries: Entries, checkpoint?: () => void): Promise<Snapshot> {
     const [settings = {}] = entries.values();
-    const { host, buffersUsed } = await this.hostFor((key) => entries.get(key) ?? settings);
+    const { host, buffersUsed } = this.hostFor((key) => entries.get(key) ?? settings);
     const sources = new SourceSet(host);
     for (const key of entries.keys()) {
       checkpoint?.();
@@ -120,9 +120,10 @@ export class Workspace {
   }
 
   /** A host for one load. An open document stands for its file, under whatever URI that is reached. */
-  private async hostFor(
-    settingsOf: (key: string) => Settings,
-  ): Promise<{ host: Host; buffersUsed: Map<string, Buffer> }> {
+  private hostFor(settingsOf: (key: string) => Settings): {
+    host: Host;
+    buffersUsed: Map<string, Buffer>;
+  } {
     const { storage, parses } = this;
     const byKey = new Map(this.buffers);
     const identities = new Map<string, string | Promise<string>>();

@@ -1,4 +1,5 @@
 import { extname, join } from 'node:path';
+import type { Settings } from '../../settings/settings.js';
 import { limitsOf } from '../../syntax/options.js';
 import { read } from '../../syntax/read.js';
 import { toJSONText } from '../../text/json.js';
@@ -23,12 +24,16 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
   const isJsonLines = !targets && (inputs.length > 1 || inputs.some((input) => input.isFromFolder));
 
   // Broken settings end the run before anything is printed.
-  for (const input of inputs) await settingsOf(input);
+  const settingsByInput = new Map<Input, Settings>();
+  for (const input of inputs) settingsByInput.set(input, await settingsOf(input));
 
   const files: OutputFile[] = [];
   let hasFailed = false;
-  for (const input of inputs) {
-    const content = await convert(input, { ...options, compact: options.compact || isJsonLines });
+  for (const [input, settings] of settingsByInput) {
+    const content = await convert(input, settings, {
+      ...options,
+      compact: options.compact || isJsonLines,
+    });
     const path = targets?.get(input) ?? output;
     if (content === undefined) hasFailed = true;
     else if (path === undefined) await print(content);
@@ -45,9 +50,13 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
   return FINE;
 }
 
-async function convert(input: Input, options: JsonOptions): Promise<string | undefined> {
+async function convert(
+  input: Input,
+  settings: Settings,
+  options: JsonOptions,
+): Promise<string | undefined> {
   const parseOptions = {
-    ...parseOptionsOf(options, await settingsOf(input)),
+    ...parseOptionsOf(options, settings),
     file: input.name,
     locations: options.locations,
   };

@@ -10,7 +10,7 @@ import {
 } from '../../semantics/api/parameters.js';
 import type { Project } from '../../semantics/project.js';
 import { samplePathOf, sampleValueOf } from '../../semantics/samples/sample.js';
-import type { Payload } from '../../semantics/views.js';
+import type { EffectiveMethod, Payload } from '../../semantics/views.js';
 import { printable } from '../../text/printable.js';
 import { encodeText } from '../../text/uri.js';
 import { bodyOf } from './curl-body.js';
@@ -38,9 +38,10 @@ export function curlFor(
   sampleOf: (payload: Payload) => unknown,
   project: Project,
 ): string {
-  const { request, security } = project.effectiveMethod(method);
+  const effective = project.effectiveMethod(method);
+  const { request, security } = effective;
   const scheme = security[0]?.scheme;
-  const values = valuesOf(method, resource, project);
+  const values = valuesOf(effective, resource, project);
   const headers = values.filter(({ place }) => place === 'header');
   const givenAs = (name: string): string | undefined => {
     const parameter = headers.find((each) => each.name.toLowerCase() === name);
@@ -77,8 +78,11 @@ export function curlFor(
 }
 
 /** The parameters that must be sent, those of a custom security scheme included. */
-function valuesOf(method: Method, resource: Resource, project: Project): Value[] {
-  const { request, security } = project.effectiveMethod(method);
+function valuesOf(
+  { request, security }: EffectiveMethod,
+  resource: Resource,
+  project: Project,
+): Value[] {
   const scheme = security[0]?.scheme;
   const keys = (scheme?.type === 'custom' ? scheme.parameters : [])
     .map((each) => wireParameterOf(each, project))

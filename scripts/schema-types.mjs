@@ -1,5 +1,5 @@
-// Writes the schema as read-only TypeScript types. General converters turn its if/then unions into
-// `unknown` and its described $refs into numbered copies, so this reads the subset that it uses.
+// Writes the schema as TypeScript types. General converters give neither read-only types nor one
+// name for each definition, so this reads the subset of JSON Schema that the schemas use.
 
 const comment = (schema, indent = '') => `${indent}/** ${schema.description} */\n`;
 
@@ -7,9 +7,8 @@ function typeOf(schema) {
   if (schema.$ref) return schema.$ref.split('/').pop();
   if ('const' in schema) return JSON.stringify(schema.const);
   if (schema.enum) return schema.enum.map((value) => JSON.stringify(value)).join(' | ');
-  if (schema.anyOf) return schema.anyOf.map(typeOf).join(' | ');
-  if (schema.allOf) return schema.allOf.map((variant) => typeOf(variant.then)).join(' | ');
-  if (schema.then && schema.else) return `${typeOf(schema.then)} | ${typeOf(schema.else)}`;
+  const alternatives = schema.oneOf ?? schema.anyOf;
+  if (alternatives) return alternatives.map(typeOf).join(' | ');
   if (schema.type === 'array') return `readonly ${typeOf(schema.items)}[]`;
   return scalarType(schema.type);
 }

@@ -7,7 +7,7 @@ export const validate: Validator;
 `;
 
 // ajv copies its list of errors for each faulty item of an array, which is quadratic. So the
-// validator for all errors leaves an array once it has more than this many.
+// validator leaves an array once it has more than this many.
 export const MOST_ERRORS = 10_000;
 
 const LEAVE_ARRAY = {
@@ -16,20 +16,44 @@ const LEAVE_ARRAY = {
   code: ({ gen, errsCount, schema }) => gen.if(_`${errsCount} > ${schema}`, () => gen.break()),
 };
 
-function prepared(schema, allErrors) {
+/**
+ * A union that picks its alternative before it validates, so that one mistake is one fault.
+ * The published schemas cannot say this, since they keep to what every generator reads.
+ */
+function decided({ oneOf }, definitions) {
+  const alternatives = oneOf.map(({ $ref }) => definitions[$ref.split('/').pop()]);
+  const tag = ['kind', 'mode'].find((key) => alternatives[0].properties[key]);
+  if (!tag) {
+    // An example has no tag, and goes by the one key that each alternative has.
+    const [key] = alternatives[1].required;
+    const hasKey = { properties: { [key]: true }, required: [key] };
+    // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
+    return { type: 'object', if: hasKey, then: oneOf[1], else: oneOf[0] };
+  }
+  return {
+    type: 'object',
+    properties: { [tag]: { enum: alternatives.map(({ properties }) => properties[tag].const) } },
+    required: [tag],
+    discriminator: { propertyName: tag },
+    oneOf,
+  };
+}
+
+function prepared(schema) {
   const change = (key, value) => {
     // The settings name draft 7, which every editor knows, and use nothing that differs in 2020.
     if (['description', '$schema'].includes(key) && typeof value === 'string') return undefined;
-    const isItems = key === 'items' && value.$ref;
-    return isItems && allErrors ? { ...value, leaveArrayAbove: MOST_ERRORS } : value;
+    if (value.oneOf) return decided(value, schema.$defs);
+    return key === 'items' && value.$ref ? { ...value, leaveArrayAbove: MOST_ERRORS } : value;
   };
   return JSON.parse(JSON.stringify(schema, change));
 }
 
-/** A module that exports `validate`. Without `allErrors`, that stops at the first. */
-export function validatorModule(schema, { allErrors = false } = {}) {
+/** A module that exports `validate`, which finds every fault. */
+export function validatorModule(schema) {
   const ajv = new Ajv2020({
-    allErrors,
+    allErrors: true,
+    discriminator: true,
     strict: true,
     keywords: [LEAVE_ARRAY],
     // Smaller code loads faster, and src/model/faults.ts has its own messages.
@@ -39,5 +63,5 @@ export function validatorModule(schema, { allErrors = false } = {}) {
     unicodeRegExp: false,
     code: { source: true, esm: true },
   });
-  return standaloneCode(ajv, ajv.compile(prepared(schema, allErrors)));
+  return standaloneCode(ajv, ajv.compile(prepared(schema)));
 }

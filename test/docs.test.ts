@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
@@ -10,7 +10,7 @@ import { parse, walk } from '../src/index.js';
 import { load } from '../src/node.js';
 import { parseSettings } from '../src/settings/parse-settings.js';
 import { toTypeScript } from '../src/typescript.js';
-import { folderWith } from './support/folders.js';
+import { folderWith, hasPython } from './support/folders.js';
 import { blocksOf, outputFor, PAGES, textOf } from './support/manual.js';
 import { example } from './support/models.js';
 import { projectOf } from './support/projects.js';
@@ -101,8 +101,6 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
   const listed = JSON.parse(execFileSync(process.execPath, ['list.mjs'], { cwd: folder.root }));
   expect(listed.toSorted()).toEqual(expected.toSorted());
 });
-
-const hasPython = spawnSync('python3', ['--version']).status === 0;
 
 test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', () => {
   const [program, start] = ['endpoints.py', 'endpoints'].map(

@@ -39,8 +39,8 @@ export function faultsOf(json: unknown, validator: Validator): ValidationError[]
 function onePerFault(schemaErrors: readonly SchemaError[]): ValidationError[] {
   const faults = new Map<string, ValidationError>();
   for (const error of schemaErrors) {
-    // A failed `if` only repeats that its branch failed.
-    if (error.keyword === 'if') continue;
+    // These only repeat that a branch failed, or that a tag is wrong.
+    if (error.keyword === 'if' || error.keyword === 'discriminator') continue;
     const path = pathOf(error);
     // A value is wrong once, but an object can lack several keys.
     const fault = `${path}\n${error.params.missingProperty ?? ''}`;
@@ -65,6 +65,7 @@ function messageOf({ keyword, params, schemaPath, instancePath }: SchemaError): 
     case 'additionalProperties':
       return 'is not a key that the format has here';
     case 'type':
+      if (instancePath.endsWith('/cardinality/max')) return 'must be a whole number or "unbounded"';
       return `must be of type ${params.type}${schemaPath.includes('/anyOf/') ? ' or string' : ''}`;
     case 'const':
       return `must be ${JSON.stringify(params.allowedValue)}`;

@@ -1,5 +1,4 @@
-import { validate as findAllErrors } from '../generated/model-all-errors.js';
-import { validate as findFirstError } from '../generated/model-first-error.js';
+import { validate as validator } from '../generated/model-validator.js';
 import { faultsOf, type ValidationError } from './faults.js';
 
 /** The result of {@link validate}. */
@@ -12,6 +11,6 @@ export interface ValidationResult {
 
 /** Checks a parsed JSON value, such as a stored model, against the schema. */
 export function validate(json: unknown): ValidationResult {
-  const valid = faultsOf(json, findFirstError).length === 0;
-  return { valid, errors: valid ? [] : faultsOf(json, findAllErrors) };
+  const errors = faultsOf(json, validator);
+  return { valid: errors.length === 0, errors };
 }

@@ -1,6 +1,6 @@
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { validate } from '../generated/settings-first-error.js';
 import { KEYS } from '../generated/settings-keys.js';
+import { validate } from '../generated/settings-validator.js';
 import { faultsOf } from '../model/faults.js';
 import { closest } from '../text/closest.js';
 import { decode } from '../text/decode.js';

@@ -1,8 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { validate } from '../generated/model-first-error.js';
-import { faultsOf } from '../model/faults.js';
 import type { RapidModel } from '../model/types.js';
+import { validate } from '../model/validate.js';
 import { decode, type EncodingProblem } from '../text/decode.js';
 import { Lines } from '../text/lines.js';
 import { Context } from './construct/context.js';
@@ -98,7 +97,7 @@ function readAs(
     tree && !options.isTreeOnly
       ? withinStack(() => buildModel(tree, context), reporter)
       : undefined;
-  for (const { path, message } of model ? faultsOf(model, validate) : []) {
+  for (const { path, message } of model ? validate(model).errors : []) {
     reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
   }
   return { text, lines, model, tree, diagnostics: reporter.finish() };

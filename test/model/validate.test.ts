@@ -7,6 +7,7 @@ import { RESOLVED_SCHEMA } from '../support/resolved.js';
 
 const SCHEMA = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
 const PROPERTY = '/dataModels/0/types/0/properties/1';
+const EXAMPLE = '/resourceAPIs/0/resources/1/methods/0/responses/0/examples/0';
 const PARAMETER = '/resourceAPIs/0/resources/1/parameters/0';
 
 function changed(pointer, value) {
@@ -27,6 +28,9 @@ test.each([
   [`${PROPERTY}/constraints`, [], /left out/],
   [`${PROPERTY}/documentation`, ' a\nb', /normalized/],
   [`${PROPERTY}/documentation`, null, /type string/],
+  [`${PROPERTY}/cardinality/max`, -1, /at least 0/],
+  [`${PROPERTY}/constraints/0/kind`, 7, /'regex', 'length' or 'valueRange'/],
+  [`${EXAMPLE}/body`, 7, /type string/],
   [PROPERTY, 'docks', /type object/],
   ['/resourceAPIs/0/resources/0/uri', 'stations', /match/],
   ['/formatVersion', 2, /must be 1/],
@@ -37,6 +41,8 @@ test.each([
 
 test.each([
   [PROPERTY, 'type', undefined, "must have the key 'type'"],
+  [PROPERTY, 'kind', undefined, "must have the key 'kind'"],
+  [EXAMPLE, 'body', undefined, "must have the key 'body'"],
   [PARAMETER, 'property', undefined, "must have either 'type' or 'property'"],
   [PARAMETER, 'type', 'int', "has 'type' beside a key that excludes it"],
 ])('one error at %s for its %s', (path, key, value, message) => {
@@ -79,8 +85,7 @@ test.each([SCHEMA, RESOLVED_SCHEMA])(
       expect(definition.description, name).toBeTruthy();
       const keys = Object.entries(definition.properties ?? {});
       for (const [key, value] of keys) expect(value.description, `${name}.${key}`).toBeTruthy();
-      if (keys.length > 0 && !definition.allOf)
-        expect(definition.additionalProperties, name).toBe(false);
+      if (keys.length > 0) expect(definition.additionalProperties, name).toBe(false);
     }
   },
 );

@@ -6,6 +6,8 @@ import { onTestFinished } from 'vitest';
 
 export const COMMAND = resolve('dist/cli/main.js');
 
+export const hasPython = spawnSync('python3', ['--version']).status === 0;
+
 /** A folder with these files, which is removed after the test. */
 export function folderWith(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'rapid-ml-'));

@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
 import { reasonOf } from '../../files/reason.js';
-import { validate as findResolvedErrors } from '../../generated/resolved-all-errors.js';
+import { validate as findResolvedErrors } from '../../generated/resolved-validator.js';
 import { faultsOf } from '../../model/faults.js';
 import { validate } from '../../model/validate.js';
 import { decode } from '../../text/decode.js';

@@ -1,7 +1,7 @@
 import { createDiagnostic } from '../../diagnostics/diagnostic.js';
 import { RapidError } from '../../diagnostics/error.js';
 import type * as Resolved from '../../generated/resolved.js';
-import { validate } from '../../generated/resolved-first-error.js';
+import { validate } from '../../generated/resolved-validator.js';
 import { faultsOf } from '../../model/faults.js';
 import { unlessEmpty } from '../../model/lists.js';
 import type * as Model from '../../model/types.js';

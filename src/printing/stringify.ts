@@ -40,9 +40,12 @@ export function stringify(model: RapidModel): string {
   }
 }
 
-/** JSON from an earlier release lacks some `markdown` that is now derived, or has <pre> in it. */
+/**
+ * Keys that need not read back the same. JSON from an earlier release lacks some `markdown` that
+ * is now derived, or has <pre> in it. `ownCardinality` outlives an edit of the cardinality.
+ */
 function isDerived(key: string, wanted: unknown): boolean {
-  if (key !== 'markdown') return key === 'location';
+  if (key !== 'markdown') return ['location', 'file', 'ownCardinality'].includes(key);
   return typeof wanted !== 'string' || stretchesOf(wanted).some(({ kind }) => kind === 'pre');
 }
 

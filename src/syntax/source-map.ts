@@ -52,10 +52,6 @@ export class SourceMap {
     return origin instanceof Statement ? origin : undefined;
   }
 
-  isWritten(object: object, key: string): boolean {
-    return this.clauseOf(object, key, 0) !== undefined;
-  }
-
   /** The text outside every statement that was read: comments, and whatever errors hid. */
   unreadText(text: string, root: object): string {
     let unread = '';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format, stringify } from '../../src/format.js';
 import { normalizeDocumentation, parse, parseDocument } from '../../src/index.js';
-import { example, resource, structure, VALID_SOURCES } from '../support/models.js';
+import { data, example, resource, structure, VALID_SOURCES } from '../support/models.js';
 import { fuzz } from '../support/mutations.js';
 
 function expectRoundTrip(model, options = {}) {
@@ -31,6 +31,18 @@ test('it writes what a person would', () => {
     parse(resource('/** @return it */', 'method GET', '\tresponse this'), { docTags: true }),
   );
   expect(tagged).toContain('/** @return it */\n\t\t\tmethod GET\n\t\t\t\tresponse this\n');
+});
+
+test.each(['', '?', '!'])('a restriction of a list to int%s comes back as that', (sign) => {
+  const source = data(
+    'structure A',
+    '\ta : int*',
+    'structure B extends A',
+    `\trestrict a : int${sign}`,
+  );
+  const model = parse(source);
+  expect(model.dataModels[0].types[1].properties[0].ownCardinality).toBe(sign === '?' || undefined);
+  expect(expectRoundTrip(model)).toContain(`restrict a : int${sign}\n`);
 });
 
 test('wrapping makes no gutter, tag or list', () => {

@@ -57,6 +57,7 @@ function resolvedProperty(property: EffectiveProperty, context: Context): Resolv
     type: context.idOf(property.type),
     cardinality: property.cardinality,
     declaredIn: context.idOf(property.owner),
+    ownCardinality: undefined,
     location: undefined,
   };
   return declaration.kind === 'primitiveProperty'

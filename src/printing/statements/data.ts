@@ -1,3 +1,4 @@
+import { statesCardinality } from '../../model/cardinality.js';
 import type {
   Constraint,
   DataModel,
@@ -49,7 +50,8 @@ function writeStructure(structure: Structure, out: SourceWriter): void {
 
 function writeProperty(property: Property, out: SourceWriter): void {
   const start = [property.restrict && 'restrict', asName(property.name), ':'];
-  const type = dotted(property, 'type') + asCardinality(property.cardinality).replace('?', '');
+  const cardinality = statesCardinality(property) ? asCardinality(property.cardinality) : '';
+  const type = dotted(property, 'type') + cardinality;
   if (property.kind === 'primitiveProperty') {
     const words = [...start, property.readOnly && 'readOnly', property.key && 'key', type];
     out.element(property, words, () => writeConstraints(property, out));

@@ -1,3 +1,4 @@
+import { isMultiple } from '../../model/cardinality.js';
 import type {
   Cardinality,
   LinkDescriptor,
@@ -10,10 +11,6 @@ import type { Elements } from '../elements.js';
 import { memo } from '../memo.js';
 import { type Names, sole } from '../names/names.js';
 import type { Types } from '../types/types.js';
-
-export function isMultiple({ max }: Cardinality): boolean {
-  return max === 'unbounded' || max > 1;
-}
 
 /** The flow of an OAuth 2 scheme. */
 export function flowOf({ flow }: SecurityScheme): NonNullable<SecurityScheme['flow']> {

@@ -1,3 +1,4 @@
+import { isMultiple } from '../../model/cardinality.js';
 import type {
   LinkDescriptor,
   Message,
@@ -9,7 +10,7 @@ import type {
   Structure,
 } from '../../model/types.js';
 import type { Analysis } from '../analysis.js';
-import { defaultDescriptorOf, isMultiple } from '../api/defaults.js';
+import { defaultDescriptorOf } from '../api/defaults.js';
 import { fullNameOf, RESOURCES } from '../elements.js';
 import { memo } from '../memo.js';
 import { overlay } from '../types/constraints.js';

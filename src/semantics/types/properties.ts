@@ -1,3 +1,4 @@
+import { statesCardinality } from '../../model/cardinality.js';
 import type { Property, Structure } from '../../model/types.js';
 import type { Elements } from '../elements.js';
 import { memo } from '../memo.js';
@@ -101,13 +102,9 @@ export class Properties {
         documentation: link.documentation ?? base?.documentation,
         markdown: (link.documentation ? link : base)?.markdown,
         type: this.types.ofProperty(link),
-        cardinality: base && !this.statesCardinality(link) ? base.cardinality : link.cardinality,
+        cardinality: base && !statesCardinality(link) ? base.cardinality : link.cardinality,
       }),
     );
-  }
-
-  private statesCardinality(property: Property): boolean {
-    return this.elements.of(property).file.sourceMap.isWritten(property, 'cardinality');
   }
 
   // Most names are declared once, and then no search through supertypes is needed.

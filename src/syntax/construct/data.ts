@@ -1,4 +1,5 @@
 import type { PartName } from '../../generated/grammar.js';
+import { isDefaultCardinality } from '../../model/cardinality.js';
 import { unlessEmpty } from '../../model/lists.js';
 import type { DataModel, DataType, EnumConstant, Operation, Property } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
@@ -46,7 +47,8 @@ function buildProperty(statement: Statement, context: Context): Property {
   const name = statement.required('Name');
   const documentation = context.documentation(statement);
   const type = statement.required('Type');
-  const cardinality = buildCardinality(statement) ?? { min: 0, max: 1 };
+  const written = buildCardinality(statement);
+  const cardinality = written ?? { min: 0, max: 1 };
   // Most of a large model is plain properties, and a literal is the cheapest object to keep.
   if (isPlain(statement)) {
     return documentation
@@ -61,6 +63,8 @@ function buildProperty(statement: Statement, context: Context): Property {
     type,
     cardinality,
     restrict: statement.has('restrict'),
+    ownCardinality:
+      written && isDefaultCardinality(written) ? statement.has('restrict') : undefined,
     readOnly: statement.has('readOnly'),
     key: statement.has('key'),
     containing: statement.has('containing'),

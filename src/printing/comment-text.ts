@@ -14,7 +14,8 @@ export type Side = 'before' | 'after';
 export function mergedText(documentation: string, markdown: string, side: Side): string {
   const pieces = new RegExp(`${INLINE_JAVADOC}|<pre>|[ \\t\\n]+|[^]`, 'gi');
   const spaces = /[ \t\n]*/y;
-  let merged = '';
+  // A list, since looking at the end of a growing string copies all of it.
+  const merged: string[] = [];
   let offset = 0;
   let preEnd = -1;
   for (let match = pieces.exec(documentation); match; match = pieces.exec(documentation)) {
@@ -30,34 +31,34 @@ export function mergedText(documentation: string, markdown: string, side: Side):
       // Beside a <p>, Markdown does not show what the comment had, but a fence needs its own line.
       const isAtFence =
         (side === 'before' && FENCE_SIGNS.includes(markdown.slice(offset, offset + 3))) ||
-        FENCE_SIGNS.includes(merged.slice(-3));
+        FENCE_SIGNS.includes(merged.slice(-3).join('').slice(-3));
       // What followed a <pre> on its line would be a tag on the next.
       const isAtTag = match.index === preEnd && documentation[pieces.lastIndex] === '@';
-      if (!waits && !isAtTag && normalized === piece) merged += own;
-      else if (isAtFence && piece === ' ') merged += '\n';
-      else if (isAtFence && breaks === 1 && piece === '\n\n') merged += `\n${own}`;
-      else merged += piece;
+      if (!waits && !isAtTag && normalized === piece) merged.push(own);
+      else if (isAtFence && piece === ' ') merged.push('\n');
+      else if (isAtFence && breaks === 1 && piece === '\n\n') merged.push(`\n${own}`);
+      else merged.push(piece);
     } else if (piece.length > 1 && markdown.startsWith(piece.slice(0, 3), offset + own.length)) {
       // It stands in code, where it is no markup.
-      merged += piece.charAt(0);
+      merged.push(piece.charAt(0));
       offset += own.length + 1;
       pieces.lastIndex = match.index + 1;
     } else if (/^<pre>/i.test(piece)) {
       FENCED_BLOCK.lastIndex = offset + own.length;
       const [block = '', , body = ''] = FENCED_BLOCK.exec(markdown) ?? [];
       pieces.lastIndex = endOfPre(documentation, match.index) ?? pieces.lastIndex;
-      merged += preOf(documentation.slice(match.index, pieces.lastIndex), body);
+      merged.push(preOf(documentation.slice(match.index, pieces.lastIndex), body));
       offset += own.length + block.length;
       preEnd = pieces.lastIndex;
     } else {
-      merged += piece;
+      merged.push(piece);
       // Markdown has no <p> or </p>.
       const plain = piece.length > 1 ? '' : piece;
       const written = code === undefined ? plain : javadocCodeSpan(code);
       if (written) offset += own.length + written.length;
     }
   }
-  return merged;
+  return merged.join('');
 }
 
 /** A normalized `<pre>`, with the lines of the fenced block that it became. */

@@ -2,8 +2,8 @@ type Json = Record<string, unknown>;
 
 const isContainer = (value: unknown): value is Json => typeof value === 'object' && value !== null;
 
-/** Whether a difference under this key does not count. */
-export type Tolerance = (key: string, wanted: unknown) => boolean;
+/** Whether a difference under this key of a wanted object does not count. */
+export type Tolerance = (key: string, wanted: Json) => boolean;
 
 /** A JSON Pointer to the first place where two models differ, the order of keys aside. */
 export function firstDifference(
@@ -15,10 +15,10 @@ export function firstDifference(
   if (!isContainer(wanted) || !isContainer(actual)) return '';
   for (const key in wanted) {
     const below = firstDifference(wanted[key], actual[key], isTolerated);
-    if (below !== undefined && !isTolerated?.(key, wanted[key])) return `/${key}${below}`;
+    if (below !== undefined && !isTolerated?.(key, wanted)) return `/${key}${below}`;
   }
   for (const key in actual) {
-    if (wanted[key] === undefined && !isTolerated?.(key, undefined)) return `/${key}`;
+    if (wanted[key] === undefined && !isTolerated?.(key, wanted)) return `/${key}`;
   }
   return undefined;
 }

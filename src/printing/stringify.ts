@@ -1,11 +1,8 @@
-import { isError } from '../diagnostics/diagnostic.js';
-import { stretchesOf } from '../documentation/code.js';
 import type { RapidModel } from '../model/types.js';
 import { validate } from '../model/validate.js';
-import { NO_LIMITS } from '../syntax/options.js';
-import { read } from '../syntax/read.js';
 import { printable } from '../text/printable.js';
-import { firstDifference, pointerTo } from './compare.js';
+import { pointerTo } from './compare.js';
+import { findMisreading, readsBackWithPreAsText } from './read-back.js';
 import { SourceWriter } from './source-writer.js';
 import { UnspellableValue } from './spelling.js';
 import { writeModel } from './statements/model.js';
@@ -40,16 +37,6 @@ export function stringify(model: RapidModel): string {
   }
 }
 
-/**
- * Keys that need not read back the same. JSON from an earlier release lacks some `markdown` that
- * is now derived, or has <pre> in it. `ownCardinality` outlives an edit of the cardinality.
- */
-function isDerived(key: string, wanted: unknown): boolean {
-  if (key !== 'markdown') return ['location', 'file', 'ownCardinality'].includes(key);
-  return typeof wanted !== 'string' || stretchesOf(wanted).some(({ kind }) => kind === 'pre');
-}
-
-/** Reading the source back proves that no text of the model was altered, or became a statement. */
 function writeChecked(model: RapidModel, out: SourceWriter): string {
   const pointerOf = (target: object | undefined): string =>
     pointerTo(model, (node) => node === target) ?? '';
@@ -61,16 +48,13 @@ function writeChecked(model: RapidModel, out: SourceWriter): string {
     throw new UnwritableError(`${pointerOf(error.holder)}/${error.key}`, error.message);
   }
 
-  const { text, needsDocTags: docTags } = out;
-  const reading = read(text, { docTags, limits: NO_LIMITS });
-  const fault = reading.diagnostics.find(isError);
-  if (fault) {
-    throw new UnwritableError(
-      pointerOf(out.ownerAt(fault.range.start.offset)),
-      `cannot be written. ${fault.message.slice(0, -1)}`,
-    );
-  }
-  const difference = firstDifference(model, reading.model, isDerived);
-  if (difference === undefined) return text;
-  throw new UnwritableError(difference, 'cannot be written so that it reads back the same');
+  const { text, needsDocTags } = out;
+  const fault = findMisreading(text, model, needsDocTags);
+  if (fault === undefined || (needsDocTags && readsBackWithPreAsText(text, model))) return text;
+  if (typeof fault === 'string')
+    throw new UnwritableError(fault, 'cannot be written so that it reads back the same');
+  throw new UnwritableError(
+    pointerOf(out.ownerAt(fault.range.start.offset)),
+    `cannot be written. ${fault.message.slice(0, -1)}`,
+  );
 }

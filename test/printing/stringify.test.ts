@@ -135,6 +135,11 @@ test.each([
     '<pre> a b </pre>',
   ],
   [{ documentation: '- a <pre> b c </pre>', markdown: '- a\n<pre>\nb\nc\n</pre>' }, ' * b\n * c\n'],
+  [
+    { documentation: 'Use: <pre>', docTags: [{ tag: 'Override', text: 'run(); </pre>' }] },
+    ' * Use: <pre>\n * @Override run(); </pre>\n',
+  ],
+  [{ documentation: 'a {@code', markdown: 'a\n{@code' }, ' * a\n * {@code\n'],
   [{ docTags: [{ tag: 'param', name: 'q', text: '- a', markdown: '- a' }] }, '@param q\n * - a'],
   [{ docTags: [{ tag: 'note', text: 'a - b', markdown: 'a\n     - b' }] }, ' * a\n *      - b'],
 ])('what an earlier release stored is still written: %j', (stored, text) => {

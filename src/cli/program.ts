@@ -66,6 +66,7 @@ export function createProgram(output: OutputConfiguration): Command {
     )
     .option('--compact', 'print each model on one line')
     .option('--locations', 'add the source range of each element')
+    .option('--with-file', 'add the path of its file to each model')
     .action(lazily(() => import('./commands/json.js')));
 
   readingModels(program.command('check'))

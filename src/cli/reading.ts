@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { SettingsFinder } from '../files/find-settings.js';
+import { isStream } from '../files/read.js';
 import type { Settings } from '../settings/settings.js';
 import { NO_LIMITS, type ParseOptions } from '../syntax/options.js';
 import { UsageError } from './exit.js';
@@ -17,7 +18,8 @@ const finder = new SettingsFinder();
 
 /** What the nearest settings file says. A broken one ends the run. */
 export async function settingsOf({ path }: Input): Promise<Settings> {
-  const found = await (path === STDIN ? finder.ofFolder(process.cwd()) : finder.ofFile(path));
+  const isPiped = path === STDIN || (await isStream(path));
+  const found = await (isPiped ? finder.ofFolder(process.cwd()) : finder.ofFile(path));
   if (!found?.fault) return found?.settings ?? {};
   const { file = '', range, message, hint } = found.fault;
   const place = `${relative('.', file)}:${range.start.line}:${range.start.column}`;

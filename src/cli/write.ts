@@ -3,6 +3,7 @@ import {
   access,
   chmod,
   mkdir,
+  readFile,
   readlink,
   realpath,
   rename,
@@ -72,7 +73,7 @@ async function stage({ path, content }: OutputFile, { renames, direct }: Staging
     direct.set(path, () => writeFile(path, content));
   } else if (typeof target === 'number') {
     direct.set(path, async () => writeFileSync(target, content));
-  } else {
+  } else if (!existing || !(await holds(target, existing.size, content))) {
     if (existing) await requireWritable(target, existing.mode);
     await mkdir(dirname(target), { recursive: true });
     const temporary = join(dirname(target), `.rapid-ml-${process.pid}-${renames.size}.tmp`);
@@ -80,6 +81,12 @@ async function stage({ path, content }: OutputFile, { renames, direct }: Staging
     await writeFile(temporary, content);
     if (existing) await chmod(temporary, existing.mode);
   }
+}
+
+/** Replacing a file that is up to date would make build tools run again. */
+async function holds(path: string, size: number, content: string | Uint8Array): Promise<boolean> {
+  if (size !== Buffer.byteLength(content)) return false;
+  return (await readFile(path).catch(() => undefined))?.equals(Buffer.from(content)) === true;
 }
 
 /** Where a path's links end: at a file that may not exist yet, or at one of our own descriptors. */

@@ -7,7 +7,7 @@ import type { Host } from '../loading/source-set.js';
 import type { Failure } from '../semantics/source-file.js';
 import { limitsOf } from '../syntax/options.js';
 import { identityOf } from './identity.js';
-import { readRegularFile, requireRegularFile } from './read.js';
+import { isStream, readRegularFile, requireRegularFile } from './read.js';
 import { reasonOf } from './reason.js';
 import { isOnAnotherShare, shareURL } from './shares.js';
 
@@ -26,13 +26,15 @@ const exists = async (path: string): Promise<boolean> =>
 
 /**
  * The path that a reference in the file `from` means, or its URL if it is remote. If `from` goes
- * through a link and nothing is there, the reference starts from the real file.
+ * through a link and nothing is there, the reference starts from the real file. From a pipe, it
+ * starts from the working folder.
  */
 export async function locateOnDisk(reference: string, from: string): Promise<string> {
   const path = locateByName(reference, from);
   if (isURL(from) || (await exists(path))) return path;
   const besideRealFile = locateByName(reference, await realpath(from).catch(() => from));
-  return (await exists(besideRealFile)) ? besideRealFile : path;
+  if (await exists(besideRealFile)) return besideRealFile;
+  return (await isStream(from)) ? locateByName(reference, paths.basename(from)) : path;
 }
 
 function locateByName(reference: string, from: string): string {

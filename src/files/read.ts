@@ -26,6 +26,13 @@ export async function readRegularFile(path: string, maxBytes: number): Promise<U
   return readBytes(path, maxBytes);
 }
 
+const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/[^/]+)\/fd\/\d+)$/;
+
+/** Whether a path is a pipe or an open descriptor, whose folder says nothing about its content. */
+export async function isStream(path: string): Promise<boolean> {
+  return DESCRIPTOR.test(path) || (await stat(path).catch(() => undefined))?.isFIFO() === true;
+}
+
 /** Opening a pipe or a device could wait for ever. */
 export async function requireRegularFile(path: string): Promise<void> {
   if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');

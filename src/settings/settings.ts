@@ -14,7 +14,7 @@ export function preferring(first: Settings, second: Settings): Settings {
   };
 }
 
-/** Settings as a check reads them. It cannot deny a tag without reading tags. */
+/** Settings as a check reads them. Whoever denies a tag writes tags, so they are read. */
 export function forChecking(settings: Settings): Settings {
   return settings.denyTags?.length ? { ...settings, docTags: true } : settings;
 }

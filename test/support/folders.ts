@@ -28,6 +28,12 @@ export function folderWith(files = {}) {
         encoding: 'utf8',
         maxBuffer: 1 << 28,
       }),
+    /** Runs a Bash script here, in which `rapid` is the built command. */
+    shell: (script) =>
+      spawnSync('bash', ['-c', `rapid() { "${process.execPath}" "${COMMAND}" "$@"; }; ${script}`], {
+        cwd: root,
+        encoding: 'utf8',
+      }),
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
   return folder;

@@ -1,4 +1,4 @@
-import { extname, join } from 'node:path';
+import { dirname, extname, join, sep } from 'node:path';
 import type { Settings } from '../../settings/settings.js';
 import { limitsOf } from '../../syntax/options.js';
 import { read } from '../../syntax/read.js';
@@ -14,6 +14,7 @@ export interface JsonOptions extends ReadingFlags {
   readonly outDir?: string;
   readonly compact?: boolean;
   readonly locations?: boolean;
+  readonly withFile?: boolean;
 }
 
 export async function run(paths: string[], options: JsonOptions): Promise<ExitCode> {
@@ -63,7 +64,9 @@ async function convert(
   const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
   const { model, diagnostics, text } = read(bytes, parseOptions);
   await printDiagnostics(diagnostics, () => text);
-  return fails(diagnostics, options) ? undefined : toJSONText(model, options.compact);
+  if (fails(diagnostics, options)) return undefined;
+  const file = options.withFile ? input.name.replaceAll(sep, '/') : undefined;
+  return toJSONText({ ...model, file }, options.compact);
 }
 
 function targetsOf(inputs: readonly Input[], outDir: string): Map<Input, string> {
@@ -76,8 +79,12 @@ function targetsOf(inputs: readonly Input[], outDir: string): Map<Input, string>
     const target = join(outDir, `${stem}.json`);
     const key = process.platform === 'linux' ? target : target.toLowerCase();
     const owner = owners.get(key);
-    if (owner)
-      throw new UsageError(`${owner.name} and ${input.name} would both be written to ${target}.`);
+    if (owner) {
+      const clash = `${owner.name} and ${input.name} would both be written to ${target}.`;
+      const isFlattened = dirname(owner.path) !== dirname(input.path);
+      const advice = ' To keep their folders apart, give the folder that holds them both.';
+      throw new UsageError(isFlattened ? clash + advice : clash);
+    }
     owners.set(key, input);
     targets.set(input, target);
   }

@@ -24,6 +24,10 @@ const library = await build({
     .filter((entry) => entry.default)
     .map((entry) => entry.default.replace('dist', 'src').replace('.js', '.ts')),
   outdir: 'dist',
+  // Node scans every character at start-up. Names stay, for those who read a stack trace.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   // Ohm is loaded late, by a `require` that a browser lacks.
   external: dependencies.filter((name) => name !== 'ohm-js'),
 });
@@ -33,7 +37,7 @@ const command = await build({
   entryPoints: ['src/cli/main.ts'],
   outdir: 'dist/cli',
   external: dependencies,
-  // Node scans every character at start-up, and the command shows no stack traces.
+  // The command shows no stack traces.
   minify: true,
   mainFields: ['module', 'main'],
   // For Ohm, and for the inlined packages that are CommonJS.

@@ -5,6 +5,9 @@ import { build } from 'esbuild';
 
 const FORMS = 'grammar/usual-forms.rapid';
 
+// A file has room for only one form of this statement.
+const OTHER_OPENINGS = ['a', 'a.b'].map((name) => `namespace ${name}\nrapidModel A\n\tdataModel B`);
+
 const PARSER = `
   export { RapidError } from './src/diagnostics/error.js';
   export { entryOf } from './src/syntax/match/cache.js';
@@ -33,7 +36,9 @@ export async function matchUsualShapes() {
     matches[key] ??= JSON.stringify(matchPieces(parent, pieces));
     return matcher.match(parent, shape);
   };
-  const { diagnostics } = read(readFileSync(FORMS), { file: FORMS, match });
-  if (diagnostics.length > 0) throw new RapidError(diagnostics);
+  for (const source of [readFileSync(FORMS), ...OTHER_OPENINGS]) {
+    const { diagnostics } = read(source, { file: FORMS, match });
+    if (diagnostics.length > 0) throw new RapidError(diagnostics);
+  }
   return matches;
 }

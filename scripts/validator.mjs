@@ -1,5 +1,5 @@
 // Compiles a schema with ajv's standalone mode. The code is used as ajv writes it.
-import { _, Ajv2020 } from 'ajv/dist/2020.js';
+import { _, Ajv } from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 
 export const VALIDATOR_TYPES = `import type { Validator } from '../model/faults.js';
@@ -41,8 +41,11 @@ function decided({ oneOf }, definitions) {
 
 function prepared(schema) {
   const change = (key, value) => {
-    // The settings name draft 7, which every editor knows, and use nothing that differs in 2020.
     if (['description', '$schema'].includes(key) && typeof value === 'string') return undefined;
+    if (value.dependentSchemas) {
+      const { dependentSchemas: dependencies, ...others } = value;
+      return { ...others, dependencies };
+    }
     if (value.oneOf) return decided(value, schema.$defs);
     return key === 'items' && value.$ref ? { ...value, leaveArrayAbove: MOST_ERRORS } : value;
   };
@@ -51,7 +54,8 @@ function prepared(schema) {
 
 /** A module that exports `validate`, which finds every fault. */
 export function validatorModule(schema) {
-  const ajv = new Ajv2020({
+  // This class is for draft 7. That for 2020 tracks things which our schemas do not use, at a cost.
+  const ajv = new Ajv({
     allErrors: true,
     discriminator: true,
     strict: true,

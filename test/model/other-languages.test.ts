@@ -49,14 +49,17 @@ test.runIf(hasPython).each(Object.keys(DOCUMENTS))(
 const IS_NORMALIZED = `
 import json, re, sys
 schema, texts = json.load(sys.stdin)
-print(json.dumps([t for t in texts if re.search(schema["pattern"], t) and not re.search(schema["not"]["pattern"], t)]))`;
+def fits(schema, text):
+    if not re.search(schema.get("pattern", ""), text): return False
+    if "not" in schema: return not fits(schema["not"], text)
+    return "if" not in schema or fits(schema.get("then" if fits(schema["if"], text) else "else", {}), text)
+print(json.dumps([text for text in texts if fits(schema, text)]))`;
 
 test.runIf(hasPython).each(Object.keys(DOCUMENTS))(
   "Python's regexes find the same documentation normalized in %s",
   (name) => {
     const { Documentation } = JSON.parse(schemaText(name)).$defs;
     const texts = ['a', 'a\n', 'a\n\n', 'a \n', 'a ', '\na', 'a\nb', 'a\n\nb', 'a\n\nb\n', ''];
-    expect(Object.keys(Documentation)).toEqual(['description', 'type', 'pattern', 'not']);
     expect(python(IS_NORMALIZED, [Documentation, texts])).toEqual(['a', 'a\n\nb']);
   },
 );

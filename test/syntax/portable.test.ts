@@ -8,6 +8,7 @@ test('the built main entry runs with no Node globals or modules', () => {
   // Bundling for a browser fails on any import of a Node module.
   const { outputFiles } = buildSync({
     entryPoints: ['dist/index.js'],
+    logLevel: 'error',
     bundle: true,
     platform: 'browser',
     globalName: 'rapid',
@@ -25,12 +26,24 @@ test('the built main entry runs with no Node globals or modules', () => {
   );
 });
 
-test('so do a project, its lint and the exports', async () => {
+test('a bundler leaves out the parser when only walk is imported', () => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export { walk } from './dist/index.js';", resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    logLevel: 'error',
+    write: false,
+  });
+  expect(outputFiles[0].text.length).toBeLessThan(5000);
+});
+
+test('a project, its lint and the exports run without Node too', async () => {
   const contents = ['project', 'resolved', 'openapi', 'html', 'typescript', 'format']
     .map((name) => `export * from './dist/${name}.js';`)
     .join('');
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: '.' },
+    logLevel: 'error',
     bundle: true,
     platform: 'browser',
     globalName: 'rapid',

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { SEVERITIES } from '../src/diagnostics/codes.js';
 import { format } from '../src/format.js';
@@ -14,7 +13,7 @@ import { folderWith, hasPython } from './support/folders.js';
 import { blocksOf, outputFor, PAGES, textOf } from './support/manual.js';
 import { example } from './support/models.js';
 import { projectOf } from './support/projects.js';
-import { errorsOf, OPTIONS } from './support/typescript.js';
+import { errorsOf, OPTIONS, programOf } from './support/typescript.js';
 
 test('docs/diagnostics.md has each code, with its severity, an example and a fix', () => {
   const rows = textOf('docs/diagnostics.md').matchAll(/^\| `([\w-]+)` \| (\w+) \| .+ \| .+ \|$/gm);
@@ -77,7 +76,7 @@ test('the JavaScript and TypeScript in the docs passes strict type checks', asyn
     'ohm-js': [resolve('node_modules/ohm-js/index.d.ts')],
     'rapid-ml/*': [resolve('dist/types/*.d.ts')],
   };
-  const program = ts.createProgram(
+  const program = programOf(
     snippets.map(([name]) => folder.path(name)),
     { ...OPTIONS, allowJs: true, checkJs: true, noEmit: true, paths },
   );

@@ -5,7 +5,7 @@ import { toHTML } from '../../src/html.js';
 import { formatOpenAPI, toOpenAPI } from '../../src/openapi.js';
 import { toTypeScript } from '../../src/typescript.js';
 import { example } from '../support/models.js';
-import { fuzz, mutantsOf } from '../support/mutations.js';
+import { fuzz, isSoak, mutantsOf } from '../support/mutations.js';
 import { expectSoundAnchors, HOSTILE } from '../support/pages.js';
 import { projectOf } from '../support/projects.js';
 import { resolvedOf } from '../support/resolved.js';
@@ -31,5 +31,5 @@ test('mutated models load, and those without errors export', { timeout: 700_000 
     }
   });
   await fuzz(property, 400);
-  expect(exports).toBeGreaterThan(20);
+  expect(exports).toBeGreaterThan(isSoak ? 20 : 2);
 });

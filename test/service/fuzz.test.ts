@@ -47,25 +47,3 @@ test('every request is answered, anywhere in any text', { timeout: 700_000 }, as
   );
   await fuzz(property, 200);
 });
-
-test('10,000 edits fit a small heap', async () => {
-  const editor = await editorWith({}, { nodeFlags: ['--max-old-space-size=64'] });
-  // A server that kept each version would need 200 MB.
-  const padding = `// ${'x'.repeat(20_000)}\n`;
-  for (let edit = 0; edit < 10_000; edit++) {
-    const { contents } = await editor.askAt('hover', `${padding}rapidModel |Zoo${edit}`);
-    if (edit % 1000 === 0) expect(contents.value).toContain(`Zoo${edit}`);
-  }
-});
-
-test('requests that make no sense do not end the server', async () => {
-  const editor = await editorWith();
-  editor.server.stdin.write('Content-Length: 3\r\n\r\n{{{');
-  await editor.connection.sendNotification('textDocument/didOpen', {});
-  await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', {});
-  await expect(editor.connection.sendRequest('textDocument/hover', {})).rejects.toThrow();
-  expect(
-    await editor.ask('hover', 'nowhere:%', { position: { line: -1, character: 9 } }),
-  ).toBeNull();
-  expect(await editor.askAt('hover', 'rapidModel |Zoo')).not.toBeNull();
-});

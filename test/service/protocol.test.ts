@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
 import { format } from '../../src/format.js';
-import { edited, editorWith } from '../support/editor.js';
+import { edited, editorOverStdio } from '../support/editor.js';
 import { data, structure } from '../support/models.js';
 
 const START = { line: 0, character: 0 };
@@ -12,7 +12,7 @@ const codeOf = (request) =>
   );
 
 test('requests are refused before initialize and after shutdown', async () => {
-  const editor = await editorWith({}, { starts: false });
+  const editor = await editorOverStdio({}, { starts: false });
   const ask = () =>
     Promise.all([
       codeOf(editor.ask('hover', 'a.rapid', { position: START })),
@@ -30,7 +30,7 @@ test('requests are refused before initialize and after shutdown', async () => {
 });
 
 test('a client that declares nothing gets plain text, old kinds and no code actions', async () => {
-  const editor = await editorWith({}, { capabilities: {}, settings: { docTags: true } });
+  const editor = await editorOverStdio({}, { capabilities: {}, settings: { docTags: true } });
   const source = structure('/** A {@link Pen}.', '@since 2 */', '|a : string', '\tregex "b+"');
   const { contents } = await editor.askAt('hover', source);
   expect(contents.kind).toBe('plaintext');
@@ -47,12 +47,12 @@ test('a client that declares nothing gets plain text, old kinds and no code acti
 
 test('a client gets the symbol kinds that it lists', async () => {
   const capabilities = { textDocument: { documentSymbol: { symbolKind: { valueSet: [23] } } } };
-  const editor = await editorWith({}, { capabilities });
+  const editor = await editorOverStdio({}, { capabilities });
   expect((await editor.askAt('documentSymbol', data('structure A'))).at(-1).kind).toBe(23);
 });
 
 test('a client without code actions applies a fix through a command', async () => {
-  const editor = await editorWith({}, { capabilities: { workspace: { applyEdit: true } } });
+  const editor = await editorOverStdio({}, { capabilities: { workspace: { applyEdit: true } } });
   let text = structure('a : strng');
   editor.connection.onRequest('workspace/applyEdit', ({ edit }) => {
     text = edited(text, edit.changes[editor.uriOf('main.rapid')]);
@@ -71,7 +71,7 @@ test.each([
   ['\ufeffrapidModel  A\n\tdataModel B\r\n\t\tstructure C', [0, 1, 2]],
   ['rapidModel A\n\tdataModel B\n', []],
 ])('formatting %j starts edits only on the lines %j', async (source, lines) => {
-  const editor = await editorWith();
+  const editor = await editorOverStdio();
   const edits = await editor.askAt('formatting', source, { options: {} });
   expect(edited(source, edits)).toBe(format(source));
   expect([...new Set(edits.map(({ range }) => range.start.line))]).toEqual(lines);
@@ -79,7 +79,7 @@ test.each([
 
 test('a cancelled search is given up', async () => {
   const files = Array.from({ length: 200 }, (_, index) => [`${index}.rapid`, structure()]);
-  const editor = await editorWith(Object.fromEntries(files));
+  const editor = await editorOverStdio(Object.fromEntries(files));
   const search = (...token) =>
     editor.connection.sendRequest('workspace/symbol', { query: 'Pen' }, ...token);
   const source = new CancellationTokenSource();
@@ -87,4 +87,16 @@ test('a cancelled search is given up', async () => {
   source.cancel();
   expect(await cancelled).toBe(-32800);
   expect(await search()).toHaveLength(200);
+});
+
+test('requests that make no sense do not end the server', async () => {
+  const editor = await editorOverStdio();
+  editor.server.stdin.write('Content-Length: 3\r\n\r\n{{{');
+  await editor.connection.sendNotification('textDocument/didOpen', {});
+  await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', {});
+  await expect(editor.connection.sendRequest('textDocument/hover', {})).rejects.toThrow();
+  expect(
+    await editor.ask('hover', 'nowhere:%', { position: { line: -1, character: 9 } }),
+  ).toBeNull();
+  expect(await editor.askAt('hover', 'rapidModel |Zoo')).not.toBeNull();
 });

@@ -1,13 +1,16 @@
 import { spawn } from 'node:child_process';
+import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import {
+  createConnection,
   createMessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { COMMAND, folderWith } from './folders.js';
+import { serve } from '../../src/cli/lsp/server.js';
+import { COMMAND, ENV, folderWith } from './folders.js';
 
 /** The text without its `|`, and the position where that stood. */
 export function marked(source) {
@@ -26,21 +29,40 @@ const CAPABILITIES = {
   },
 };
 
-/** Starts the real server over stdio, in a folder with these files. */
-export async function editorWith(
-  files = {},
-  { capabilities = CAPABILITIES, settings = {}, nodeFlags = [], root = '.', starts = true } = {},
-) {
-  const folder = folderWith(files);
-  const server = spawn(process.execPath, [...nodeFlags, COMMAND, 'lsp', '--stdio']);
-  const connection = createMessageConnection(
-    new StreamMessageReader(server.stdout),
-    new StreamMessageWriter(server.stdin),
-  );
+/** Starts the built command's server, in a folder with these files. */
+export async function editorOverStdio(files = {}, { nodeFlags = [], ...options } = {}) {
+  const server = spawn(process.execPath, [...nodeFlags, COMMAND, 'lsp', '--stdio'], { env: ENV });
+  const connection = createMessageConnection(...channelOf(server.stdout, server.stdin));
   onTestFinished(() => {
     connection.dispose();
     server.kill();
   });
+  return Object.assign(await editorOn(connection, files, options), { server });
+}
+
+/** Starts the same server in this process, which is much quicker. */
+export function editorWith(files = {}, options = {}) {
+  const [toServer, toEditor] = [new PassThrough(), new PassThrough()];
+  serve(createConnection(...channelOf(toServer, toEditor)));
+  const connection = createMessageConnection(...channelOf(toEditor, toServer));
+  onTestFinished(async () => {
+    await connection.sendRequest('shutdown');
+    connection.dispose();
+  });
+  return editorOn(connection, files, options);
+}
+
+const channelOf = (input, output) => [
+  new StreamMessageReader(input),
+  new StreamMessageWriter(output),
+];
+
+async function editorOn(
+  connection,
+  files,
+  { capabilities = CAPABILITIES, settings = {}, root = '.', starts = true },
+) {
+  const folder = folderWith(files);
   const published = new Map();
   const versions = new Map();
   connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
@@ -50,7 +72,7 @@ export async function editorWith(
   const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(folder.path(name)).href);
 
   const editor = {
-    ...{ folder, server, connection, uriOf, published },
+    ...{ folder, connection, uriOf, published },
     async start() {
       const initialized = await connection.sendRequest('initialize', {
         rootUri: uriOf(root),
@@ -96,10 +118,10 @@ export async function editorWith(
       return editor.ask(method, 'main.rapid', { position, ...params });
     },
     expectCodes: (name, codes) =>
-      vi.waitFor(
-        () => expect(published.get(uriOf(name))?.map(({ code }) => code)).toEqual(codes),
-        20_000,
-      ),
+      vi.waitFor(() => expect(published.get(uriOf(name))?.map(({ code }) => code)).toEqual(codes), {
+        timeout: 20_000,
+        interval: 10,
+      }),
   };
   if (starts) await editor.start();
   return editor;

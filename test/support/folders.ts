@@ -6,6 +6,9 @@ import { onTestFinished } from 'vitest';
 
 export const COMMAND = resolve('dist/cli/main.js');
 
+// The command needs nothing else, and some variables slow every start of Node.
+export const ENV = { PATH: process.env.PATH };
+
 export const hasPython = spawnSync('python3', ['--version']).status === 0;
 
 /** A folder with these files, which is removed after the test. */
@@ -24,16 +27,22 @@ export function folderWith(files = {}) {
     run: (args, input?) =>
       spawnSync(process.execPath, [COMMAND, ...args.split(' ').filter(Boolean)], {
         cwd: root,
+        env: ENV,
         input,
         encoding: 'utf8',
         maxBuffer: 1 << 28,
       }),
     /** Runs a Bash script here, in which `rapid` is the built command. */
     shell: (script) =>
-      spawnSync('bash', ['-c', `rapid() { "${process.execPath}" "${COMMAND}" "$@"; }; ${script}`], {
-        cwd: root,
-        encoding: 'utf8',
-      }),
+      spawnSync(
+        'bash',
+        ['--norc', '-c', `rapid() { "${process.execPath}" "${COMMAND}" "$@"; }; ${script}`],
+        {
+          cwd: root,
+          env: ENV,
+          encoding: 'utf8',
+        },
+      ),
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
   return folder;

@@ -74,8 +74,14 @@ export function mutantsOf(sources) {
     .map(([source, slips]) => slips.reduce((text, [mutate, a, b]) => mutate(text, a, b), source));
 }
 
-/** `npm test` runs one seed. `npm run fuzz` goes on through later seeds for ten minutes. */
-export async function fuzz(property, numRuns) {
+export const isSoak = process.env.SOAK === 'true';
+
+/**
+ * `npm test` makes a tenth of the runs, and `npm run test:soak` all of them. `npm run fuzz` goes on
+ * through later seeds for ten minutes.
+ */
+export async function fuzz(property, fullRuns) {
+  const numRuns = isSoak ? fullRuns : fullRuns / 10;
   const end = Date.now() + (process.env.npm_lifecycle_event === 'fuzz' ? 600_000 : 0);
   let seed = 0;
   do {

@@ -17,6 +17,20 @@ export const OPTIONS = {
   skipLibCheck: true,
 };
 
+// Parsing the declarations of JavaScript and Node is most of the work, and they never change.
+const declarations = new Map();
+
+export function programOf(paths, options = OPTIONS) {
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (path, ...rest) => {
+    if (!path.includes('/node_modules/')) return parse(path, ...rest);
+    if (!declarations.has(path)) declarations.set(path, parse(path, ...rest));
+    return declarations.get(path);
+  };
+  return ts.createProgram(paths, options, host);
+}
+
 export function errorsOf(program) {
   return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     return `${ts.flattenDiagnosticMessageText(messageText, '\n')} at ${file?.text.slice(start, start + 60)}`;
@@ -30,7 +44,7 @@ export function compiled(project, ownFiles = {}) {
     ...ownFiles,
   };
   const folder = folderWith({ ...files, 'package.json': '{ "type": "module" }' });
-  const program = ts.createProgram(Object.keys(files).map(folder.path), OPTIONS);
+  const program = programOf(Object.keys(files).map(folder.path));
   expect(errorsOf(program)).toEqual([]);
   program.emit();
   return (name) => import(pathToFileURL(folder.path(`${name}.js`)).href);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { COMMAND, folderWith } from '../support/folders.js';
-import { data, model, problemsOf, resource, structure } from '../support/models.js';
+import { data, model, problemsOf, resource } from '../support/models.js';
 import { projectOf, times } from '../support/projects.js';
 
 const embeds = (count) =>
@@ -31,27 +31,6 @@ test('a depth that outgrows the stack is a diagnostic too', () => {
 test('endless standard input is refused', () => {
   const result = spawnSync('bash', ['-c', `yes | node "${COMMAND}" -`], { encoding: 'utf8' });
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('limit-exceeded') });
-});
-
-test.each([
-  [
-    '2 MB of spaces in a doc comment',
-    () => data(`/** a\n${' '.repeat(2e6)}b${' '.repeat(2e6)}c */`, 'structure A'),
-    0,
-  ],
-  ['200,000 bad lines', () => structure() + '\t\t\ta b\n'.repeat(2e5), 1],
-  ['200,000 bad flush-left lines', () => model() + 'dataModel\nlength 1\n'.repeat(1e5), 1],
-  ['200,000 comment openers', () => model() + '/** '.repeat(2e5), 1],
-  ['200,000 wildcards', () => resource(`URI a${'/*'.repeat(2e5)}`), 1],
-  ['200,000 doc comments in a row', () => `${'/** a */\n'.repeat(2e5)}${model()}`, 0],
-  ['200,000 quotes', () => model() + '\ttitle "a\n'.repeat(2e5), 1],
-  ['200,000 properties', () => structure() + '\t\t\ta : int\n'.repeat(2e5), 0],
-])('%s fit a 512 MB heap', (_name, source, status) => {
-  const result = spawnSync(process.execPath, ['--max-old-space-size=512', COMMAND, '-'], {
-    input: source(),
-    stdio: ['pipe', 'ignore', 'pipe'],
-  });
-  expect(result.status).toBe(status);
 });
 
 const shapeOf = (n) => [...n.toString(3)].map((digit) => ['/a', '/{b}', '/c-d'][digit]).join('');

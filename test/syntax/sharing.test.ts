@@ -5,7 +5,7 @@ import { matchPieces } from '../../src/syntax/match/ohm.js';
 import { templateOf } from '../../src/syntax/match/template.js';
 import { read } from '../../src/syntax/read.js';
 import { CASES, VALID_SOURCES } from '../support/models.js';
-import { mutantsOf } from '../support/mutations.js';
+import { fuzz, mutantsOf } from '../support/mutations.js';
 
 /** Gives Ohm each statement's own text, with no placeholders and no cache. */
 function matchUnshared(parent, line, tokens) {
@@ -25,8 +25,8 @@ function expectSameResult(source) {
   expect(shared.diagnostics).toStrictEqual(unshared.diagnostics);
 }
 
-test('sharing matches changes no model and no diagnostic', () => {
+test('sharing matches changes no model and no diagnostic', async () => {
   for (const source of VALID_SOURCES) expectSameResult(source);
   for (const { source } of CASES) expectSameResult(source.join('\n'));
-  fc.assert(fc.property(mutantsOf(VALID_SOURCES), expectSameResult), { seed: 1, numRuns: 1000 });
+  await fuzz(fc.property(mutantsOf(VALID_SOURCES), expectSameResult), 1000);
 });

@@ -1,10 +1,11 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { parse, parseDocument } from '../../src/index.js';
-
-// No input is known to give invalid JSON, so this test breaks a stage.
-vi.mock('../../src/documentation/normalize.js', () => ({ normalizeDocumentation: (text) => text }));
+import { Context } from '../../src/syntax/construct/context.js';
 
 test("the parser's own output is checked against the schema", () => {
+  // No input is known to give invalid JSON, so this breaks a stage.
+  const broken = vi.spyOn(Context.prototype, 'documentation').mockReturnValue(' Not trimmed. ');
+  onTestFinished(() => broken.mockRestore());
   const source = '/** Not trimmed. */ rapidModel Zoo';
   expect(parseDocument(source).diagnostics).toMatchObject([
     {

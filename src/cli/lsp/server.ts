@@ -1,6 +1,7 @@
 // Keeps the workspace in step with the editor.
 import {
   type ClientCapabilities,
+  type Connection,
   createConnection,
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -35,9 +36,10 @@ function editorSettingsOf(given: Record<string, unknown> | null | undefined): Se
   return { docTags: flagOf(given?.docTags), lint: flagOf(given?.lint) };
 }
 
-/** Serves on standard input and output, until the editor ends the process. */
-export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+/** Serves until the editor ends the process. */
+export function serve(
+  connection: Connection = createConnection(process.stdin, process.stdout),
+): void {
   const documents = new TextDocuments(TextDocument);
   const lifecycle = new Lifecycle();
   let folders: string[] = [];

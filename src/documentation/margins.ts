@@ -1,4 +1,4 @@
-import { BLANK, gutterColumnOf } from './slips.js';
+import { BLANK, gutterColumnOf } from './gutter.js';
 
 const STAR = new RegExp(`^${BLANK}*\\*(?!\\*)[ \\t]?`);
 const BLANKS = new RegExp(`^${BLANK}*`);

@@ -1,36 +1,15 @@
+// Finds the slips in a comment's text that are worth a warning.
 import { NO_BREAK_SPACES } from '../text/characters.js';
 import { endOfLine } from '../text/lines.js';
-
-// Text that is pasted from the web has no-break spaces in its margins, so these look past them.
-export const BLANK = `[ \\t${NO_BREAK_SPACES}]`;
+import { BLANK } from './gutter.js';
 
 /** How to turn tags on, as a hint says it. */
 export const SET_DOC_TAGS = 'set "docTags": true in rapid-ml.config.json, or pass --doc-tags';
 
-const LONE_STAR = `\\*(?![^ \\t${NO_BREAK_SPACES}\\r\\n@])`;
-const FIRST_STAR = new RegExp(
-  `^[^\\r\\n]*[\\r\\n][ \\t${NO_BREAK_SPACES}\\r\\n]*?(?<=[\\r\\n])(${BLANK}*)${LONE_STAR}`,
-);
-const UNSTARRED_LINE = new RegExp(`[\\r\\n]${BLANK}*(?!${BLANK}|[\\r\\n]|$|${LONE_STAR})`);
-const LONE_CLOSER = new RegExp(`[\\r\\n](${BLANK}*)\\**$`);
 // In /*.json and /*/a, the star is a wildcard.
 const OPENER = new RegExp(`/\\*(?<=(?:[\\r\\n]|${BLANK})..)(?![./])`, 'g');
 const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK_SPACES}]`);
 const BLANKS = new RegExp(`${BLANK}+`, 'g');
-
-/**
- * The column of the stars, if a comment's text has a Javadoc gutter. It has one if a lone star opens
- * each line after the first, or opens the first of them and stands above the closer's star.
- */
-export function gutterColumnOf(text: string): number | undefined {
-  const column = FIRST_STAR.exec(text)?.[1]?.length;
-  if (column === undefined || !UNSTARRED_LINE.test(text)) return column;
-  return LONE_CLOSER.exec(text)?.[1]?.length === column ? column : undefined;
-}
-
-export function hasGutter(text: string): boolean {
-  return gutterColumnOf(text) !== undefined;
-}
 
 /** The offset of an opener on a later line of a comment, which shows that its closer is missing. */
 export function innerOpenerOf(comment: string): number | undefined {

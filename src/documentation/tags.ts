@@ -1,10 +1,10 @@
 import type { DocTag } from '../model/types.js';
 import type { Span } from '../text/span.js';
 import { CodeTracker, lastPreCloserOf } from './code.js';
+import { hasGutter } from './gutter.js';
 import { commonMarginOf, indentOf, isBlank, linesOf } from './margins.js';
 import { markdownOf } from './markdown.js';
 import { normalizeDocumentation } from './normalize.js';
-import { hasGutter } from './slips.js';
 
 /** A tag, and where it opens in the comment's text. */
 export interface FoundTag extends Span {

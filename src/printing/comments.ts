@@ -1,6 +1,6 @@
 // Writes documentation as a comment from which normalization gives it back.
 
-import { hasGutter } from '../documentation/slips.js';
+import { hasGutter } from '../documentation/gutter.js';
 import { readTagged, type Tagged } from '../documentation/tags.js';
 import type { Documented } from '../model/documented.js';
 import type { DocTag } from '../model/types.js';

@@ -1,6 +1,7 @@
 // Moves the lines of a comment together, so that what it says stays the same.
+
+import { BLANK, hasGutter } from '../documentation/gutter.js';
 import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
-import { BLANK, hasGutter } from '../documentation/slips.js';
 import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/scan/characters.js';
 import { TAB_WIDTH } from '../syntax/scan/margin.js';

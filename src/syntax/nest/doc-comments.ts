@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { hasGutter } from '../../documentation/gutter.js';
 import {
-  hasGutter,
   hasPlainEnds,
   innerOpenerOf,
   noBreakMarginOf,

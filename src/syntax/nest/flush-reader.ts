@@ -1,7 +1,7 @@
 import { listOf } from '../../text/printable.js';
 import { explainSpelling } from '../explain/spelling.js';
 import { namesOf } from '../explain/words.js';
-import type { Line } from '../scan/line.js';
+import { type Line, spanOfLine } from '../scan/line.js';
 import type { Statement } from '../tree/statement.js';
 import { isOpen, type OpenBlock, rulesOf } from './block.js';
 import { fitsAmongSiblings } from './placement.js';
@@ -23,8 +23,8 @@ export class FlushReader extends Reader {
     const candidates = this.candidatesFor(line);
     const candidate = candidates.at(-1);
     if (!candidate) {
-      const mayBeChild = this.isRecovering && this.guessMatcher.fitsSomewhere(line.shape);
-      if (!mayBeChild) this.reject(line, this.likeliestLevel(line));
+      const mayBeChild = this.isRecovering && this.recovery.fitsSomewhere(line);
+      if (!mayBeChild) this.recovery.reject(line, this.likeliestLevel(line));
       return;
     }
     if (candidate.level > 0) this.warnOnce(line);
@@ -66,7 +66,7 @@ export class FlushReader extends Reader {
     const progress = rulesOf(this.tree.blocks).map((rule, level) => {
       const mismatch = this.matcher.mismatch(rule, line.shape);
       if (!mismatch) return -1;
-      return explainSpelling(this.rejectedLineAt(line, level), mismatch)
+      return explainSpelling(this.recovery.rejectedLineAt(line, level), mismatch)
         ? Infinity
         : mismatch.token;
     });
@@ -78,7 +78,7 @@ export class FlushReader extends Reader {
     this.hasWarned = true;
     this.reporter.report(
       'missing-indentation',
-      this.spanOf(line),
+      spanOfLine(line, this.tokens),
       'Nothing in this file is indented, so each statement was put in the block that accepts it.',
       'Indent each statement under the one that it belongs to.',
     );
@@ -88,7 +88,7 @@ export class FlushReader extends Reader {
     const parents = namesOf(candidates.map((candidate) => candidate.block.statement.rule));
     this.reporter.report(
       'ambiguous-nesting',
-      this.spanOf(line),
+      spanOfLine(line, this.tokens),
       `Without indentation, this could stand under more than one open ${listOf(parents, 'or')}.`,
       'Indent the file.',
     );

@@ -42,16 +42,13 @@ export class IndentedReader extends Reader {
       this.strayWidth = undefined;
       if (widthOf(this.text, line) > depth) this.checkAppearance(line, block);
       this.accept(line, statement, level, depth);
-    } else if (this.strayWidth !== undefined && this.guessMatcher.fitsSomewhere(line.shape)) {
+    } else if (this.strayWidth !== undefined && this.recovery.fitsSomewhere(line)) {
       // It may well belong under the stray line, whose depth is unknown.
       this.skip(line);
-    } else if (
-      this.hasSpacesAfterTabs(line, depth) &&
-      this.guessMatcher.fitsSomewhere(line.shape)
-    ) {
+    } else if (this.hasSpacesAfterTabs(line, depth) && this.recovery.fitsSomewhere(line)) {
       this.rejectFragment(line);
     } else {
-      this.reject(line, level);
+      this.recovery.reject(line, level);
     }
   }
 
@@ -109,7 +106,7 @@ export class IndentedReader extends Reader {
   private rejectStray(line: Line): void {
     const width = widthOf(this.text, line);
     const isChildOfStray = this.strayWidth !== undefined && width > this.strayWidth;
-    if (isChildOfStray || this.recover(line)) return;
+    if (isChildOfStray || this.recovery.handleStrayText(line)) return;
     this.strayWidth = width;
     this.tree.skipAnywhere(line);
     const own = this.text.charCodeAt(line.start) === TAB ? 'tabs' : 'spaces';
@@ -128,7 +125,7 @@ export class IndentedReader extends Reader {
   }
 
   private rejectLevel(line: Line, depth: number, siblingDepth: number): void {
-    if (this.recover(line)) return;
+    if (this.recovery.handleStrayText(line)) return;
     const message = `This line is indented by ${depth} spaces, which lines up with no statement above it.`;
     this.reportIndentation(
       line,

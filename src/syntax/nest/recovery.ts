@@ -1,68 +1,98 @@
-// Mistakes after which the scanner itself is wrong: text is read as code, or code as text.
-import { hasLineBreak } from '../../text/lines.js';
+// Reports a line that cannot be read, and decides how much to leave out before reading goes on.
+import { explain } from '../explain/explain.js';
+import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
 import type { Problem } from '../explain/problem.js';
-import type { Matcher } from '../match/matcher.js';
-import { limitHint } from '../options.js';
-import { type Fault, type Line, lastTokenOf } from '../scan/line.js';
-import type { Tokens } from '../scan/tokens.js';
+import type { RejectedLine } from '../explain/rejected-line.js';
+import { Matcher } from '../match/matcher.js';
+import { type Line, spanOfLine } from '../scan/line.js';
+import type { Scanner } from '../scan/scanner.js';
+import { rulesOf } from './block.js';
+import { explainFatal, findOpenString, findStrayCloser } from './scan-faults.js';
+import type { TreeBuilder } from './tree-builder.js';
 
-/** Explains a fault after which nothing more can be read. */
-export function explainFatal({ cause, start, end }: Fault, maxTokens: number): Problem {
-  const span = { start, end };
-  if (cause === 'too-many-tokens') {
-    const message = `This statement has more than ${maxTokens} tokens.`;
-    return { code: 'limit-exceeded', span, message, hint: limitHint('Split it', 'maxTokens') };
+// Enough to look for the fix of dozens of different errors. Later ones get a plainer message.
+const BUDGET_FOR_GUESSES = 40_000;
+const NO_MODEL = "The file has no 'rapidModel'.";
+
+export class Recovery {
+  /** Tries guesses about bad lines, which do not count against the file's limit. */
+  private readonly guesses = new Matcher(BUDGET_FOR_GUESSES);
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly matcher: Matcher,
+    private readonly tree: TreeBuilder,
+    /** Leaves out a line and its children. */
+    private readonly skip: (line: Line) => void,
+  ) {}
+
+  /** Whether a line would be a statement under some other parent. */
+  fitsSomewhere(line: Line): boolean {
+    return this.guesses.fitsSomewhere(line.shape);
   }
-  if (cause === 'open-comment') {
-    const message = 'This comment is never closed.';
-    return { code: 'unterminated-comment', span, message, hint: 'Close it with */.' };
+
+  /** Reports a line with an open string or comment, or too many tokens. False if it has none. */
+  handleFault(line: Line): boolean {
+    const { scanner, matcher, tree } = this;
+    const openString = findOpenString(line, scanner.tokens, matcher);
+    if (openString && !matcher.isOverBudget) {
+      if (this.handleStrayText(line)) return true;
+      tree.report(openString);
+      this.skip(line);
+      scanner.resumeAfter(openString.span.start);
+      return true;
+    }
+    if (!line.fault) return false;
+    tree.stop(this.foreignFormatOf(line) ?? explainFatal(line.fault, scanner.maxTokens));
+    return true;
   }
-  const message = 'This text is never closed.';
-  return { code: 'unterminated-string', span, message, hint: "Close it with '''." };
-}
 
-/** A string that lost its closing quote runs to the end of the file, or to another's opening one. */
-export function findOpenString(line: Line, tokens: Tokens, matcher: Matcher): Problem | undefined {
-  const { multilineString, fault } = line;
-  const suspect = multilineString ?? (fault?.cause === 'open-string' ? fault : undefined);
-  if (!suspect) return undefined;
-  const isPlausible = (): boolean =>
-    suspect.end === tokens.endOf(lastTokenOf(line)) || matcher.fitsSomewhere(line.shape);
-  if (!fault && isPlausible()) return undefined;
-
-  const start = tokens.text.charAt(suspect.start) === 'r' ? suspect.start + 1 : suspect.start;
-  return {
-    code: 'unterminated-string',
-    span: { start: suspect.start, end: start + 1 },
-    message: 'This string is never closed.',
-    hint: `Close it with ${tokens.text.charAt(start)}.`,
-  };
-}
-
-/** Finds the closer that was meant for a comment which ended early, leaving `line` outside it. */
-export function findStrayCloser(line: Line, tokens: Tokens): Problem | undefined {
-  const { text } = tokens;
-  const start = tokens.startOf(line.firstToken);
-  const closer = text.indexOf('*/', start);
-  if (closer < 0 || /[^\s]/.test(text.charAt(closer + 2))) return undefined;
-  if (text.slice(start, closer + 1).includes('/*')) return undefined;
-
-  const comment = line.lastComment ?? { start: 0, end: 0 };
-  const isNested = text.slice(comment.start + 2, comment.end).includes('/*');
-  const isAdjacent = comment.end > 0 && !hasLineBreak(text.slice(comment.end, start));
-  const isInLine = line.shape.includes('*/');
-  if (!isInLine && !isNested && !isAdjacent) return undefined;
-
-  const span = { start: closer, end: closer + 2 };
-  if (isNested) {
-    const message =
-      "Comments do not nest: the first '*/' closed them all, so this one closes nothing.";
-    return { span, message, hint: 'Use // to comment out lines that have comments.' };
+  /** Reports a line that is another format's text, or the rest of a comment. False if it is neither. */
+  handleStrayText(line: Line): boolean {
+    const foreign = this.foreignFormatOf(line);
+    if (foreign) {
+      this.tree.stop(foreign);
+      return true;
+    }
+    const closer = line.tokenCount > 0 && findStrayCloser(line, this.scanner.tokens);
+    if (!closer) return false;
+    this.tree.report(closer);
+    this.scanner.resumeAfter(closer.span.end);
+    return true;
   }
-  if (!isAdjacent) return { span, message: "This '*/' closes no comment." };
-  return {
-    span,
-    message: "This '*/' closes nothing, because an earlier '*/' inside the comment ended it.",
-    hint: "A comment cannot contain '*/'. Write '* /' instead.",
-  };
+
+  /** Reports and skips a line that the block at `level` does not accept. */
+  reject(line: Line, level: number): void {
+    if (this.handleStrayText(line)) return;
+    const { tokens } = this.scanner;
+    const rejected = this.rejectedLineAt(line, level);
+    const mismatch = this.matcher.mismatch(rejected.parent, line.shape);
+    if (this.matcher.isOverBudget) return;
+    const problem = explain(rejected, mismatch);
+    const isOutsideModel = level === 0 && problem.meant !== 'rapidModel';
+    if (isOutsideModel && !/(?:rapid|zen)Model\b/.test(tokens.text)) {
+      this.tree.stop({ span: spanOfLine(line, tokens), message: NO_MODEL, hint: MODEL_HINT });
+      return;
+    }
+    this.tree.report(problem);
+    this.skip(line);
+  }
+
+  rejectedLineAt(line: Line, level: number): RejectedLine {
+    const outer = rulesOf(this.tree.blocks.slice(0, level + 1));
+    const parent = outer.pop() ?? 'File';
+    const inner = rulesOf(this.tree.blocks.slice(level + 1));
+    return { line, tokens: this.scanner.tokens, matcher: this.guesses, parent, outer, inner };
+  }
+
+  reportMissingModel(): void {
+    const message = this.scanner.tokens.text.trim() === '' ? 'The file is empty.' : NO_MODEL;
+    this.tree.report({ span: { start: 0, end: 0 }, message, hint: MODEL_HINT });
+  }
+
+  private foreignFormatOf(line: Line): Problem | undefined {
+    const { tokens } = this.scanner;
+    const isFirst = line.firstToken === 0 && line.tokenCount > 0;
+    return isFirst ? explainForeign(tokens.text, tokens.startOf(0)) : undefined;
+  }
 }

@@ -10,6 +10,8 @@ import { findMissingChild, slotsOf } from './placement.js';
 export class TreeBuilder {
   readonly file: Statement;
   readonly blocks: Block[];
+  /** Whether the rest of the file is left unread. */
+  isStopped = false;
   private readonly root: OpenBlock;
 
   constructor(
@@ -61,6 +63,12 @@ export class TreeBuilder {
 
   report({ code = 'syntax-error', span, message, hint, fix }: Problem): void {
     this.reporter.report(code, span, message, hint, fix);
+  }
+
+  /** Reports a problem after which nothing more can be read. */
+  stop(problem: Problem): void {
+    this.report(problem);
+    this.isStopped = true;
   }
 
   private close(): void {

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/span.js';
+import type { Tokens } from './tokens.js';
 
 /** Something that kept the scanner from finding the end of a statement. */
 export interface Fault extends Span {
@@ -46,4 +47,8 @@ export class Line {
 
 export function lastTokenOf(line: Line): number {
   return line.firstToken + line.tokenCount - 1;
+}
+
+export function spanOfLine(line: Line, tokens: Tokens): Span {
+  return tokens.spanOf(line.firstToken, lastTokenOf(line));
 }

@@ -17,7 +17,7 @@ export class Scanner {
 
   constructor(
     private readonly text: string,
-    private readonly maxTokens: number,
+    readonly maxTokens: number,
     comments?: Span[],
   ) {
     this.tokens = new Tokens(text, comments);

@@ -36,12 +36,12 @@ export async function writeFiles(
   files: readonly OutputFile[],
   sources: readonly string[],
 ): Promise<void> {
-  const protectedFiles = new Set(await Promise.all(sources.map(identityOf)));
+  const protectedFiles = new Set(await Promise.all(sources.map(inodeOf)));
   const staging: Staging = { renames: new Map(), direct: new Map() };
   try {
     for (const file of files) {
-      const identity = await identityOf(file.path);
-      if (identity && protectedFiles.has(identity)) {
+      const inode = await inodeOf(file.path);
+      if (inode && protectedFiles.has(inode)) {
         throw new UsageError(`Cannot write ${file.path}: it is one of the inputs.`);
       }
       await attempt(`write ${file.path}`, () => stage(file, staging));
@@ -56,7 +56,7 @@ export async function writeFiles(
   }
 }
 
-async function identityOf(path: string): Promise<string | undefined> {
+async function inodeOf(path: string): Promise<string | undefined> {
   const stats = await stat(path, { bigint: true }).catch(() => undefined);
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }

@@ -20,28 +20,30 @@ export class CodeTracker {
   private blocks = new CodeBlocks();
   private isInPre = false;
 
-  /** The kind of the next line's start. `closesLater` is whether a later line has a `</pre>`. */
-  take(line: string, closesLater: boolean): LineKind | 'pre' {
+  /** The kind of the next line's start. */
+  take(line: string, hasLaterPreCloser: boolean): LineKind | 'pre' {
     const kind = this.isInPre ? 'pre' : this.blocks.take(line);
     this.preEdges = [];
     if (kind === 'fenced' || (kind !== 'pre' && !/<pre>/i.test(line))) return kind;
 
-    for (let edge = this.nextEdge(line, 0, closesLater); edge !== undefined; ) {
+    for (let edge = this.nextEdge(line, 0, hasLaterPreCloser); edge !== undefined; ) {
       this.preEdges.push(edge);
       this.isInPre = !this.isInPre;
-      edge = this.nextEdge(line, edge, closesLater);
+      edge = this.nextEdge(line, edge, hasLaterPreCloser);
     }
     // It becomes a fence at the margin, which ends every other block.
     if (this.preEdges.length > 0) this.blocks = new CodeBlocks();
     return kind;
   }
 
-  private nextEdge(line: string, from: number, closesLater: boolean): number | undefined {
+  private nextEdge(line: string, from: number, hasLaterPreCloser: boolean): number | undefined {
     if (this.isInPre) return endOfPre(line, from);
     PRE_OR_SPAN.lastIndex = from;
     for (let match = PRE_OR_SPAN.exec(line); match; match = PRE_OR_SPAN.exec(line)) {
       if (!match[0].startsWith('<')) continue;
-      return closesLater || endOfPre(line, match.index) !== undefined ? match.index : undefined;
+      return hasLaterPreCloser || endOfPre(line, match.index) !== undefined
+        ? match.index
+        : undefined;
     }
     return undefined;
   }

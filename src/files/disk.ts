@@ -6,7 +6,7 @@ import { isURL, locate } from '../loading/locate.js';
 import type { Host } from '../loading/source-set.js';
 import type { Failure } from '../semantics/source-file.js';
 import { limitsOf } from '../syntax/options.js';
-import { identityOf } from './identity.js';
+import { fileIdentityOf } from './identity.js';
 import { isStream, readRegularFile, requireRegularFile } from './read.js';
 import { reasonOf } from './reason.js';
 import { isOnAnotherShare, shareURL } from './shares.js';
@@ -50,7 +50,7 @@ export function diskHost(options: LoadOptions): Host {
   return {
     // What the option supplies need not be on the disk.
     locate: options.readFile ? locateByName : locateOnDisk,
-    identify: (path) => (isURL(path) ? path : identityOf(path)),
+    identify: (path) => (isURL(path) ? path : fileIdentityOf(path)),
     async open(path, source) {
       const content =
         source ??

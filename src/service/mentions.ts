@@ -62,7 +62,7 @@ function partsOf(clause: Clause | undefined): Part[] {
   return clause.tokenNumbers.flatMap((token) => {
     if (['.', '^'].includes(tokens.textOf(token))) return [];
     const first = tokens.textOf(token - 1) === '^' ? token - 1 : token;
-    return { ...tokens.spanOf(first, token), name: tokens.valueOf(token) };
+    return { ...tokens.spanOf(first, token), name: tokens.unquotedOf(token) };
   });
 }
 

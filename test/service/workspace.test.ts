@@ -1,7 +1,7 @@
 import { linkSync, readFileSync, realpathSync, renameSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { identityOf } from '../../src/files/identity.js';
+import { fileIdentityOf } from '../../src/files/identity.js';
 import { locateByURI } from '../../src/service/storage.js';
 import { Workspace } from '../../src/service/workspace.js';
 import { edited, editorWith, marked } from '../support/editor.js';
@@ -85,7 +85,7 @@ test('a rename reaches every importer, and edits each file once', async () => {
 test('names that differ in case are two files where the disk says so', async () => {
   const folder = folderWith({ 'a.rapid': 'small', 'A.rapid': 'large' });
   const [small, large] = await Promise.all(
-    ['a.rapid', 'A.rapid'].map((name) => identityOf(folder.path(name))),
+    ['a.rapid', 'A.rapid'].map((name) => fileIdentityOf(folder.path(name))),
   );
   expect(small === large).toBe(folder.read('a.rapid') === 'large');
 });

@@ -1,7 +1,7 @@
 import { URI } from 'vscode-uri';
 import { locateOnDisk, ONLY_LOCAL } from '../../files/disk.js';
 import { SettingsFinder } from '../../files/find-settings.js';
-import { identityOf } from '../../files/identity.js';
+import { fileIdentityOf } from '../../files/identity.js';
 import { readRegularFile } from '../../files/read.js';
 import { reasonOf } from '../../files/reason.js';
 import { isURL } from '../../loading/locate.js';
@@ -46,7 +46,7 @@ export function diskStorage(folders: () => readonly string[]): Storage {
     },
     identify(uri) {
       const path = pathOf(uri);
-      return path === undefined ? uri : identityOf(path);
+      return path === undefined ? uri : fileIdentityOf(path);
     },
     async settingsOf(uris) {
       const finder = new SettingsFinder();

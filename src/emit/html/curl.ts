@@ -4,7 +4,7 @@ import type { Method, Resource } from '../../model/types.js';
 import { acceptOf, mediaTypesOf } from '../../semantics/api/media.js';
 import {
   callParametersOf,
-  identityOf,
+  parameterKeyOf,
   type WireParameter,
   wireParameterOf,
 } from '../../semantics/api/parameters.js';
@@ -93,7 +93,7 @@ function valuesOf(
       ...each,
       value: givenFor(each) ?? String(sampleValueOf(each.type, each.constraints, project)),
     }));
-  return [...new Map([...needed, ...keys].map((each) => [identityOf(each), each])).values()];
+  return [...new Map([...needed, ...keys].map((each) => [parameterKeyOf(each), each])).values()];
 }
 
 function urlOf(resource: Resource, values: readonly Value[], project: Project): string {

@@ -7,7 +7,7 @@ import type {
 } from 'openapi3-ts/oas31';
 import type { ErrorResponse, Message, Method } from '../../model/types.js';
 import { isBodiless, isBytes, mediaTypesOf } from '../../semantics/api/media.js';
-import { identityOf, wireParameterOf } from '../../semantics/api/parameters.js';
+import { parameterKeyOf, wireParameterOf } from '../../semantics/api/parameters.js';
 import { memo } from '../../semantics/memo.js';
 import type { EffectiveMessage, EffectiveMethod } from '../../semantics/views.js';
 import { describe } from '../description.js';
@@ -122,10 +122,10 @@ function responseOf(
       context,
     ),
   );
-  const headers = new Map(headersOfEach.flat().map((header) => [identityOf(header), header]));
-  const entries = [...headers].map(([identity, header]) => {
+  const headers = new Map(headersOfEach.flat().map((header) => [parameterKeyOf(header), header]));
+  const entries = [...headers].map(([key, header]) => {
     const isRequired = headersOfEach.every((own) =>
-      own.some((each) => each.isRequired && identityOf(each) === identity),
+      own.some((each) => each.isRequired && parameterKeyOf(each) === key),
     );
     return [header.name, headerObject({ ...header, isRequired }, context)];
   });

@@ -1,5 +1,5 @@
 import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
-import { identityOf, type WireParameter } from '../../semantics/api/parameters.js';
+import { parameterKeyOf, type WireParameter } from '../../semantics/api/parameters.js';
 import { isWholeNumber } from '../../semantics/names/built-ins.js';
 import { quote } from '../../text/printable.js';
 import { describe } from '../description.js';
@@ -16,8 +16,8 @@ const asExported = (parameter: WireParameter): WireParameter =>
 export function distinct(parameters: readonly WireParameter[], context: Context): WireParameter[] {
   const kept = new Map<string, WireParameter>();
   for (const parameter of parameters) {
-    const identity = identityOf(asExported(parameter));
-    if (!kept.has(identity)) kept.set(identity, parameter);
+    const key = parameterKeyOf(asExported(parameter));
+    if (!kept.has(key)) kept.set(key, parameter);
     else if (parameter.declaration)
       context.warn(
         parameter.declaration,
@@ -45,7 +45,7 @@ const IGNORED_HEADERS = new Map([
 
 function warnIfIgnored(parameter: WireParameter, context: Context): void {
   const { declaration, name } = parameter;
-  const hint = IGNORED_HEADERS.get(identityOf(parameter));
+  const hint = IGNORED_HEADERS.get(parameterKeyOf(parameter));
   if (!hint || !declaration) return;
   const isOfResponse = context.project.parentOf(declaration)?.kind === 'response';
   if (isOfResponse && name.toLowerCase() !== 'content-type') return;

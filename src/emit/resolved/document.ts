@@ -2,8 +2,8 @@ import { createDiagnostic } from '../../diagnostics/diagnostic.js';
 import { RapidError } from '../../diagnostics/error.js';
 import type * as Resolved from '../../generated/resolved.js';
 import { validate } from '../../generated/resolved-validator.js';
+import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import { faultsOf } from '../../model/faults.js';
-import { unlessEmpty } from '../../model/lists.js';
 import type * as Model from '../../model/types.js';
 import { flowOf } from '../../semantics/api/defaults.js';
 import { memo } from '../../semantics/memo.js';
@@ -11,7 +11,7 @@ import type { Project } from '../../semantics/project.js';
 import { soundModelOf } from '../sound-model.js';
 import { Context, type Listed } from './context.js';
 import { resolvedParameters } from './parameters.js';
-import { copiesOf, defined, docsOf } from './parts.js';
+import { copiesOf, docsOf } from './parts.js';
 import { resolvedPayload } from './payloads.js';
 import { resolvedResource } from './resources.js';
 import { resolvedType } from './types.js';
@@ -35,7 +35,7 @@ function documentOf(model: Model.RapidModel, context: Context): Resolved.Resolve
   for (const element of declaredIn(model)) context.idOf(element);
   const lists = listsOf(context);
   const ownPrimitives = model.primitiveTypesLibrary?.primitiveTypes ?? [];
-  return defined({
+  return withoutAbsent({
     kind: 'resolvedModel',
     formatVersion: 1,
     name: model.name,
@@ -88,7 +88,9 @@ function listsOf(context: Context): Lists {
   for (const [element, id] of context.ids) {
     switch (element.kind) {
       case 'dataModel':
-        lists.dataModels.push(defined({ ...groupOf(element, context), title: element.title }));
+        lists.dataModels.push(
+          withoutAbsent({ ...groupOf(element, context), title: element.title }),
+        );
         break;
       case 'structure':
       case 'simpleType':
@@ -107,7 +109,7 @@ function listsOf(context: Context): Lists {
         lists.payloads.push(resolvedPayload(element, context));
         break;
       case 'securitySchemesLibrary':
-        lists.securitySchemesLibraries.push(defined(groupOf(element, context)));
+        lists.securitySchemesLibraries.push(withoutAbsent(groupOf(element, context)));
         break;
       case 'securityScheme':
         lists.securitySchemes.push(resolvedScheme(element, context));
@@ -138,7 +140,7 @@ function resolvedAPI(
   resources: readonly Resolved.ResolvedResource[],
   context: Context,
 ): Resolved.ResolvedAPI {
-  return defined({
+  return withoutAbsent({
     ...groupOf(api, context),
     title: api.title,
     version: api.version,
@@ -154,7 +156,7 @@ function resolvedScheme(
   scheme: Model.SecurityScheme,
   context: Context,
 ): Resolved.ResolvedSecurityScheme {
-  return defined({
+  return withoutAbsent({
     id: context.idOf(scheme),
     ...scheme,
     library: context.parentIdOf(scheme),

@@ -1,14 +1,15 @@
 import type { ResolvedParameter } from '../../generated/resolved.js';
+import { withoutAbsent } from '../../model/absent.js';
 import type { Parameter } from '../../model/types.js';
 import { type WireParameter, wireParameterOf } from '../../semantics/api/parameters.js';
 import type { Context } from './context.js';
-import { copiesOf, defined, docsOf } from './parts.js';
+import { copiesOf, docsOf } from './parts.js';
 
 export function resolvedParameter(parameter: WireParameter, context: Context): ResolvedParameter {
   const { project } = context;
   const { declaration } = parameter;
   const property = declaration && project.resolve(declaration, 'property');
-  return defined({
+  return withoutAbsent({
     kind: declaration?.kind ?? 'templateParam',
     name: parameter.name,
     ...docsOf(parameter, declaration),

@@ -1,8 +1,8 @@
 import type { ResolvedField, ResolvedPayload } from '../../generated/resolved.js';
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import type { Field, Payload } from '../../semantics/views.js';
 import type { Context } from './context.js';
-import { copiesOf, defined, docsOf } from './parts.js';
+import { copiesOf, docsOf } from './parts.js';
 
 export function resolvedPayload(payload: Payload, context: Context): ResolvedPayload {
   const id = context.idOf(payload);
@@ -12,9 +12,9 @@ export function resolvedPayload(payload: Payload, context: Context): ResolvedPay
     markdown: payload.markdown,
   };
   if (payload.kind === 'list') {
-    return defined({ id, kind: payload.kind, ...common, items: context.idOf(payload.items) });
+    return withoutAbsent({ id, kind: payload.kind, ...common, items: context.idOf(payload.items) });
   }
-  return defined({
+  return withoutAbsent({
     id,
     kind: payload.kind,
     ...common,
@@ -36,7 +36,7 @@ function resolvedField(field: Field, context: Context): ResolvedField {
     isList: field.isList || undefined,
   };
   if (declaration.kind === 'primitiveProperty') {
-    return defined({
+    return withoutAbsent({
       kind: declaration.kind,
       ...common,
       readOnly: field.isReadOnly || undefined,
@@ -45,7 +45,7 @@ function resolvedField(field: Field, context: Context): ResolvedField {
       extensions: declaration.extensions,
     });
   }
-  return defined({
+  return withoutAbsent({
     kind: declaration.kind,
     ...common,
     payload: context.idOf(field.value),

@@ -5,18 +5,18 @@ import type {
   ResolvedResource,
 } from '../../generated/resolved.js';
 import { isURL } from '../../loading/locate.js';
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import type { Example, Method, Resource } from '../../model/types.js';
 import { hasBody, isBytes, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
 import { resourceParametersOf } from '../../semantics/api/parameters.js';
 import type { EffectiveMessage } from '../../semantics/views.js';
 import type { Context } from './context.js';
 import { resolvedParameter, resolvedParameters } from './parameters.js';
-import { defined, docsOf } from './parts.js';
+import { docsOf } from './parts.js';
 
 export function resolvedResource(resource: Resource, context: Context): ResolvedResource {
   const { project } = context;
-  return defined({
+  return withoutAbsent({
     id: context.idOf(resource),
     kind: resource.kind,
     name: resource.name,
@@ -38,10 +38,10 @@ export function resolvedResource(resource: Resource, context: Context): Resolved
 function resolvedMethod(method: Method, context: Context): ResolvedMethod {
   const { request, responses, security } = context.project.effectiveMethod(method);
   const securedBy = security.map(({ scheme, scopes }) =>
-    defined({ scheme: context.idOf(scheme), scopes: unlessEmpty(scopes) }),
+    withoutAbsent({ scheme: context.idOf(scheme), scopes: unlessEmpty(scopes) }),
   );
   const hasRequest = request.declaration || request.body;
-  return defined({
+  return withoutAbsent({
     kind: method.kind,
     name: method.name,
     ...docsOf(method),
@@ -69,7 +69,7 @@ function contentOf(
   // A message that adds nothing to its structure shares that structure's payload.
   const shared = payload?.kind === 'object' ? payload.sameAs : undefined;
   const bodyTypes = hasBody(message, method) ? mediaTypesOf(message, method, project) : [];
-  return defined({
+  return withoutAbsent({
     ...docsOf(message, declaration),
     resource: body && body.kind !== 'structure' ? context.idOf(body) : undefined,
     type: body?.kind === 'structure' ? context.idOf(body) : undefined,

@@ -1,8 +1,9 @@
 import type { ResolvedProperty, ResolvedType } from '../../generated/resolved.js';
+import { withoutAbsent } from '../../model/absent.js';
 import type { DataType } from '../../model/types.js';
 import type { EffectiveProperty } from '../../semantics/views.js';
 import type { Context } from './context.js';
-import { copiesOf, defined, docsOf } from './parts.js';
+import { copiesOf, docsOf } from './parts.js';
 
 export function resolvedType(type: DataType, context: Context): ResolvedType {
   const { project } = context;
@@ -11,7 +12,7 @@ export function resolvedType(type: DataType, context: Context): ResolvedType {
   const { extensions } = type;
   switch (type.kind) {
     case 'structure':
-      return defined({
+      return withoutAbsent({
         id,
         kind: type.kind,
         ...common,
@@ -24,7 +25,7 @@ export function resolvedType(type: DataType, context: Context): ResolvedType {
         extensions,
       });
     case 'simpleType':
-      return defined({
+      return withoutAbsent({
         id,
         kind: type.kind,
         ...common,
@@ -34,14 +35,14 @@ export function resolvedType(type: DataType, context: Context): ResolvedType {
         extensions,
       });
     case 'enum':
-      return defined({
+      return withoutAbsent({
         id,
         kind: type.kind,
         ...common,
         baseType: context.idOf(project.resolve(type, 'baseType')),
         constants: project
           .valuesOf(type)
-          .map(({ constant, value }) => defined({ ...constant, value, location: undefined })),
+          .map(({ constant, value }) => withoutAbsent({ ...constant, value, location: undefined })),
         extensions,
       });
   }
@@ -61,6 +62,6 @@ function resolvedProperty(property: EffectiveProperty, context: Context): Resolv
     location: undefined,
   };
   return declaration.kind === 'primitiveProperty'
-    ? defined({ ...resolved, constraints: copiesOf(project.constraintsOf(declaration)) })
-    : defined({ ...resolved, inverse: project.resolve(declaration, 'inverse')?.name });
+    ? withoutAbsent({ ...resolved, constraints: copiesOf(project.constraintsOf(declaration)) })
+    : withoutAbsent({ ...resolved, inverse: project.resolve(declaration, 'inverse')?.name });
 }

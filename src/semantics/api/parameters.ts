@@ -88,10 +88,10 @@ export function callParametersOf(
     ...resourceParametersOf(resource, project),
     ...request.parameters.map((each) => wireParameterOf(each, project)),
   ];
-  return [...new Map(all.map((parameter) => [identityOf(parameter), parameter])).values()];
+  return [...new Map(all.map((parameter) => [parameterKeyOf(parameter), parameter])).values()];
 }
 
-/** Two parameters with one identity are the same to a server. */
-export function identityOf({ place, name }: WireParameter): string {
+/** Two parameters with one key are the same to a server. */
+export function parameterKeyOf({ place, name }: WireParameter): string {
   return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
 }

@@ -181,7 +181,8 @@ export class Payloads {
       : this.ofStructure(own.structure, own.api);
   }
 
-  // Many items are one link to their collection, unless it carries properties: those are per item.
+  // A list that links to a collection is normally a single link. But if properties are listed, each
+  // item has its own values for them, so it stays a list, of objects without `_links`.
   private link(
     link: ReferenceLink | undefined,
     target: Resource | undefined,

@@ -65,7 +65,7 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
   const covering = [...(template?.parts ?? [])].filter(([, phrases]) =>
     phrases.some(({ first, last }) => first <= tokenCount && tokenCount <= last),
   );
-  const words = Array.from({ length: tokenCount }, (_, token) => scanner.tokens.valueOf(token));
+  const words = Array.from({ length: tokenCount }, (_, token) => scanner.tokens.unquotedOf(token));
   const last = words.at(-1) as PartName;
   const asItStands = matcher.match(parent, shape);
   // `a : reference` is a whole statement, but only because it takes its keyword for a name.

@@ -23,7 +23,7 @@ export function definitionAt(document: Document, position: Position): Location |
 }
 
 /** A property and those that restrict it must share their name, so they count as one. */
-function identityOf(target: object, { analysis }: Snapshot): object {
+function unrestrictedOf(target: object, { analysis }: Snapshot): object {
   const chain = new Set([target]);
   for (const link of chain)
     if ('restrict' in link) chain.add(analysis.properties.restrictedBy(link as Property) ?? link);
@@ -32,10 +32,10 @@ function identityOf(target: object, { analysis }: Snapshot): object {
 
 /** Every mention of one element, by document. */
 export function mentionsOf(target: object, snapshot: Snapshot): Map<Document, Mention[]> {
-  const identity = identityOf(target, snapshot);
+  const original = unrestrictedOf(target, snapshot);
   const entries = snapshot.all.map((document) => {
     const mentions = mentionsIn(document).filter(
-      (each) => identityOf(each.target, snapshot) === identity,
+      (each) => unrestrictedOf(each.target, snapshot) === original,
     );
     return [document, mentions] as const;
   });

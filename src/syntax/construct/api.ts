@@ -1,4 +1,4 @@
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty } from '../../model/absent.js';
 import type { LinkDescriptor, Message, Method, Resource, ResourceAPI } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import type { Context } from './context.js';

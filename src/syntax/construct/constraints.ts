@@ -1,5 +1,5 @@
 import { constraintRules } from '../../generated/grammar.js';
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty } from '../../model/absent.js';
 import type { Cardinality, Constraint } from '../../model/types.js';
 import type { Clause } from '../tree/clause.js';
 import type { Statement } from '../tree/statement.js';

@@ -1,6 +1,6 @@
 import { normalizeDocumentation } from '../../documentation/normalize.js';
 import type { StatementRule } from '../../generated/grammar.js';
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import type { DocTag, Extension } from '../../model/types.js';
 import type { Lines } from '../../text/lines.js';
 import { contentOf } from '../nest/doc-comments.js';
@@ -96,13 +96,4 @@ export class Context {
     this.sourceMap?.addList(names, clauses);
     return names;
   }
-}
-
-function withoutAbsent<Fields extends object>(fields: Fields): Fields {
-  const present: Partial<Fields> = {};
-  for (const key in fields) {
-    const value = fields[key];
-    if (value !== undefined) present[key] = value;
-  }
-  return present as Fields;
 }

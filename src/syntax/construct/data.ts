@@ -1,6 +1,6 @@
 import type { PartName } from '../../generated/grammar.js';
+import { unlessEmpty } from '../../model/absent.js';
 import { isDefaultCardinality } from '../../model/cardinality.js';
-import { unlessEmpty } from '../../model/lists.js';
 import type { DataModel, DataType, EnumConstant, Operation, Property } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import { buildCardinality, buildConstraints } from './constraints.js';

@@ -1,4 +1,4 @@
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty } from '../../model/absent.js';
 import type { Example, Message, PropertySet, PropertyUse, Treatment } from '../../model/types.js';
 import type { Statement } from '../tree/statement.js';
 import { buildCardinality, buildConstraints } from './constraints.js';

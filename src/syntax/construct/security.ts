@@ -1,4 +1,4 @@
-import { unlessEmpty } from '../../model/lists.js';
+import { unlessEmpty } from '../../model/absent.js';
 import type {
   ErrorResponse,
   Scope,

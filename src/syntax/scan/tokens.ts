@@ -42,7 +42,7 @@ export class Tokens {
   }
 
   /** What the token adds to a value: a string loses its quotes, and a caret is nothing. */
-  valueOf(token: number): string {
+  unquotedOf(token: number): string {
     const start = this.startOf(token);
     if (this.text.charCodeAt(start) === CARET) return '';
     const kind = stringKindAt(this.text, start);

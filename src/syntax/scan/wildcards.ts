@@ -29,29 +29,39 @@ export function endsMediaList(word: string): boolean {
 }
 
 /**
- * Knows whether the scanner is in a path or a media type. It goes by keywords, since a file may
- * have lost its indentation.
+ * Where the scanner is. It goes by keywords, since a file may have lost its indentation.
+ *
+ * | State        | Starts at                                       | A wildcard may stand                    |
+ * |--------------|-------------------------------------------------|-----------------------------------------|
+ * | `statements` | The top, `resourceAPI`, `mediaTypesLibrary`, or | After `URI`, `mediaTypes`, `mediaType`  |
+ * |              | the first statement after a `mediaList`         | or `derivedFrom`                        |
+ * | `mediaList`  | `mediaTypes`, in `statements`                   | There, and on each line of the list     |
+ * | `namesOnly`  | `dataModel X`, `securitySchemesLibrary X`       | Nowhere: those keywords are names there |
  */
+type State = 'statements' | 'mediaList' | 'namesOnly';
+
+/** Knows whether the scanner is in a path or a media type. */
 export class Wildcards {
-  /** In a data model or a security library, `URI` and `mediaTypes` can only be names. */
-  private isAmongNames = false;
-  private isInMediaList = false;
+  private state: State = 'statements';
 
   constructor(private readonly tokens: Tokens) {}
 
   /** Call this with each whole line. */
   endLine(line: Line): void {
     const { firstWord } = line;
-    this.isInMediaList = !this.isAmongNames && this.listsMediaTypes(line);
-    if (firstWord === 'resourceAPI' || firstWord === 'mediaTypesLibrary') this.isAmongNames = false;
-    if (firstWord === 'dataModel' || firstWord === 'securitySchemesLibrary') {
-      this.isAmongNames ||= line.tokenCount > 1 && this.startsName(line.firstToken + 1);
+    if (this.state === 'namesOnly') {
+      if (firstWord === 'resourceAPI' || firstWord === 'mediaTypesLibrary')
+        this.state = 'statements';
+    } else if (this.opensNamesSection(line)) {
+      this.state = 'namesOnly';
+    } else {
+      this.state = this.listsMediaTypes(line) ? 'mediaList' : 'statements';
     }
   }
 
   /** Whether the slash and star at `offset` are text. `line` holds the tokens before them. */
   isAt(offset: number, line: Line): boolean {
-    if (line.tokenCount === 0 || this.isAmongNames) return false;
+    if (line.tokenCount === 0 || this.state === 'namesOnly') return false;
     const isInside = this.isInPath(offset, line) || this.isInMedia(offset, line);
     return isInside && !continuesAsComment(this.tokens.text, offset + '/*'.length);
   }
@@ -71,7 +81,7 @@ export class Wildcards {
 
   private listsMediaTypes(line: Line): boolean {
     if (line.firstWord === 'mediaTypes') return !this.isName(line);
-    if (!this.isInMediaList || line.firstWord === 'URI') return false;
+    if (this.state !== 'mediaList' || line.firstWord === 'URI') return false;
     // In example/csv, the keyword is part of a media type.
     return !endsMediaList(line.firstWord) || /^[-+./]$/.test(this.secondTokenOf(line));
   }
@@ -84,8 +94,11 @@ export class Wildcards {
     return line.tokenCount > 1 ? this.tokens.textOf(line.firstToken + 1) : '';
   }
 
-  private startsName(token: number): boolean {
-    return this.isWord(token) || this.tokens.textOf(token) === '^';
+  private opensNamesSection(line: Line): boolean {
+    if (line.firstWord !== 'dataModel' && line.firstWord !== 'securitySchemesLibrary') return false;
+    return (
+      line.tokenCount > 1 && (this.isWord(line.firstToken + 1) || this.secondTokenOf(line) === '^')
+    );
   }
 
   private isWord(token: number): boolean {

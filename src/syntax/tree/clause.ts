@@ -68,9 +68,9 @@ export class Clause {
   }
 
   private read({ first, last }: Phrase): string {
-    let value = this.tokens.valueOf(this.firstToken + first);
+    let value = this.tokens.unquotedOf(this.firstToken + first);
     for (let token = first + 1; token <= last; token++) {
-      value += this.tokens.valueOf(this.firstToken + token);
+      value += this.tokens.unquotedOf(this.firstToken + token);
     }
     return value;
   }

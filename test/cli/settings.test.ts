@@ -2,6 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { load } from '../../src/node.js';
 import { folderWith } from '../support/folders.js';
+import { structure } from '../support/models.js';
 
 const FILE = 'rapid-ml.config.json';
 const TAGS = '{ "docTags": true }';
@@ -28,6 +29,11 @@ test('each input takes the nearest file, and a flag wins over it', async () => {
   expect(areTagged('- --compact', tagged('C'))).toEqual([true]);
   expect(folder.run('openapi a/b/m.rapid').stdout).toContain('"deprecated": true');
   expect(JSON.stringify((await load(folder.path('a/b/m.rapid'))).model)).not.toContain('docTags');
+});
+
+test("--require-docs wins over the file's false", () => {
+  const { run } = folderWith({ [FILE]: '{ "requireDocs": false }', 'm.rapid': structure() });
+  expect([run('check m.rapid').status, run('check m.rapid --require-docs').status]).toEqual([0, 1]);
 });
 
 test('a link from outside a project finds its settings', () => {

@@ -42,3 +42,13 @@ test('formatting keeps the evidence', () => {
   });
   expect(folder.read('a.rapid')).toBe(inTabs);
 });
+
+test('a file whose lines end in CR is read as tabs, though spaces come first', () => {
+  const source = 'rapidModel Zoo\r  dataModel A\r\tdataModel B\r\tdataModel C';
+  expect(problemsOf(source)).toEqual(['inconsistent-indentation@2']);
+});
+
+test('with as many lines of spaces as of tabs, the spaces are blamed', () => {
+  const source = 'rapidModel Zoo\n\tdataModel A\n  dataModel B';
+  expect(problemsOf(source)).toEqual(['inconsistent-indentation@3']);
+});

@@ -3,7 +3,7 @@ import { format } from '../../src/format.js';
 import { blocks, keywordsUnder, mediaListEnds } from '../../src/generated/grammar.js';
 import { parse, parseDocument } from '../../src/index.js';
 import { Matcher } from '../../src/syntax/match/matcher.js';
-import { resource } from '../support/models.js';
+import { model, resource } from '../support/models.js';
 import { TOUCHING_COMMENTS, WILDCARDS, withoutNotes } from '../support/wildcards.js';
 
 test.each(WILDCARDS)('%j keeps its wildcard and its methods', (source, key, value) => {
@@ -49,4 +49,25 @@ test('every statement that can follow a list of media types ends it', () => {
   expect(new Set([...mediaListEnds, 'rapidModel', 'zenModel'])).toEqual(
     new Set([...starters, 'derivedFrom']),
   );
+});
+
+test.each(['dataModel Animals', 'securitySchemesLibrary Access'])(
+  'after %s, an API has wildcards again',
+  (section) => {
+    const source = model(section, 'resourceAPI Gate', '\tmediaType image/*');
+    expect(parse(source).resourceAPIs[0].mediaTypeDefinitions[0].name).toBe('image/*');
+  },
+);
+
+test('in a security library, URI is a name, and a comment may follow it', () => {
+  const source = model(
+    'securitySchemesLibrary Access',
+    '\tsecurityScheme Login',
+    '\t\ttype oauth2',
+    '\t\tscopes',
+    '\t\t\tURI/*',
+    '\t\t\ta note */',
+  );
+  const [{ scopes }] = parse(source).securitySchemesLibrary.securitySchemes;
+  expect(scopes.map(({ name }) => name)).toEqual(['URI']);
 });

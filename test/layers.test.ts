@@ -37,3 +37,16 @@ test('imports point up the table in docs/architecture.md, and only two folders u
   expect(LAYERS.toSorted()).toEqual(readdirSync('src').filter((name) => !name.endsWith('.ts')));
   expect(wrong).toEqual([]);
 });
+
+test('whatever describes a call reads endpointOf, and nothing beneath it', () => {
+  const readers = FILES.filter((file) =>
+    /^src.(?:emit|service|semantics.(?:lint|samples))/.test(file),
+  );
+  const readsBeneath = (file) => {
+    const code = readFileSync(file, 'utf8');
+    const isOfAPI = (specifier) => /(?:semantics|\.\.)\/api\//.test(specifier);
+    return code.includes('effectiveMethod') || specifiersIn(code).some(isOfAPI);
+  };
+  expect(readers.length).toBeGreaterThan(50);
+  expect(readers.filter(readsBeneath)).toEqual([]);
+});

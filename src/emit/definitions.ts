@@ -1,6 +1,5 @@
 // The named things that an export defines: which it needs, and what each is called.
 import type { Enum, ResourceAPI, SimpleType } from '../model/types.js';
-import { wireParameterOf } from '../semantics/api/parameters.js';
 import type { Project } from '../semantics/project.js';
 import type { Payload, ValueType } from '../semantics/views.js';
 
@@ -46,13 +45,13 @@ export function usedBy(
     .flatMap(({ resources }) => resources)
     .flatMap((resource) => {
       const messages = resource.methods
-        .map(project.effectiveMethod)
+        .map(project.endpointOf)
         .flatMap(({ request, responses }) => [request, ...responses]);
-      const parameters = [resource, ...messages].flatMap((owner) => owner.parameters);
       return [
         project.payloadOf(resource),
-        ...messages.map(({ payload }) => payload),
-        ...parameters.map((parameter) => wireParameterOf(parameter, project).type),
+        ...messages.map(({ shape }) => shape),
+        ...project.parametersOf(resource).map(({ type }) => type),
+        ...messages.flatMap(({ parameters }) => parameters.map(({ type }) => type)),
       ];
     });
 }

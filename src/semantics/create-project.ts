@@ -2,9 +2,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ModelNode, Property, Resource, Structure } from '../model/types.js';
 import { limitsOf } from '../syntax/options.js';
 import { type Analysis, analyse } from './analysis.js';
+import { endpointOf } from './api/endpoints.js';
+import { effectiveMethodOf } from './api/methods.js';
+import { parametersOf } from './api/parameters.js';
 import { check } from './check.js';
 import { fullNameOf } from './elements.js';
-import { effectiveMethodOf } from './methods.js';
+import { memoized } from './memo.js';
 import { Payloads } from './payloads/payloads.js';
 import type { Project, Resolve } from './project.js';
 import type { Rule } from './rules/rule.js';
@@ -57,6 +60,8 @@ export function createProject(
       return root === 'circular' ? undefined : root;
     },
     valuesOf: enumValuesOf,
+    endpointOf: memoized((method) => endpointOf(method, project)),
+    parametersOf: memoized((owner) => parametersOf(owner, project)),
     effectiveMethod: (method) => effectiveMethodOf(method, analysis, payloads),
     payloadOf: payloadOf as Project['payloadOf'],
   };

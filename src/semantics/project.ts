@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js';
 import type * as Model from '../model/types.js';
 import type { Limits } from '../syntax/options.js';
+import type { Endpoint, EndpointParameter } from './endpoint.js';
 import type {
   EffectiveMethod,
   EffectiveProperty,
@@ -77,7 +78,13 @@ export interface Project {
   rootTypeOf(type: ValueType): Primitive | Model.Enum | undefined;
   /** Each constant's value: the one written, or else its name or position. */
   valuesOf(type: Model.Enum): readonly EnumValue[];
-  /** A method's request, responses and security, with implied and inherited parts. */
+  /** What goes over the wire in a call of a method. Every export says what this says. */
+  endpointOf(method: Model.Method): Endpoint;
+  /** An element's own parameters as they are sent. A resource's include its undeclared variables. */
+  parametersOf(
+    owner: Model.Resource | Model.Message | Model.SecurityScheme,
+  ): readonly EndpointParameter[];
+  /** A method's messages as they are written or implied. For what is sent, use `endpointOf`. */
   effectiveMethod(method: Model.Method): EffectiveMethod;
   /** A structure's JSON, with the links that the entry model's first API implies. */
   payloadOf(structure: Model.Structure): ObjectShape;

@@ -1,11 +1,11 @@
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
-import { isBodiless, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
-import {
-  resourceParametersOf,
-  type WireParameter,
-  wireParameterOf,
-} from '../../semantics/api/parameters.js';
-import type { EffectiveMessage, SecurityRequirement } from '../../semantics/views.js';
+import type {
+  Endpoint,
+  EndpointMessage,
+  EndpointParameter,
+  EndpointResponse,
+} from '../../semantics/endpoint.js';
+import type { SecurityRequirement } from '../../semantics/views.js';
 import { bodyBlock, curlBlock } from './bodies.js';
 import { type Content, html, joined, type Markup } from './markup.js';
 import { code, constraintNotes, examples, extensionNotes, facts, notes, table } from './parts.js';
@@ -27,22 +27,23 @@ export function verb({ httpMethod }: Method): Markup {
   return html`<span class="verb ${httpMethod.toLowerCase()}">${httpMethod}</span>`;
 }
 
-export function parameterTable(parameters: readonly WireParameter[], site: Site): Content {
-  const rows = parameters.map(
-    ({ name, place, isRequired, type, declaration, documentation, markdown, constraints }) => ({
-      name: code(name),
-      type: [type ? site.link(type) : 'string', notes(place, isRequired && html`<b>required</b>`)],
-      description: [
-        prose(declaration, site, { documentation, markdown }),
-        notes(
-          declaration?.default !== undefined && html`default ${code(declaration.default)}`,
-          declaration?.fixed !== undefined && html`always ${code(declaration.fixed)}`,
-          constraintNotes(constraints),
-          extensionNotes(declaration ?? {}),
-        ),
-      ],
-    }),
-  );
+export function parameterTable(parameters: readonly EndpointParameter[], site: Site): Content {
+  const rows = parameters.map((parameter) => ({
+    name: code(parameter.name),
+    type: [
+      site.link(parameter.type),
+      notes(parameter.in, parameter.required && html`<b>required</b>`),
+    ],
+    description: [
+      prose(parameter.declaration, site, parameter),
+      notes(
+        parameter.default !== undefined && html`default ${code(parameter.default)}`,
+        parameter.fixed !== undefined && html`always ${code(parameter.fixed)}`,
+        constraintNotes(parameter.constraints),
+        extensionNotes(parameter.declaration),
+      ),
+    ],
+  }));
   return table(['Parameter', 'Type'], rows);
 }
 
@@ -59,15 +60,15 @@ function resourceSection(resource: Resource, site: Site): Markup {
       Payload: payload && payloadName(payload, site),
       Extensions: notes(extensionNotes(resource)),
     })}
-    ${parameterTable(resourceParametersOf(resource, project), site)}${examples(resource.examples)}
-    ${resource.methods.map((method) => methodSection(method, resource, site))}
+    ${parameterTable(project.parametersOf(resource), site)}${examples(resource.examples)}
+    ${resource.methods.map((method) => methodSection(project.endpointOf(method), site))}
     </section>`;
 }
 
-function methodSection(method: Method, resource: Resource, site: Site): Markup {
-  const { request, responses, security } = site.project.effectiveMethod(method);
+function methodSection(endpoint: Endpoint, site: Site): Markup {
+  const { method, resource, request, responses, security } = endpoint;
   const hasRequest =
-    request.payload ||
+    request.hasBody ||
     request.documentation ||
     request.parameters.length + request.examples.length > 0;
   return html`
@@ -81,9 +82,9 @@ function methodSection(method: Method, resource: Resource, site: Site): Markup {
       ),
       Extensions: notes(extensionNotes(method)),
     })}
-    ${curlBlock(method, resource, site)}${parameterTable(resourceParametersOf(resource, site.project), site)}
-    ${hasRequest && messageBlock(request, true, method, site)}
-    ${responses.map((response) => messageBlock(response, false, method, site))}
+    ${curlBlock(endpoint, site)}${parameterTable(site.project.parametersOf(resource), site)}
+    ${hasRequest && messageBlock('Request', request, endpoint, site)}
+    ${responses.filter(({ scheme }) => !scheme).map((response) => messageBlock(responseHeading(response), response, endpoint, site))}
     </section>`;
 }
 
@@ -91,32 +92,23 @@ function requirement({ scheme, scopes }: SecurityRequirement, site: Site): Conte
   return [site.link(scheme), scopes.length > 0 && html` with ${joined(scopes.map(code), ', ')}`];
 }
 
-function responseHeading({ statusCode = 200 }: EffectiveMessage): Markup {
+function responseHeading({ statusCode }: EndpointResponse): Markup {
   return html`Response <span class="${statusCode < 400 ? 'status' : 'status failure'}">${statusCode}</span>`;
 }
 
 function messageBlock(
-  message: EffectiveMessage,
-  isRequest: boolean,
-  method: Method,
+  heading: Content,
+  message: EndpointMessage,
+  { method, request }: Endpoint,
   site: Site,
 ): Markup {
-  const { declaration } = message;
-  const hasBody = isRequest || !isBodiless(message, method);
-  const payload = structuredPayloadOf(message, method, site.project);
-  const parameters = message.parameters.map((parameter) =>
-    wireParameterOf(parameter, site.project),
-  );
-  const body = hasBody &&
-    message.payload && [
-      payload ? payloadName(payload, site) : 'bytes',
-      ' ',
-      notes(mediaTypesOf(message, method, site.project)),
-    ];
+  const { declaration, hasBody, payload, mediaTypes, parameters } = message;
+  const isRequest = message === request;
+  const body = hasBody && [payload ? payloadName(payload, site) : 'bytes', ' ', notes(mediaTypes)];
   return html`
-    <div class="message"><h5>${isRequest ? 'Request' : responseHeading(message)}</h5>
+    <div class="message"><h5>${heading}</h5>
     ${prose(declaration, site, message, method)}${parameterTable(parameters, site)}
-    ${facts({ Body: body, Extensions: notes(extensionNotes(declaration ?? {})) })}
-    ${payload && payloadFields(payload, isRequest, site)}${hasBody && bodyBlock(message, isRequest, method, site)}
+    ${facts({ Body: body, Extensions: notes(extensionNotes(declaration)) })}
+    ${payload && payloadFields(payload, isRequest, site)}${bodyBlock(message, isRequest, site)}
     </div>`;
 }

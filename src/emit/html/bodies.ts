@@ -1,7 +1,6 @@
 // What goes over the wire: each message's body, and a request to copy.
-import type { Method, Resource } from '../../model/types.js';
-import { isJSON, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
-import type { EffectiveMessage } from '../../semantics/views.js';
+import { isJSON } from '../../model/media-types.js';
+import type { Endpoint, EndpointMessage } from '../../semantics/endpoint.js';
 import { curlFor } from './curl.js';
 import { type Content, html } from './markup.js';
 import { examples } from './parts.js';
@@ -10,17 +9,11 @@ import type { Site } from './site.js';
 const LONGEST_OPEN_SAMPLE = 40;
 
 /** The author's examples, or else a sample. */
-export function bodyBlock(
-  message: EffectiveMessage,
-  isRequest: boolean,
-  method: Method,
-  site: Site,
-): Content {
-  const payload = structuredPayloadOf(message, method, site.project);
+export function bodyBlock(message: EndpointMessage, isRequest: boolean, site: Site): Content {
+  const { payload, mediaTypes } = message;
+  if (mediaTypes.length === 0) return undefined;
   const hasInline = message.examples.some((example) => 'body' in example);
-  const hasFields = mediaTypesOf(message, method, site.project).some(
-    (type) => isJSON(type) || /form/i.test(type),
-  );
+  const hasFields = mediaTypes.some((type) => isJSON(type) || /form/i.test(type));
   const sample = !hasInline && payload && hasFields ? site.sampleOf(payload, isRequest) : undefined;
   const text = JSON.stringify(sample, null, 2);
   const isOpen = text?.split('\n').length <= LONGEST_OPEN_SAMPLE;
@@ -31,13 +24,8 @@ export function bodyBlock(
   ];
 }
 
-export function curlBlock(method: Method, resource: Resource, site: Site): Content {
-  if (resource.uri === undefined) return undefined;
-  const command = curlFor(
-    method,
-    resource,
-    (payload) => site.sampleOf(payload, true),
-    site.project,
-  );
+export function curlBlock(endpoint: Endpoint, site: Site): Content {
+  if (endpoint.resource.uri === undefined) return undefined;
+  const command = curlFor(endpoint, (payload) => site.sampleOf(payload, true), site.project);
   return html`<div class="curl"><pre>${command}</pre></div>`;
 }

@@ -1,7 +1,6 @@
 // The body of a curl request: its media type, and the options that send it.
+import { essenceOf, isJSON, preferredOf } from '../../model/media-types.js';
 import type { Example } from '../../model/types.js';
-import { isBytes, isJSON, preferredOf } from '../../semantics/api/media.js';
-import { essenceOf } from '../../semantics/names/built-ins.js';
 import { withoutControls } from '../../text/printable.js';
 
 export interface Body {
@@ -22,12 +21,9 @@ const STAND_INS = new Map([
 ]);
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[^\s",:[\]{}]+|\S/g;
 
-/** The type to send. A request cannot say a wildcard, so one that it covers stands in. */
-function chosenFrom(offered: readonly string[]): string {
-  const types = offered.map(
-    (type) => STAND_INS.get(essenceOf(type)) ?? type.replaceAll('*', 'example'),
-  );
-  return preferredOf(types);
+/** A request cannot say a wildcard, so a type that it covers stands in. */
+function concreteOf(type: string): string {
+  return STAND_INS.get(essenceOf(type)) ?? type.replaceAll('*', 'example');
 }
 
 function isJSONText(text: string): boolean {
@@ -67,10 +63,11 @@ function fieldsOf(tokens: readonly string[]): [string, string][] {
 /** It sends the first example that suits the media type, or else a sample or a file. */
 export function bodyOf(
   offered: readonly string[],
+  binary: readonly string[],
   examples: readonly Example[],
   sampleOf: () => unknown,
 ): Body {
-  const contentType = chosenFrom(offered);
+  const contentType = preferredOf(offered.map(concreteOf));
   const texts = examples.flatMap((example) => ('body' in example ? example.body.trim() : []));
   // Tokens keep every digit of a number, which parsing would not.
   const tokens = (): string[] =>
@@ -83,7 +80,8 @@ export function bodyOf(
     };
   if (essenceOf(contentType) === 'application/x-www-form-urlencoded')
     return { options: [['--data-raw', String(new URLSearchParams(fieldsOf(tokens())))]] };
-  const text = isBytes(contentType) ? undefined : texts.find((each) => !isJSONText(each));
+  const isFile = binary.map(concreteOf).includes(contentType);
+  const text = isFile ? undefined : texts.find((each) => !isJSONText(each));
   return {
     contentType,
     options: [

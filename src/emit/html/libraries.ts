@@ -5,7 +5,6 @@ import type {
   SecurityScheme,
   SecuritySchemesLibrary,
 } from '../../model/types.js';
-import { wireParameterOf } from '../../semantics/api/parameters.js';
 import { vocabularyOf } from '../vocabulary.js';
 import { parameterTable } from './api.js';
 import { type Content, html, type Markup } from './markup.js';
@@ -27,10 +26,7 @@ function schemeSection(scheme: SecurityScheme, site: Site): Markup {
     <section class="card" id="${site.anchorOf(scheme)}">
     <h3>${site.link(scheme)} <small>${scheme.type}</small></h3>
     ${prose(scheme, site)}${facts({ Flow: scheme.flow, Extensions: notes(extensionNotes(scheme)) })}
-    ${parameterTable(
-      scheme.parameters.map((parameter) => wireParameterOf(parameter, site.project)),
-      site,
-    )}
+    ${parameterTable(site.project.parametersOf(scheme), site)}
     ${table(
       ['Scope'],
       scopes.map((scope) => ({ name: code(scope.name), description: prose(scope, site) })),

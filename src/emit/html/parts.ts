@@ -1,5 +1,5 @@
 // Small pieces that several sections use.
-import type { Cardinality, Constraint, Example, Extension } from '../../model/types.js';
+import type { Cardinality, Constraint, Example, ModelNode } from '../../model/types.js';
 import { constraintText, rangeText } from '../../model/wording.js';
 import { type Content, html, type Markup } from './markup.js';
 
@@ -47,11 +47,8 @@ export function constraintNotes(constraints: readonly Constraint[]): Content[] {
   );
 }
 
-export function extensionNotes({
-  extensions = [],
-}: {
-  extensions?: readonly Extension[];
-}): Content[] {
+export function extensionNotes(node: ModelNode | undefined): Content[] {
+  const extensions = (node && 'extensions' in node && node.extensions) || [];
   return extensions.map(({ name, value }) => html`${code(name)} ${value}`);
 }
 

@@ -1,6 +1,5 @@
 import type { DataType, Method, ModelNode } from '../../model/types.js';
 import { walk } from '../../model/walk.js';
-import { wireParameterOf } from '../../semantics/api/parameters.js';
 import { memo } from '../../semantics/memo.js';
 import type { Primitive } from '../../semantics/views.js';
 import { modelsOf } from '../sound-model.js';
@@ -13,17 +12,16 @@ export function usersOf({ project, model: entry }: Site): Map<DataType, Set<Mode
     if (type && type.kind !== 'primitive') memo(users, type, () => new Set()).add(user);
   };
   const addMethod = (method: Method): void => {
-    const { request, responses } = project.effectiveMethod(method);
+    const { request, responses } = project.endpointOf(method);
     for (const { body, parameters } of [request, ...responses]) {
       if (body?.kind === 'structure') add(body, method);
-      for (const parameter of parameters) add(wireParameterOf(parameter, project).type, method);
+      for (const { type } of parameters) add(type, method);
     }
   };
 
   for (const resource of entry.resourceAPIs.flatMap(({ resources }) => resources)) {
     add(project.resolve(resource, 'type'), resource);
-    for (const parameter of resource.parameters)
-      add(wireParameterOf(parameter, project).type, resource);
+    for (const { type } of project.parametersOf(resource)) add(type, resource);
     resource.methods.forEach(addMethod);
   }
   for (const dataModel of modelsOf(project).flatMap(({ dataModels }) => dataModels)) {

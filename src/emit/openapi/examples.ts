@@ -2,8 +2,9 @@ import type { ExampleObject } from 'openapi3-ts/oas31';
 import { dirname, isAbsolute, join, relative } from 'pathe';
 import { isCollection, parseDocument, visit } from 'yaml';
 import { isURL } from '../../loading/locate.js';
+import { isJSON } from '../../model/media-types.js';
 import type { Example, ExternalExample } from '../../model/types.js';
-import { isJSON } from '../../semantics/api/media.js';
+import type { EndpointMessage } from '../../semantics/endpoint.js';
 import { encodeText } from '../../text/uri.js';
 import type { Context } from './context.js';
 import { markerFor, parseExactly, restoreNumbers } from './numbers.js';
@@ -68,8 +69,7 @@ function addressOf(example: ExternalExample, { project, output }: Context): stri
 
 export function examplesFor(
   mediaType: string,
-  mediaTypes: readonly string[],
-  examples: readonly Example[],
+  { mediaTypes, examples }: EndpointMessage,
   context: Context,
 ): ExampleObject[] {
   return examples

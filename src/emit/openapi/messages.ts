@@ -5,44 +5,35 @@ import type {
   ResponsesObject,
   SchemaObject,
 } from 'openapi3-ts/oas31';
-import type { ErrorResponse, Message, Method } from '../../model/types.js';
-import { isBodiless, isBytes, mediaTypesOf } from '../../semantics/api/media.js';
-import { parameterKeyOf, wireParameterOf } from '../../semantics/api/parameters.js';
+import { parameterKeyOf } from '../../model/parameter-key.js';
+import type { EndpointMessage, EndpointResponse } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
-import type { EffectiveMessage, EffectiveMethod } from '../../semantics/views.js';
 import { describe } from '../description.js';
 import { type Context, compact, joinParagraphs } from './context.js';
 import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import { referenceTo } from './values.js';
 
-function descriptionOf(message: EffectiveMessage): string | undefined {
-  const { payload } = message;
-  return describe(message) ?? describe(payload?.kind === 'list' ? payload.items : payload);
+function descriptionOf(message: EndpointMessage): string | undefined {
+  const { shape } = message;
+  return describe(message) ?? describe(shape?.kind === 'list' ? shape.items : shape);
 }
 
 /** The content of a message, or of several that share a status and so are alternatives. */
 function contentOf(
-  messages: readonly EffectiveMessage[],
-  method: Method,
+  messages: readonly EndpointMessage[],
   context: Context,
 ): ContentObject | undefined {
-  const byMediaType = new Map<string, EffectiveMessage[]>();
-  for (const message of messages.filter(
-    ({ payload, examples }) => payload || examples.length > 0,
-  )) {
-    for (const type of mediaTypesOf(message, method, context.project))
-      memo(byMediaType, type, () => []).push(message);
+  const byMediaType = new Map<string, EndpointMessage[]>();
+  for (const message of messages) {
+    for (const type of message.mediaTypes) memo(byMediaType, type, () => []).push(message);
   }
   const entries = [...byMediaType].map(([type, carriers]) => {
     const payloads = new Set(carriers.flatMap(({ payload }) => payload ?? []));
-    const schemas: SchemaObject[] =
-      isBytes(type) && payloads.size > 0
-        ? [{ type: 'string', format: 'binary' }]
-        : [...payloads].map((payload) => referenceTo(payload, context));
-    const examples = carriers.flatMap((message) =>
-      examplesFor(type, mediaTypesOf(message, method, context.project), message.examples, context),
-    );
+    const schemas: SchemaObject[] = carriers.some((each) => each.binaryMediaTypes.includes(type))
+      ? [{ type: 'string', format: 'binary' }]
+      : [...payloads].map((payload) => referenceTo(payload, context));
+    const examples = carriers.flatMap((message) => examplesFor(type, message, context));
     const named = examples.map((example, index) => [`example${index + 1}`, example]);
     return [
       type,
@@ -62,81 +53,49 @@ function mapOrNothing<Value>(
 }
 
 export function requestBodyOf(
-  request: EffectiveMessage,
-  method: Method,
+  request: EndpointMessage,
   context: Context,
 ): RequestBodyObject | undefined {
-  const content = contentOf([request], method, context);
+  const content = contentOf([request], context);
   if (!content) return undefined;
   return compact({
     description: descriptionOf(request),
-    required: request.payload ? true : undefined,
+    required: request.hasBody || undefined,
     content,
     ...context.extensionsOf(request.declaration),
   });
 }
 
 export function responsesOf(
-  { responses, security }: EffectiveMethod,
-  method: Method,
+  responses: readonly EndpointResponse[],
   context: Context,
 ): ResponsesObject | undefined {
-  const isExportable = (
-    status: number,
-    declaration: Message | ErrorResponse | undefined,
-  ): boolean => {
-    if (status >= 100 && status <= 599) return true;
-    context.warn(
-      declaration ?? method,
-      'statusCode',
-      `The response is left out: ${status} is not a status from 100 to 599.`,
-    );
-    return false;
-  };
-
-  const byStatus = new Map<number, EffectiveMessage[]>();
+  const byStatus = new Map<number, EndpointResponse[]>();
   for (const response of responses) {
-    const status = response.statusCode ?? 200;
-    if (isExportable(status, response.declaration)) memo(byStatus, status, () => []).push(response);
+    const { statusCode, declaration } = response;
+    if (statusCode >= 100 && statusCode <= 599) {
+      memo(byStatus, statusCode, () => []).push(response);
+    } else if (declaration) {
+      const message = `The response is left out: ${statusCode} is not a status from 100 to 599.`;
+      context.warn(declaration, 'statusCode', message);
+    }
   }
-  const objects = new Map(
-    [...byStatus].map(([status, group]) => [status, responseOf(group, method, context)]),
-  );
-
-  for (const error of new Set(security.flatMap(({ scheme }) => scheme.errorResponses ?? []))) {
-    if (!isExportable(error.statusCode, error)) continue;
-    const response = memo(objects, error.statusCode, () => ({ description: '' }));
-    response.description = joinParagraphs([response.description, describe(error)]) ?? '';
-  }
-  return mapOrNothing([...objects]);
+  return mapOrNothing([...byStatus].map(([status, group]) => [status, responseOf(group, context)]));
 }
 
-function responseOf(
-  group: readonly EffectiveMessage[],
-  method: Method,
-  context: Context,
-): ResponseObject {
-  const headersOfEach = group.map(({ parameters }) =>
-    distinct(
-      parameters.map((parameter) => wireParameterOf(parameter, context.project)),
-      context,
-    ),
-  );
+function responseOf(group: readonly EndpointResponse[], context: Context): ResponseObject {
+  const headersOfEach = group.map(({ parameters }) => distinct(parameters, context));
   const headers = new Map(headersOfEach.flat().map((header) => [parameterKeyOf(header), header]));
   const entries = [...headers].map(([key, header]) => {
-    const isRequired = headersOfEach.every((own) =>
-      own.some((each) => each.isRequired && parameterKeyOf(each) === key),
+    const required = headersOfEach.every((own) =>
+      own.some((each) => each.required && parameterKeyOf(each) === key),
     );
-    return [header.name, headerObject({ ...header, isRequired }, context)];
+    return [header.name, headerObject({ ...header, required }, context)];
   });
   const response: ResponseObject = compact({
     description: joinParagraphs(group.map(descriptionOf)) ?? '',
     headers: mapOrNothing(entries),
-    content: contentOf(
-      group.filter((message) => !isBodiless(message, method)),
-      method,
-      context,
-    ),
+    content: contentOf(group, context),
   });
   for (const { declaration } of group) Object.assign(response, context.extensionsOf(declaration));
   return response;

@@ -1,5 +1,6 @@
 import type { HeaderObject, ParameterObject, SchemaObject } from 'openapi3-ts/oas31';
-import { parameterKeyOf, type WireParameter } from '../../semantics/api/parameters.js';
+import { parameterKeyOf } from '../../model/parameter-key.js';
+import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { isWholeNumber } from '../../semantics/names/built-ins.js';
 import { quote } from '../../text/printable.js';
 import { describe } from '../description.js';
@@ -9,12 +10,15 @@ import { setNumber } from './numbers.js';
 import { valueSchema } from './values.js';
 
 // OpenAPI's own matrix style is for required path variables only.
-const asExported = (parameter: WireParameter): WireParameter =>
-  parameter.place === 'matrix' ? { ...parameter, place: 'query' } : parameter;
+const asExported = (parameter: EndpointParameter): EndpointParameter =>
+  parameter.in === 'matrix' ? { ...parameter, in: 'query' } : parameter;
 
 /** Keeps the first of each name and place. */
-export function distinct(parameters: readonly WireParameter[], context: Context): WireParameter[] {
-  const kept = new Map<string, WireParameter>();
+export function distinct(
+  parameters: readonly EndpointParameter[],
+  context: Context,
+): EndpointParameter[] {
+  const kept = new Map<string, EndpointParameter>();
   for (const parameter of parameters) {
     const key = parameterKeyOf(asExported(parameter));
     if (!kept.has(key)) kept.set(key, parameter);
@@ -28,12 +32,12 @@ export function distinct(parameters: readonly WireParameter[], context: Context)
   return [...kept.values()];
 }
 
-export function parameterObject(parameter: WireParameter, context: Context): ParameterObject {
+export function parameterObject(parameter: EndpointParameter, context: Context): ParameterObject {
   return compact({
     name: parameter.name,
-    in: asExported(parameter).place as ParameterObject['in'],
+    in: asExported(parameter).in as ParameterObject['in'],
     ...headerObject(parameter, context),
-    'x-rapid-matrix': parameter.place === 'matrix' || undefined,
+    'x-rapid-matrix': parameter.in === 'matrix' || undefined,
   });
 }
 
@@ -43,7 +47,7 @@ const IGNORED_HEADERS = new Map([
   ['header authorization', "Declare a 'securityScheme', and name it under 'secured by' instead."],
 ]);
 
-function warnIfIgnored(parameter: WireParameter, context: Context): void {
+function warnIfIgnored(parameter: EndpointParameter, context: Context): void {
   const { declaration, name } = parameter;
   const hint = IGNORED_HEADERS.get(parameterKeyOf(parameter));
   if (!hint || !declaration) return;
@@ -52,14 +56,14 @@ function warnIfIgnored(parameter: WireParameter, context: Context): void {
   context.warn(declaration, 'name', `OpenAPI tools ignore a header named ${quote(name)}.`, hint);
 }
 
-export function headerObject(parameter: WireParameter, context: Context): HeaderObject {
+export function headerObject(parameter: EndpointParameter, context: Context): HeaderObject {
   warnIfIgnored(parameter, context);
   const schema = valueSchema(parameter.type, parameter.constraints, context);
   setValue(schema, 'default', parameter, context);
   setValue(schema, 'fixed', parameter, context);
   return compact({
     description: describe(parameter),
-    required: parameter.isRequired || undefined,
+    required: parameter.required || undefined,
     deprecated: deprecationOf(parameter.declaration) && true,
     schema,
     ...context.extensionsOf(parameter.declaration),
@@ -70,10 +74,9 @@ export function headerObject(parameter: WireParameter, context: Context): Header
 function setValue(
   schema: SchemaObject,
   key: 'default' | 'fixed',
-  { declaration, type }: WireParameter,
+  { declaration, type, [key]: text }: EndpointParameter,
   context: Context,
 ): void {
-  const text = declaration?.[key];
   const root = type && context.project.rootTypeOf(type);
   if (!declaration || text === undefined || !root) return;
   const keyword = key === 'fixed' ? 'const' : key;

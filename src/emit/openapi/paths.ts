@@ -6,7 +6,6 @@ import type {
   ServerObject,
 } from 'openapi3-ts/oas31';
 import type { Method } from '../../model/types.js';
-import { resourceParametersOf, wireParameterOf } from '../../semantics/api/parameters.js';
 import { Namer } from '../definitions.js';
 import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
@@ -78,17 +77,12 @@ export class Paths {
 
   private operationOf(method: Method, route: Route, isPathShared: boolean): OperationObject {
     const { context } = this;
-    const effective = context.project.effectiveMethod(method);
-    const { request } = effective;
-    const own = distinct(
-      request.parameters.map((parameter) => wireParameterOf(parameter, context.project)),
-      context,
-    );
+    const { request, responses, security } = context.project.endpointOf(method);
+    const own = distinct(request.parameters, context);
     const inherited = (isPathShared ? this.parametersOf(route) : []).filter(
-      (parameter) =>
-        !own.some(({ name, place }) => name === parameter.name && place === parameter.in),
+      (parameter) => !own.some((each) => each.name === parameter.name && each.in === parameter.in),
     );
-    const requestBody = requestBodyOf(request, method, context);
+    const requestBody = requestBodyOf(request, context);
     const bodiless = requestBody ? undefined : request.declaration;
     return compact({
       tags: tagsOf(method, route),
@@ -100,8 +94,8 @@ export class Paths {
       parameters: [...inherited, ...own.map((parameter) => parameterObject(parameter, context))],
       deprecated: deprecationOf(method, route.resource, route.api) && true,
       requestBody,
-      responses: responsesOf(effective, method, context),
-      security: this.security.requirementsOf(effective.security),
+      responses: responsesOf(responses, context),
+      security: this.security.requirementsOf(security),
       'x-rapid-request-description': describe(bodiless),
       ...context.extensionsOf(bodiless),
       ...context.extensionsOf(method),
@@ -109,11 +103,13 @@ export class Paths {
   }
 
   private parametersOf({ resource, variables }: Route): ParameterObject[] {
-    const parameters = resourceParametersOf(resource, this.context.project).map((parameter) =>
-      parameter.place === 'path'
-        ? { ...parameter, name: variables.get(parameter.name) ?? parameter.name }
-        : parameter,
-    );
+    const parameters = this.context.project
+      .parametersOf(resource)
+      .map((parameter) =>
+        parameter.in === 'path'
+          ? { ...parameter, name: variables.get(parameter.name) ?? parameter.name }
+          : parameter,
+      );
     return distinct(parameters, this.context).map((parameter) =>
       parameterObject(parameter, this.context),
     );

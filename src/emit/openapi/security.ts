@@ -4,8 +4,9 @@ import type {
   SecuritySchemeObject,
 } from 'openapi3-ts/oas31';
 import type { Documented } from '../../model/documented.js';
-import type { Parameter, SecurityScheme } from '../../model/types.js';
-import { flowOf } from '../../semantics/api/defaults.js';
+import { flowOf } from '../../model/security.js';
+import type { SecurityScheme } from '../../model/types.js';
+import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
@@ -72,12 +73,12 @@ export class Security {
       const message = `The scheme ${quote(scheme.name)} is left out, and so is each use of it: it has no parameter.`;
       this.context.warn(scheme, 'name', message, "Add a 'param' under 'requires authorization'.");
     }
-    return scheme.parameters.map((parameter) => ({
+    return this.context.project.parametersOf(scheme).map((parameter) => ({
       type: 'apiKey',
       name: parameter.name,
-      in: parameter.in ?? 'header',
+      in: parameter.in,
       description: joinParagraphs([description, describe(parameter)]),
-      ...this.context.extensionsOf(parameter),
+      ...this.context.extensionsOf(parameter.declaration),
     }));
   }
 
@@ -107,12 +108,10 @@ export class Security {
   private detailsOf(scheme: SecurityScheme): object {
     const described = (node: Documented & { name: string }): object =>
       compact({ name: node.name, description: describe(node) });
-    const placed = (parameter: Parameter): object => ({
-      ...described(parameter),
-      in: parameter.in ?? 'header',
-    });
+    const placed = (each: EndpointParameter): object => ({ ...described(each), in: each.in });
+    const parameters = this.context.project.parametersOf(scheme);
     return {
-      'x-rapid-parameters': scheme.type === 'custom' ? undefined : scheme.parameters.map(placed),
+      'x-rapid-parameters': scheme.type === 'custom' ? undefined : parameters.map(placed),
       'x-rapid-scopes': scheme.type === 'oauth2' ? undefined : scheme.scopes?.map(described),
       'x-rapid-settings': scheme.settings?.map((setting) => ({
         ...described(setting),

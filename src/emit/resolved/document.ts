@@ -4,8 +4,8 @@ import type * as Resolved from '../../generated/resolved.js';
 import { validate } from '../../generated/resolved-validator.js';
 import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import { faultsOf } from '../../model/faults.js';
+import { flowOf } from '../../model/security.js';
 import type * as Model from '../../model/types.js';
-import { flowOf } from '../../semantics/api/defaults.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import { soundModelOf } from '../sound-model.js';
@@ -160,7 +160,7 @@ function resolvedScheme(
     id: context.idOf(scheme),
     ...scheme,
     library: context.parentIdOf(scheme),
-    parameters: resolvedParameters(scheme.parameters, context),
+    parameters: resolvedParameters(context.project.parametersOf(scheme), context),
     flow: scheme.type === 'oauth2' ? flowOf(scheme) : scheme.flow,
     errorResponses: copiesOf(scheme.errorResponses),
     scopes: copiesOf(scheme.scopes),

@@ -1,35 +1,28 @@
 import type { ResolvedParameter } from '../../generated/resolved.js';
 import { withoutAbsent } from '../../model/absent.js';
-import type { Parameter } from '../../model/types.js';
-import { type WireParameter, wireParameterOf } from '../../semantics/api/parameters.js';
+import type { EndpointParameter } from '../../semantics/endpoint.js';
 import type { Context } from './context.js';
 import { copiesOf, docsOf } from './parts.js';
 
-export function resolvedParameter(parameter: WireParameter, context: Context): ResolvedParameter {
-  const { project } = context;
-  const { declaration } = parameter;
-  const property = declaration && project.resolve(declaration, 'property');
-  return withoutAbsent({
-    kind: declaration?.kind ?? 'templateParam',
-    name: parameter.name,
-    ...docsOf(parameter, declaration),
-    in: parameter.place,
-    required: parameter.isRequired || undefined,
-    type: declaration ? context.idOf(parameter.type) : 'string',
-    constraints: copiesOf(parameter.constraints),
-    property: property?.name,
-    declaredIn: property && context.idOf(project.effectiveProperty(property).owner),
-    default: declaration?.default,
-    fixed: declaration?.fixed,
-    extensions: declaration?.extensions,
-  });
-}
-
 export function resolvedParameters(
-  declarations: readonly Parameter[],
+  parameters: readonly EndpointParameter[],
   context: Context,
 ): ResolvedParameter[] {
-  return declarations.map((each) =>
-    resolvedParameter(wireParameterOf(each, context.project), context),
-  );
+  return parameters.map((parameter) => {
+    const { declaration, property } = parameter;
+    return withoutAbsent({
+      kind: declaration?.kind ?? 'templateParam',
+      name: parameter.name,
+      ...docsOf(parameter, declaration),
+      in: parameter.in,
+      required: parameter.required || undefined,
+      type: context.idOf(parameter.type),
+      constraints: copiesOf(parameter.constraints),
+      property: property?.name,
+      declaredIn: property && context.idOf(property.owner),
+      default: parameter.default,
+      fixed: parameter.fixed,
+      extensions: declaration?.extensions,
+    });
+  });
 }

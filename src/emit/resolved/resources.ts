@@ -7,11 +7,9 @@ import type {
 import { isURL } from '../../loading/locate.js';
 import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import type { Example, Method, Resource } from '../../model/types.js';
-import { hasBody, isBytes, mediaTypesOf, structuredPayloadOf } from '../../semantics/api/media.js';
-import { resourceParametersOf } from '../../semantics/api/parameters.js';
-import type { EffectiveMessage } from '../../semantics/views.js';
+import type { EndpointMessage } from '../../semantics/endpoint.js';
 import type { Context } from './context.js';
-import { resolvedParameter, resolvedParameters } from './parameters.js';
+import { resolvedParameters } from './parameters.js';
 import { docsOf } from './parts.js';
 
 export function resolvedResource(resource: Resource, context: Context): ResolvedResource {
@@ -25,9 +23,7 @@ export function resolvedResource(resource: Resource, context: Context): Resolved
     type: context.idOf(project.resolve(resource, 'type')),
     payload: context.idOf(project.payloadOf(resource)),
     uri: resource.uri,
-    parameters: resourceParametersOf(resource, project).map((each) =>
-      resolvedParameter(each, context),
-    ),
+    parameters: resolvedParameters(project.parametersOf(resource), context),
     mediaTypes: resource.mediaTypes,
     examples: resource.examples?.map((example) => resolvedExample(example, context)),
     methods: resource.methods.map((method) => resolvedMethod(method, context)),
@@ -36,7 +32,7 @@ export function resolvedResource(resource: Resource, context: Context): Resolved
 }
 
 function resolvedMethod(method: Method, context: Context): ResolvedMethod {
-  const { request, responses, security } = context.project.effectiveMethod(method);
+  const { request, responses, security } = context.project.endpointOf(method);
   const securedBy = security.map(({ scheme, scopes }) =>
     withoutAbsent({ scheme: context.idOf(scheme), scopes: unlessEmpty(scopes) }),
   );
@@ -47,38 +43,34 @@ function resolvedMethod(method: Method, context: Context): ResolvedMethod {
     ...docsOf(method),
     httpMethod: method.httpMethod,
     securedBy: unlessEmpty(securedBy),
-    request: hasRequest && { kind: 'request', ...contentOf(request, method, context) },
-    responses: responses.map((response) => ({
-      kind: 'response',
-      statusCode: response.statusCode ?? 200,
-      ...contentOf(response, method, context),
-    })),
+    request: hasRequest && { kind: 'request', ...contentOf(request, context) },
+    responses: responses
+      .filter(({ scheme }) => !scheme)
+      .map((response) => ({
+        kind: 'response',
+        statusCode: response.statusCode,
+        ...contentOf(response, context),
+      })),
     extensions: method.extensions,
   });
 }
 
 /** What requests and responses have in common. */
-function contentOf(
-  message: EffectiveMessage,
-  method: Method,
-  context: Context,
-): Omit<ResolvedRequest, 'kind'> {
-  const { project } = context;
-  const { declaration, body } = message;
-  const payload = structuredPayloadOf(message, method, project);
+function contentOf(message: EndpointMessage, context: Context): Omit<ResolvedRequest, 'kind'> {
+  const { declaration, body, payload } = message;
+  const written = declaration?.kind === 'errorResponse' ? undefined : declaration;
   // A message that adds nothing to its structure shares that structure's payload.
   const shared = payload?.kind === 'object' ? payload.sameAs : undefined;
-  const bodyTypes = hasBody(message, method) ? mediaTypesOf(message, method, project) : [];
   return withoutAbsent({
     ...docsOf(message, declaration),
     resource: body && body.kind !== 'structure' ? context.idOf(body) : undefined,
     type: body?.kind === 'structure' ? context.idOf(body) : undefined,
     payload: payload && context.idOf(shared ?? payload),
     parameters: resolvedParameters(message.parameters, context),
-    mediaTypes: unlessEmpty(bodyTypes) ?? declaration?.mediaTypes,
-    binaryMediaTypes: unlessEmpty(bodyTypes.filter(isBytes)),
+    mediaTypes: message.hasBody ? message.mediaTypes : written?.mediaTypes,
+    binaryMediaTypes: unlessEmpty(message.binaryMediaTypes),
     examples: unlessEmpty(message.examples.map((example) => resolvedExample(example, context))),
-    extensions: declaration?.extensions,
+    extensions: written?.extensions,
   });
 }
 

@@ -1,12 +1,9 @@
-import type { Resource } from '../../model/types.js';
-import { callParametersOf, type WireParameter } from '../../semantics/api/parameters.js';
-import type { EffectiveMessage } from '../../semantics/views.js';
+import type { Endpoint, EndpointParameter } from '../../semantics/endpoint.js';
 import { Namer } from '../definitions.js';
-import type { Catalog } from './catalog.js';
 import { isInherited, literal, member } from './syntax.js';
 
 /** A model's parameter, as a key of a method's one argument. A fixed one has no key. */
-export interface Argument extends WireParameter {
+export interface Argument extends EndpointParameter {
   readonly key: string | undefined;
   /** The code that gives its value. */
   readonly value: string;
@@ -18,21 +15,16 @@ export interface Arguments {
   keyOf(name: 'body' | 'headers' | 'signal' | 'url'): string;
 }
 
-export function argumentsOf(
-  resource: Resource,
-  request: EffectiveMessage,
-  { project }: Catalog,
-): Arguments {
-  const parameters = callParametersOf(resource, request, project);
+export function argumentsOf({ parameters }: Endpoint): Arguments {
   const namer = new Namer((name) => name);
-  const firstChoices = parameters.map(({ name, declaration }) =>
-    declaration?.fixed === undefined ? namer.claim(name) : undefined,
+  const firstChoices = parameters.map(({ name, fixed }) =>
+    fixed === undefined ? namer.claim(name) : undefined,
   );
 
   const ofModel = parameters.map((parameter, index): Argument => {
-    const fixed = parameter.declaration?.fixed;
+    const { fixed } = parameter;
     if (fixed !== undefined) return { ...parameter, key: undefined, value: literal(fixed) };
-    const key = firstChoices[index] ?? namer.qualify(parameter.name, parameter.place);
+    const key = firstChoices[index] ?? namer.qualify(parameter.name, parameter.in);
     return {
       ...parameter,
       key,
@@ -48,7 +40,7 @@ export function argumentsOf(
 const BROWSERS_OWN =
   /^(?:accept-(?:charset|encoding)|access-control-request-.*|connection|content-length|(?:set-)?cookie2?|date|dnt|expect|host|keep-alive|origin|referer|te|trailer|transfer-encoding|upgrade|via|proxy-.*|sec-.*)$/i;
 
-export function browserNote({ name, place }: WireParameter): string | undefined {
+export function browserNote({ name, in: place }: EndpointParameter): string | undefined {
   const isDropped = place === 'header' && BROWSERS_OWN.test(name);
   return isDropped ? 'A browser does not let scripts set this header, and drops it.' : undefined;
 }

@@ -2,7 +2,6 @@ import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.
 import type { ResourceAPI } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import { Namer } from '../definitions.js';
-import { deprecationOf } from '../tags.js';
 import type { Catalog } from './catalog.js';
 import { MethodWriter } from './method.js';
 import { identifier, literal } from './syntax.js';
@@ -47,7 +46,7 @@ export function refusalsOf({ model, project }: Catalog): Diagnostic[] {
     const verb = method.httpMethod;
     const isForbidden = verb === 'TRACE' || verb === 'CONNECT';
     const hasStrayBody =
-      (verb === 'GET' || verb === 'HEAD') && project.effectiveMethod(method).request.payload;
+      (verb === 'GET' || verb === 'HEAD') && project.endpointOf(method).request.hasBody;
     if (!isForbidden && !hasStrayBody) return [];
     return createDiagnostic(
       'not-exportable',
@@ -81,7 +80,7 @@ function writeMethods(api: ResourceAPI, catalog: Catalog, out: Writer): void {
         resource.name,
       );
       out.line();
-      new MethodWriter(method, resource, catalog, out).write(name, deprecationOf(resource));
+      new MethodWriter(catalog.project.endpointOf(method), catalog, out).write(name);
     }
   }
 }

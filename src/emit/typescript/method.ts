@@ -1,15 +1,7 @@
-import type { Documented } from '../../model/documented.js';
-import type { DocTag, Method, Resource } from '../../model/types.js';
+import { isJSON, preferredOf } from '../../model/media-types.js';
 import { URI_VARIABLE } from '../../model/uri.js';
-import {
-  acceptOf,
-  isBodiless,
-  isBytes,
-  isJSON,
-  mediaTypesOf,
-  preferredOf,
-} from '../../semantics/api/media.js';
-import type { EffectiveMessage, EffectiveMethod, Payload } from '../../semantics/views.js';
+import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
+import type { Payload } from '../../semantics/views.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Arguments, argumentsOf, browserNote } from './arguments.js';
 import { isText } from './assets/runtime.js';
@@ -20,59 +12,52 @@ import type { Writer } from './writer.js';
 
 /** Writes one method of a client. */
 export class MethodWriter {
-  private readonly effective: EffectiveMethod;
   private readonly args: Arguments;
 
   constructor(
-    private readonly method: Method,
-    private readonly resource: Resource,
+    private readonly endpoint: Endpoint,
     private readonly catalog: Catalog,
     private readonly out: Writer,
   ) {
-    this.effective = catalog.project.effectiveMethod(method);
-    this.args = argumentsOf(resource, this.effective.request, catalog);
+    this.args = argumentsOf(endpoint);
   }
 
-  write(name: string, inheritedDeprecation: DocTag | undefined): void {
-    const { method, resource, out } = this;
-    const { request } = this.effective;
-    const docTags = [
-      ...ownTagsOf(method),
-      ...(inheritedDeprecation && !deprecationOf(method) ? [inheritedDeprecation] : []),
-    ];
+  write(name: string): void {
+    const { out } = this;
+    const { method, resource, request, responses } = this.endpoint;
+    const inherited = deprecationOf(method) ? undefined : deprecationOf(resource);
+    const docTags = ownTagsOf(method).concat(inherited ?? []);
     const route = `\`${method.httpMethod} ${resource.uri ?? resource.name}\``;
     out.doc(
       { docTags, owner: method },
       out.proseOf(method, method) ?? out.proseOf(resource, resource),
-      request.payload ? undefined : out.proseOf(request, method),
+      request.hasBody ? undefined : out.proseOf(request, method),
       route,
     );
 
-    const outcomes = this.outcomes();
     out.block(
       `async ${name}(args: {`,
       () => this.writeArguments(),
       `}${this.defaultArgument()}): Promise<`,
     );
     const writeOutcomes = (): void => {
-      for (const { status, body, source } of outcomes) {
-        out.doc(undefined, out.proseOf(source, method));
-        out.line(`| runtime.Result<${status}, ${body}>`);
+      for (const response of responses) {
+        out.doc(undefined, out.proseOf(response, method));
+        out.line(`| runtime.Result<${response.statusCode}, ${this.receivedType(response)}>`);
       }
     };
     out.block(undefined, writeOutcomes, '> {');
-    const statuses = [...new Set(outcomes.map(({ status }) => String(status)))];
     out.block(undefined, () =>
-      out.block('return runtime.send(this.options, {', () => this.writeCall(statuses), '});'),
+      out.block('return runtime.send(this.options, {', () => this.writeCall(), '});'),
     );
   }
 
   private defaultArgument(): string {
     const given = this.args.ofModel.filter((argument) => argument.key !== undefined);
     const isNeeded =
-      this.resource.uri === undefined ||
-      this.effective.request.payload ||
-      given.some(({ isRequired }) => isRequired);
+      this.endpoint.resource.uri === undefined ||
+      this.endpoint.request.hasBody ||
+      given.some(({ required }) => required);
     if (isNeeded) return '';
     return given.some((argument) => isInherited(argument.name))
       ? ' = Object.create(null)'
@@ -81,33 +66,29 @@ export class MethodWriter {
 
   private writeArguments(): void {
     const { out, args, catalog } = this;
-    const { request } = this.effective;
+    const { method, resource, request } = this.endpoint;
     for (const argument of args.ofModel) {
-      const { key: name, type, isRequired, declaration, constraints } = argument;
+      const { key: name, type, required, declaration, constraints } = argument;
       if (name === undefined) continue;
       const fallback =
-        declaration?.default === undefined
-          ? undefined
-          : `The server's default is ${declaration.default}.`;
+        argument.default === undefined ? undefined : `The server's default is ${argument.default}.`;
       out.doc(
         declaration,
-        out.proseOf(argument, this.method),
+        out.proseOf(argument, method),
         fallback,
         constraintsNote(constraints),
         browserNote(argument),
       );
       const typeName = catalog.nameOf(type, 'types.');
-      out.line(
-        isRequired ? `${key(name)}: ${typeName};` : `${key(name)}?: ${typeName} | undefined;`,
-      );
+      out.line(required ? `${key(name)}: ${typeName};` : `${key(name)}?: ${typeName} | undefined;`);
     }
-    if (this.resource.uri === undefined) {
+    if (resource.uri === undefined) {
       out.doc(undefined, 'Where the resource is. The model gives it no URI.');
       out.line(`${args.keyOf('url')}: string;`);
     }
-    if (request.payload) {
-      out.doc(request.declaration, out.proseOf(request, this.method));
-      out.line(`${args.keyOf('body')}: ${this.sentType(request.payload)};`);
+    if (request.hasBody) {
+      out.doc(request.declaration, out.proseOf(request, method));
+      out.line(`${args.keyOf('body')}: ${this.sentType()};`);
     }
     out.line(`${args.keyOf('headers')}?: Record<string, string> | undefined;`);
     out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
@@ -118,50 +99,29 @@ export class MethodWriter {
     return this.catalog.nameOf((payload?.kind === 'object' && payload.sameAs) || payload, 'types.');
   }
 
-  private sentType(payload: Payload): string {
+  private sentType(): string {
+    const { payload, mediaTypes: offered } = this.endpoint.request;
+    if (!payload) return 'runtime.Bytes | string';
     const type = this.typeOf(payload);
-    const offered = this.offeredFor(this.effective.request);
-    if (offered.every(isBytes)) return 'runtime.Bytes | string';
     if (offered.every(isJSON)) return `runtime.Input<${type}>`;
     return offered.some((each) => /^multipart\/form-data/i.test(each))
       ? `runtime.Input<${type}, runtime.Bytes> | FormData | string | runtime.Bytes`
       : `runtime.Input<${type}> | string | runtime.Bytes`;
   }
 
-  private outcomes(): { status: number; body: string; source: Documented }[] {
-    const declared = this.effective.responses.map((response) => ({
-      status: response.statusCode ?? 200,
-      body: this.receivedType(response),
-      source: response,
-    }));
-    const ofSchemes = this.effective.security
-      .flatMap(({ scheme }) => scheme.errorResponses ?? [])
-      .filter(({ statusCode }) => !declared.some(({ status }) => status === statusCode))
-      .map((error) => ({
-        status: error.statusCode,
-        body: this.method.httpMethod === 'HEAD' ? 'undefined' : 'unknown',
-        source: error,
-      }));
-    return [...declared, ...ofSchemes];
-  }
-
-  private offeredFor(message: EffectiveMessage): readonly string[] {
-    return mediaTypesOf(message, this.method, this.catalog.project);
-  }
-
   private formatOf(
-    response: EffectiveMessage,
+    response: EndpointResponse,
   ): 'none' | 'unknown' | 'json' | 'text' | 'bytes' | 'any' {
-    if (isBodiless(response, this.method)) return 'none';
-    if (!response.payload) return 'unknown';
-    const type = preferredOf(this.offeredFor(response));
+    if (!response.allowsBody) return 'none';
+    if (!response.hasBody) return 'unknown';
+    const type = preferredOf(response.mediaTypes);
     if (/^(?:\*|application)\/\*/.test(type)) return 'any';
     if (isJSON(type)) return 'json';
     return isText(type) ? 'text' : 'bytes';
   }
 
-  private receivedType(response: EffectiveMessage): string {
-    const type = this.typeOf(response.payload);
+  private receivedType(response: EndpointResponse): string {
+    const type = this.typeOf(response.shape);
     const types = {
       none: 'undefined',
       unknown: 'unknown',
@@ -176,17 +136,17 @@ export class MethodWriter {
   /** The statuses whose every response has this format. */
   private statusesWith(format: 'json' | 'bytes'): string[] {
     const isSo = new Map<string, boolean>();
-    for (const response of this.effective.responses) {
-      const status = String(response.statusCode ?? 200);
+    for (const response of this.endpoint.responses) {
+      const status = String(response.statusCode);
       isSo.set(status, (isSo.get(status) ?? true) && this.formatOf(response) === format);
     }
     return [...isSo.keys()].filter((status) => isSo.get(status));
   }
 
-  private writeCall(statuses: readonly string[]): void {
-    const { out, args, resource } = this;
-    const { request } = this.effective;
-    out.line(`method: '${this.method.httpMethod}',`);
+  private writeCall(): void {
+    const { out, args } = this;
+    const { method, resource, request, responses, accept } = this.endpoint;
+    out.line(`method: '${method.httpMethod}',`);
     out.line(
       resource.uri === undefined
         ? `url: args.${args.keyOf('url')},`
@@ -194,17 +154,17 @@ export class MethodWriter {
     );
     for (const place of ['matrix', 'query', 'header']) {
       const pairs = args.ofModel
-        .filter((each) => each.place === place)
+        .filter((each) => each.in === place)
         .map(({ name, value }) => `[${literal(name)}, ${value}]`);
       if (pairs.length > 0) out.list(`${place}: [`, pairs, '],');
     }
-    if (request.payload) {
+    if (request.hasBody) {
       out.line(`body: args.${args.keyOf('body')},`);
-      out.list('contentType: [', this.offeredFor(request).map(literal), '],');
+      out.list('contentType: [', request.mediaTypes.map(literal), '],');
     }
-    const accept = acceptOf(this.method, this.catalog.project);
     if (accept) out.line(`accept: ${literal(accept)},`);
-    out.list('statuses: [', statuses, '],');
+    const statuses = new Set(responses.map(({ statusCode }) => String(statusCode)));
+    out.list('statuses: [', [...statuses], '],');
     for (const format of ['json', 'bytes'] as const) {
       const own = this.statusesWith(format);
       if (own.length > 0) out.list(`${format}: [`, own, '],');
@@ -217,9 +177,7 @@ export class MethodWriter {
     // Splitting at a pattern with a group puts the variables at the odd places.
     const parts = uri.split(URI_VARIABLE).map((part, index) => {
       if (index % 2 === 0) return part && literal(part.replace(/[ #{}\\]/g, encodeURIComponent));
-      const variable = this.args.ofModel.find(
-        ({ place, name }) => place === 'path' && name === part,
-      );
+      const variable = this.args.ofModel.find((each) => each.in === 'path' && each.name === part);
       return `runtime.segment(${variable?.value})`;
     });
     return parts.filter(Boolean).join(' + ');

@@ -4,18 +4,12 @@ import type {
   LinkDescriptor,
   Resource,
   ResourceAPI,
-  SecurityScheme,
   Structure,
 } from '../../model/types.js';
 import type { Elements } from '../elements.js';
 import { memo } from '../memo.js';
 import { type Names, sole } from '../names/names.js';
 import type { Types } from '../types/types.js';
-
-/** The flow of an OAuth 2 scheme. */
-export function flowOf({ flow }: SecurityScheme): NonNullable<SecurityScheme['flow']> {
-  return flow ?? 'IMPLICIT';
-}
 
 /** The only one, or else the only one marked `default`. */
 function chosen<Item extends { default?: true }>(items: readonly Item[]): Item | undefined {

@@ -1,10 +1,10 @@
 import type { Method, Resource, Structure } from '../../model/types.js';
 import { asName } from '../../printing/spelling.js';
 import { printable, quote } from '../../text/printable.js';
-import { structuredPayloadOf } from '../api/media.js';
+import type { EndpointMessage } from '../endpoint.js';
 import type { Project } from '../project.js';
 import type { Rule } from '../rules/rule.js';
-import type { EffectiveMessage, Field, ObjectShape, Payload } from '../views.js';
+import type { Field, ObjectShape, Payload } from '../views.js';
 
 /** A field, and the references that lead to it from the top of a payload. */
 interface Visit {
@@ -36,7 +36,7 @@ function* fieldsWithin(payload: Payload | undefined, seen: Set<ObjectShape>): Ge
 /** Where the clauses about a field go. A message that carries a resource can have none of its own. */
 function placeFor(
   { parent }: Visit,
-  { body, declaration }: EffectiveMessage,
+  { body, declaration }: EndpointMessage,
   method: Method,
 ): string {
   const owner =
@@ -72,7 +72,7 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
   const reported = new Set<object>();
   const isNew = (node: object): boolean => !reported.has(node) && Boolean(reported.add(node));
 
-  const checkItems = ({ body }: EffectiveMessage, payload: Payload | undefined): void => {
+  const checkItems = ({ body, payload }: EndpointMessage): void => {
     if (payload?.kind !== 'list' || !body) return;
     const { target, fields, structure } = payload.items;
     if (!target || fields.length > 0 || !isNew(body)) return;
@@ -84,7 +84,7 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
     );
   };
 
-  const checkField = (visit: Visit, message: EffectiveMessage, method: Method): void => {
+  const checkField = (visit: Visit, message: EndpointMessage, method: Method): void => {
     const { name, property, treatment, target, isList } = visit.field;
     const { declaration } = property;
     if (!('containing' in declaration) || treatment || !target || !isNew(declaration)) return;
@@ -101,11 +101,10 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
 
   return {
     method(method) {
-      const { request, responses } = project.effectiveMethod(method);
+      const { request, responses } = project.endpointOf(method);
       for (const message of [request, ...responses]) {
-        const payload = structuredPayloadOf(message, method, project);
-        checkItems(message, payload);
-        for (const visit of fieldsWithin(payload, seen)) checkField(visit, message, method);
+        checkItems(message);
+        for (const visit of fieldsWithin(message.payload, seen)) checkField(visit, message, method);
       }
     },
   };
@@ -131,8 +130,8 @@ export const requestsCanNameTheirLinks: Rule = ({ project, report }) => {
   const seen = new Set<ObjectShape>();
   return {
     method(method) {
-      const { request } = project.effectiveMethod(method);
-      for (const { field } of fieldsWithin(structuredPayloadOf(request, method, project), seen)) {
+      const { request } = project.endpointOf(method);
+      for (const { field } of fieldsWithin(request.payload, seen)) {
         const { name, value, cardinality } = field;
         if (cardinality.min === 0 || value.kind !== 'object') continue;
         if (value.fields.some(({ isReadOnly }) => !isReadOnly)) continue;

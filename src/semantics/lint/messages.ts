@@ -1,7 +1,6 @@
+import { statusOf } from '../../model/status.js';
 import { asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
-import { mediaTypesOf, structuredPayloadOf } from '../api/media.js';
-import { resourceParametersOf } from '../api/parameters.js';
 import { RESOURCES } from '../elements.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 
@@ -26,7 +25,7 @@ export const variablesHaveBraces: Rule = ({ elements, report }) =>
 export const variablesHaveTypes: Rule = ({ project, report }) =>
   forKinds(RESOURCES, (resource) => {
     const structure = project.resolve(resource, 'type');
-    for (const { name, declaration } of resourceParametersOf(resource, project)) {
+    for (const { name, declaration } of project.parametersOf(resource)) {
       if (declaration || !structure) continue;
       const type = project.propertiesOf(structure).find((each) => each.name === name)?.type;
       if (!type || type.kind === 'structure') continue;
@@ -49,12 +48,10 @@ export const variablesHaveTypes: Rule = ({ project, report }) =>
 export const patchesArePartial: Rule = ({ project, report }) => ({
   method(method) {
     if (method.httpMethod !== 'PATCH') return;
-    const { request } = project.effectiveMethod(method);
-    const payload = structuredPayloadOf(request, method, project);
+    const { request } = project.endpointOf(method);
+    const { payload, mediaTypes } = request;
     // A JSON Patch, or any list, holds changes, and what each must say is rightly required.
-    const isJSONPatch = mediaTypesOf(request, method, project).every((type) =>
-      /json-patch/i.test(type),
-    );
+    const isJSONPatch = mediaTypes.every((type) => /json-patch/i.test(type));
     if (payload?.kind !== 'object' || isJSONPatch) return;
     const names = payload.fields
       .filter(({ cardinality, isReadOnly }) => cardinality.min > 0 && !isReadOnly)
@@ -104,7 +101,7 @@ export const parametersStateTheirPlace: Rule = ({ report }) => ({
 
 export const statusesExist: Rule = ({ report }) =>
   forKinds(['response', 'errorResponse'], (response) => {
-    const { statusCode = 200 } = response;
+    const statusCode = statusOf(response);
     if (statusCode >= 100 && statusCode <= 599) return;
     const message = `${statusCode} is not an HTTP status, so no server can send this response.`;
     report('invalid-status', [response, 'statusCode'], message, 'Write a status from 100 to 599.');

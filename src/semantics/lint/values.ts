@@ -1,7 +1,6 @@
-import type { Example, Parameter } from '../../model/types.js';
+import type { Example } from '../../model/types.js';
 import { printable, quote } from '../../text/printable.js';
-import { wireParameterOf } from '../api/parameters.js';
-import { RESOURCES } from '../elements.js';
+import { MESSAGES, RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 import { misfitOf, problemOf } from '../samples/fit.js';
@@ -22,19 +21,21 @@ function valueIn(text: string, type: ValueType, project: Project): unknown {
 }
 
 export const defaultsFit: Rule = ({ project, report }) =>
-  forKinds(['templateParam', 'matrixParam', 'collectionParam', 'param'], (parameter: Parameter) => {
-    const { type, constraints } = wireParameterOf(parameter, project);
-    for (const key of ['default', 'fixed'] as const) {
-      const text = parameter[key];
-      if (text === undefined || !type) continue;
-      const problem = problemOf(valueIn(text, type, project), type, constraints, project);
-      if (!problem) continue;
-      report(
-        'invalid-default',
-        [parameter, 'name'],
-        `The ${key} value ${quote(text)} is not one that ${quote(parameter.name)} can have: it ${printable(problem)}.`,
-        "Change the value, or the parameter's type.",
-      );
+  forKinds([...RESOURCES, ...MESSAGES, 'securityScheme'], (owner) => {
+    for (const parameter of project.parametersOf(owner)) {
+      const { declaration, type, constraints } = parameter;
+      for (const key of ['default', 'fixed'] as const) {
+        const text = parameter[key];
+        if (text === undefined || !declaration || !type) continue;
+        const problem = problemOf(valueIn(text, type, project), type, constraints, project);
+        if (!problem) continue;
+        report(
+          'invalid-default',
+          [declaration, 'name'],
+          `The ${key} value ${quote(text)} is not one that ${quote(parameter.name)} can have: it ${printable(problem)}.`,
+          "Change the value, or the parameter's type.",
+        );
+      }
     }
   });
 
@@ -82,10 +83,10 @@ export const examplesFit: Rule = ({ project, report }) => {
         check(resource.examples, resource.mediaTypes ?? [], project.payloadOf(resource)),
     ),
     method(method) {
-      const { request, responses } = project.effectiveMethod(method);
+      const { request, responses } = project.endpointOf(method);
       for (const message of [request, ...responses]) {
         check(
-          message.declaration?.examples ?? [],
+          message.examples.filter((example) => project.parentOf(example) === message.declaration),
           message.mediaTypes,
           message.payload,
           message === request,

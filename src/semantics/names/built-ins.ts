@@ -1,4 +1,5 @@
 import registeredMediaTypes from 'mime-db';
+import { essenceOf } from '../../model/media-types.js';
 import { PRIMITIVE_NAMES } from '../../model/primitives.js';
 import type { Primitive } from '../views.js';
 
@@ -17,11 +18,6 @@ export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
 const OTHER_MEDIA_TYPES = words(
   'text text/cmd text/ecmascript application/example application/font-woff application/vnd.xmi+xml',
 );
-
-/** Media types are the same whatever their parameters and letter case. */
-export function essenceOf(mediaType: string): string {
-  return (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase();
-}
 
 export function knownMediaTypes(): string[] {
   return [...Object.keys(registeredMediaTypes), ...OTHER_MEDIA_TYPES];

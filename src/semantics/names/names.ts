@@ -1,3 +1,4 @@
+import { essenceOf } from '../../model/media-types.js';
 import type {
   DataType,
   Import,
@@ -12,7 +13,7 @@ import { type Element, type Elements, fullNameOf, type Kind } from '../elements.
 import { memo } from '../memo.js';
 import type { SourceFile } from '../source-file.js';
 import type { ValueType } from '../views.js';
-import { essenceOf, PRIMITIVES } from './built-ins.js';
+import { PRIMITIVES } from './built-ins.js';
 
 /** What a name can be expected to refer to. Each category has its own names. */
 export interface Targets {

@@ -1,4 +1,5 @@
 import { isMultiple } from '../../model/cardinality.js';
+import { statusOf } from '../../model/status.js';
 import type {
   LinkDescriptor,
   Message,
@@ -81,7 +82,7 @@ export class Payloads {
       const resource = elements.around(message, ...RESOURCES) as Resource;
       const method = elements.around(message, 'method') as Method;
       const id = method.name ?? `${method.httpMethod.toLowerCase()}${resource.name}0`;
-      const status = message.kind === 'response' ? (message.statusCode ?? 200) : '';
+      const status = message.kind === 'response' ? statusOf(message) : '';
       return this.shape({
         name: `${resource.name}_${id}_${message.kind}${status}`,
         owner: resource,

@@ -1,3 +1,4 @@
+import { statusOf } from '../../model/status.js';
 import type { LinkDescriptor, Message, Method, Parameter, Resource } from '../../model/types.js';
 import { quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
@@ -18,8 +19,8 @@ export const statusCodesDiffer: Rule = (context) => {
     reportRepeats(context, responses, {
       code: 'duplicate-status-code',
       key: 'statusCode',
-      identityOf: ({ statusCode = 200 }) => statusCode,
-      describe: ({ statusCode = 200 }) => `There is already a response for status ${statusCode}.`,
+      identityOf: statusOf,
+      describe: (response) => `There is already a response for status ${statusOf(response)}.`,
     });
   return {
     method: ({ responses }) => check(responses),

@@ -1,13 +1,9 @@
+import { essenceOf } from '../../model/media-types.js';
 import { closest } from '../../text/closest.js';
 import { quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
 import { memo } from '../memo.js';
-import {
-  essenceOf,
-  isKnownMediaType,
-  knownMediaTypes,
-  LINK_RELATIONS,
-} from '../names/built-ins.js';
+import { isKnownMediaType, knownMediaTypes, LINK_RELATIONS } from '../names/built-ins.js';
 import { didYouMean, MOST_SUGGESTIONS } from './references.js';
 import { forKinds, type Rule, type RuleContext } from './rule.js';
 

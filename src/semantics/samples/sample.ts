@@ -3,7 +3,7 @@
 import type { Constraint, Resource } from '../../model/types.js';
 import { URI_VARIABLE } from '../../model/uri.js';
 import { encodeText } from '../../text/uri.js';
-import { wireParameterOf } from '../api/parameters.js';
+import type { EndpointParameter } from '../endpoint.js';
 import type { Project } from '../project.js';
 import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
 import { problemOf } from './fit.js';
@@ -53,19 +53,21 @@ export function sampleValueOf(
   return found;
 }
 
+/** What a call could send for a parameter. */
+export function sampleTextOf(parameter: EndpointParameter, project: Project): string {
+  const { fixed, type, constraints } = parameter;
+  return fixed ?? parameter.default ?? String(sampleValueOf(type, constraints, project));
+}
+
 /** A resource's URI with a value for each variable. */
-export function samplePathOf({ uri = '', parameters }: Resource, project: Project): string {
-  const parts = uri.split(URI_VARIABLE).map((part, index) => {
+export function samplePathOf(resource: Resource, project: Project): string {
+  const parts = (resource.uri ?? '').split(URI_VARIABLE).map((part, index) => {
     // Splitting at a pattern with a group puts the variables at the odd places.
     if (index % 2 === 0) return part.replace(/[ #?{}[\]\\]/g, encodeURIComponent);
-    const parameter = parameters.find(
-      ({ kind, name }) => kind === 'templateParam' && name === part,
-    );
-    if (!parameter) return encodeText(part);
-    const { type, constraints } = wireParameterOf(parameter, project);
-    return encodeText(
-      parameter.fixed ?? parameter.default ?? String(sampleValueOf(type, constraints, project)),
-    );
+    const variable = project
+      .parametersOf(resource)
+      .find((each) => each.in === 'path' && each.name === part);
+    return encodeText(variable?.declaration ? sampleTextOf(variable, project) : part);
   });
   return parts.join('');
 }

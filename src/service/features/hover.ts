@@ -4,10 +4,8 @@ import { codeSpan, fenced } from '../../documentation/markdown.js';
 import { describe } from '../../emit/description.js';
 import { ownTagsOf } from '../../emit/tags.js';
 import type { Documented } from '../../model/documented.js';
-import type { Constraint, Message, Method, Property } from '../../model/types.js';
+import type { Constraint, Message, Method, Parameter, Property } from '../../model/types.js';
 import { cardinalityText, constraintText } from '../../model/wording.js';
-import { structuredPayloadOf } from '../../semantics/api/media.js';
-import { wireParameterOf } from '../../semantics/api/parameters.js';
 import type { Element } from '../../semantics/elements.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
 import type { Payload } from '../../semantics/views.js';
@@ -120,11 +118,8 @@ function aboutElement(element: Element, snapshot: Snapshot, style: Style): Parag
     case 'param':
     case 'templateParam':
     case 'matrixParam':
-    case 'collectionParam': {
-      const wire = wireParameterOf(element.node, project);
-      const facts = `${wire.isRequired ? 'A required' : 'An optional'} ${wire.place} parameter of type ${style.code(wire.type?.name ?? '?')}.`;
-      return [style.prose(wire), facts, constraintsLine(wire.constraints, style), ...tags];
-    }
+    case 'collectionParam':
+      return [...aboutParameter(element.node, snapshot, style), ...tags];
     default:
       return [own, ...tags];
   }
@@ -147,6 +142,18 @@ function aboutProperty(
   ];
 }
 
+function aboutParameter(node: Parameter, { project }: Snapshot, style: Style): Paragraphs {
+  const siblings = project.parametersOf(project.parentOf(node) as Message);
+  const parameter = siblings.find(({ declaration }) => declaration === node);
+  if (!parameter) return [];
+  const { required, type, constraints } = parameter;
+  return [
+    style.prose(parameter),
+    `${required ? 'A required' : 'An optional'} ${parameter.in} parameter of type ${style.code(type?.name ?? '?')}.`,
+    constraintsLine(constraints, style),
+  ];
+}
+
 function constraintsLine(constraints: readonly Constraint[], style: Style): string | false {
   const texts = constraints.map((each) =>
     each.kind === 'regex' ? `matches ${style.code(each.pattern)}` : constraintText(each),
@@ -155,7 +162,6 @@ function constraintsLine(constraints: readonly Constraint[], style: Style): stri
 }
 
 function payloadOf(message: Message, method: Method, { project }: Snapshot): Payload | undefined {
-  const { request, responses } = project.effectiveMethod(method);
-  const effective = [request, ...responses].find(({ declaration }) => declaration === message);
-  return effective && structuredPayloadOf(effective, method, project);
+  const { request, responses } = project.endpointOf(method);
+  return [request, ...responses].find(({ declaration }) => declaration === message)?.payload;
 }

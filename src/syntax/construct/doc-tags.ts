@@ -1,6 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { type FoundTag, readTagged, type Tagged } from '../../documentation/tags.js';
 import type { StatementRule } from '../../generated/grammar.js';
+import { statusOf } from '../../model/status.js';
 import type { DocTag } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import { quote } from '../../text/printable.js';
@@ -74,9 +75,7 @@ export class DocTags {
     }
 
     const [first, ...others] = this.tagsNamed('return', method);
-    const success = responses.find(
-      (response) => Math.floor((response.integer('int') ?? 200) / 100) === 2,
-    );
+    const success = responses.find((response) => Math.floor(statusIn(response) / 100) === 2);
     if (first && success) this.assign(success, first);
     for (const tag of others) {
       const message = "This comment already has a 'return' tag, and only the first is used.";
@@ -104,6 +103,10 @@ export class DocTags {
       this.tagged.set(statement, readTagged(contentOf(statement.doc, this.text)));
     return this.tagged.get(statement);
   }
+}
+
+function statusIn(response: Statement): number {
+  return statusOf({ statusCode: response.integer('int') });
 }
 
 function spanOf({ start, end }: FoundTag, { doc }: Statement): Span {

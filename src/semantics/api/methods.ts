@@ -1,8 +1,9 @@
-import type { Message, Method, Resource, SecurityScheme } from '../model/types.js';
-import type { Analysis } from './analysis.js';
-import { RESOURCES } from './elements.js';
-import type { Payloads } from './payloads/payloads.js';
-import type { EffectiveMessage, EffectiveMethod } from './views.js';
+import { statusOf } from '../../model/status.js';
+import type { Message, Method, Resource, SecurityScheme } from '../../model/types.js';
+import type { Analysis } from '../analysis.js';
+import { RESOURCES } from '../elements.js';
+import type { Payloads } from '../payloads/payloads.js';
+import type { EffectiveMessage, EffectiveMethod } from '../views.js';
 
 // The verbs whose implied message carries the resource.
 const SENDS = new Set(['PUT', 'POST', 'PATCH', 'DELETE']);
@@ -53,7 +54,7 @@ export function effectiveMethodOf(
         : [
             {
               ...messageOf(undefined, RETURNS.has(method.httpMethod)),
-              statusCode: 200,
+              statusCode: statusOf({}),
               documentation: returned?.text || undefined,
               markdown: returned?.markdown,
             },

@@ -1,0 +1,4 @@
+/** A response that gives no status is a 200. */
+export function statusOf({ statusCode }: { readonly statusCode?: number | undefined }): number {
+  return statusCode ?? 200;
+}

@@ -21,5 +21,9 @@ test('format 1 is still written back whole', () => {
 test('the same model still gives every stored key and value', async () => {
   const project = await load('test/stored/library.rapid');
   expect(project.model).toMatchObject(JSON.parse(textOf('format-1.json')));
-  expect(toResolvedModel(project)).toMatchObject(JSON.parse(textOf('resolved-1.json')));
+  // The first release did not list a scheme's errors after a method's own responses.
+  const ownResponses = (key, value) =>
+    key === 'responses' ? value.filter(({ scheme }) => !scheme) : value;
+  const resolved = JSON.parse(JSON.stringify(toResolvedModel(project), ownResponses));
+  expect(resolved).toMatchObject(JSON.parse(textOf('resolved-1.json')));
 });

@@ -17,6 +17,15 @@ export const PEN = ['structure Pen', '\tno : int!', '\tname : string', '\tnext :
 export const resource = (...lines) =>
   service(['objectResource One type Pen', ...under(...lines)], PEN);
 
+/** A source from `service` or `resource`, with its API secured by Login, which has these lines. */
+export const securedBy = (source, ...scheme) =>
+  model(
+    'securitySchemesLibrary Access',
+    ...under('securityScheme Login', ...under(...scheme)),
+  ).replace('rapidModel Zoo\n', () =>
+    source.replace('resourceAPI Gate\n', '$&\t\tsecured by\n\t\t\tLogin\n'),
+  );
+
 export const example = (name) => readFileSync(`examples/${name}.rapid`, 'utf8');
 export const EXAMPLES = readdirSync('examples')
   .filter((file) => file.endsWith('.rapid'))

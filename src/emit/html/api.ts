@@ -84,7 +84,7 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
     })}
     ${curlBlock(endpoint, site)}${parameterTable(site.project.parametersOf(resource), site)}
     ${hasRequest && messageBlock('Request', request, endpoint, site)}
-    ${responses.filter(({ scheme }) => !scheme).map((response) => messageBlock(responseHeading(response), response, endpoint, site))}
+    ${responses.map((response) => messageBlock(responseHeading(response, site), response, endpoint, site))}
     </section>`;
 }
 
@@ -92,8 +92,9 @@ function requirement({ scheme, scopes }: SecurityRequirement, site: Site): Conte
   return [site.link(scheme), scopes.length > 0 && html` with ${joined(scopes.map(code), ', ')}`];
 }
 
-function responseHeading({ statusCode }: EndpointResponse): Markup {
-  return html`Response <span class="${statusCode < 400 ? 'status' : 'status failure'}">${statusCode}</span>`;
+function responseHeading({ statusCode, scheme }: EndpointResponse, site: Site): Markup {
+  const origin = scheme && html` <small>from ${site.link(scheme)}</small>`;
+  return html`Response <span class="${statusCode < 400 ? 'status' : 'status failure'}">${statusCode}</span>${origin}`;
 }
 
 function messageBlock(

@@ -44,13 +44,12 @@ function resolvedMethod(method: Method, context: Context): ResolvedMethod {
     httpMethod: method.httpMethod,
     securedBy: unlessEmpty(securedBy),
     request: hasRequest && { kind: 'request', ...contentOf(request, context) },
-    responses: responses
-      .filter(({ scheme }) => !scheme)
-      .map((response) => ({
-        kind: 'response',
-        statusCode: response.statusCode,
-        ...contentOf(response, context),
-      })),
+    responses: responses.map((response) => ({
+      kind: 'response',
+      statusCode: response.statusCode,
+      ...(response.scheme && { scheme: context.idOf(response.scheme) }),
+      ...contentOf(response, context),
+    })),
     extensions: method.extensions,
   });
 }

@@ -1,0 +1,51 @@
+// Each of these was once said differently by different exports.
+import { expect, test } from 'vitest';
+import { toHTML } from '../../src/html.js';
+import { toOpenAPI } from '../../src/openapi.js';
+import { toTypeScript } from '../../src/typescript.js';
+import { resource, securedBy } from '../support/models.js';
+import { soundProjectOf } from '../support/projects.js';
+import { resolvedOf } from '../support/resolved.js';
+
+/** What each output says of a model's first method. The page is given as its text. */
+async function outputsOf(source, options?) {
+  const project = await soundProjectOf(source, options);
+  const [declared] = project.model.resourceAPIs[0].resources;
+  const [resource] = resolvedOf(project).resourceAPIs[0].resources;
+  const { document } = toOpenAPI(project);
+  const [path] = Object.values(document.paths);
+  const [, card] = toHTML(project).split(/ id="(?:method|data)-/);
+  return {
+    endpoint: project.endpointOf(declared.methods[0]),
+    resource,
+    resolved: resource.methods[0],
+    document,
+    path,
+    operation: path[declared.methods[0].httpMethod.toLowerCase()],
+    page: card
+      .replace(/<[^>]*>/g, ' ')
+      .replaceAll('&#39;', "'")
+      .replace(/\s+/g, ' '),
+    client: toTypeScript(project).find(({ path }) => path === 'client.ts').content,
+  };
+}
+
+test("a scheme's error is a response, unless the method has that status", async () => {
+  const source = securedBy(
+    resource('URI /a', 'method GET', '\t/** Closed today. */', '\tresponse statusCode 403'),
+    ...['type basic', 'methodInvocation'],
+    ...['\t/** Who are you? */', '\terrorResponse statusCode 401'],
+    ...['\t/** Not for you. */', '\terrorResponse statusCode 403'],
+  );
+  const { resolved, operation, page, client } = await outputsOf(source);
+  expect(resolved.responses).toMatchObject([
+    { statusCode: 403, documentation: 'Closed today.' },
+    { statusCode: 401, documentation: 'Who are you?', scheme: 'Zoo.Access.Login' },
+  ]);
+  expect(operation.responses).toEqual({
+    401: { description: 'Who are you?' },
+    403: { description: 'Closed today.' },
+  });
+  expect(page).toContain('Response 403 Closed today. Response 401 from Login Who are you?');
+  expect(client).toContain('statuses: [403, 401]');
+});

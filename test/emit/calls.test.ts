@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { toHTML } from '../../src/html.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { toTypeScript } from '../../src/typescript.js';
-import { resource, securedBy } from '../support/models.js';
+import { resource, securedBy, service } from '../support/models.js';
 import { soundProjectOf } from '../support/projects.js';
 import { resolvedOf } from '../support/resolved.js';
 
@@ -48,4 +48,29 @@ test("a scheme's error is a response, unless the method has that status", async 
   });
   expect(page).toContain('Response 403 Closed today. Response 401 from Login Who are you?');
   expect(client).toContain('statuses: [403, 401]');
+});
+
+test("a default or fixed value is the text that is sent: an enum's value, not its name", async () => {
+  const source = service(
+    [
+      ...['objectResource One type Price', '\tURI /a', '\tmethod GET', '\t\trequest'],
+      ...['\t\t\tparam a property currency in query', '\t\t\t\tdefault "EUR"'],
+      ...['\t\t\tparam b property currency in query', '\t\t\t\tfixed "EUR"'],
+      ...['\t\t\tparam c type boolean in query', '\t\t\t\tdefault "TRUE"'],
+    ],
+    ['structure Price', '\tcurrency : Currency', 'enum string Currency', '\tEUR : "Euro"'],
+  );
+  const { resolved, operation, page, client } = await outputsOf(source);
+  expect(resolved.request.parameters).toMatchObject([
+    { default: 'Euro' },
+    { fixed: 'Euro' },
+    { default: 'true' },
+  ]);
+  expect(operation.parameters.map(({ schema }) => schema)).toMatchObject([
+    { default: 'Euro' },
+    { const: 'Euro' },
+    { default: true },
+  ]);
+  expect(page).toMatch(/\/a\?b=Euro.* default Euro .* always Euro /);
+  expect(client).toMatch(/default is Euro\..*\['b', 'Euro'\]/s);
 });

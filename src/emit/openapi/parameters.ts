@@ -82,17 +82,14 @@ function setValue(
   const keyword = key === 'fixed' ? 'const' : key;
 
   if (root.kind === 'enum') {
-    const values = context.project.valuesOf(root);
-    const match =
-      values.find(({ value }) => String(value) === text) ??
-      values.find(({ constant }) => constant.name === text);
+    const match = context.project.valuesOf(root).find(({ value }) => String(value) === text);
     if (match) schema[keyword] = match.value;
   } else if (root.family === 'number') {
     if (!isWholeNumber(root) || Number.isInteger(Number(text))) setNumber(schema, keyword, text);
   } else if (root.family !== 'boolean') {
     schema[keyword] = text;
-  } else if (/^(?:true|false)$/i.test(text)) {
-    schema[keyword] = text.toLowerCase() === 'true';
+  } else if (text === 'true' || text === 'false') {
+    schema[keyword] = text === 'true';
   }
   if (!(keyword in schema)) {
     context.warn(

@@ -10,6 +10,7 @@ import { variablesOf } from '../../model/uri.js';
 import type { EndpointParameter } from '../endpoint.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Project } from '../project.js';
+import type { ValueType } from '../views.js';
 
 const PLACES = {
   templateParam: 'path',
@@ -45,11 +46,30 @@ function parameterOf(declaration: Parameter, project: Project): EndpointParamete
     property,
     type,
     constraints: bound ? project.constraintsOf(useOf(bound, declaration, project) ?? bound) : [],
-    default: declaration.default,
-    fixed: declaration.fixed,
+    default: sentTextOf(declaration.default, type, project),
+    fixed: sentTextOf(declaration.fixed, type, project),
     documentation,
     markdown,
   };
+}
+
+/** A model may name an enum's constant, and write a boolean in any letter case. */
+function sentTextOf(
+  written: string | undefined,
+  type: ValueType | undefined,
+  project: Project,
+): string | undefined {
+  if (written === undefined || !type) return written;
+  const root = project.rootTypeOf(type);
+  if (root?.kind !== 'enum') {
+    const isBoolean = root?.family === 'boolean' && /^(?:true|false)$/i.test(written);
+    return isBoolean ? written.toLowerCase() : written;
+  }
+  const values = project.valuesOf(root);
+  const meant =
+    values.find(({ value }) => String(value) === written) ??
+    values.find(({ constant }) => constant.name === written);
+  return String(meant?.value ?? written);
 }
 
 /** The entry for a bound property in the property set of the parameter's message. */

@@ -4,20 +4,17 @@ import { MESSAGES, RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 import { misfitOf, problemOf } from '../samples/fit.js';
-import type { EnumValue, Payload, ValueType } from '../views.js';
+import type { Payload, ValueType } from '../views.js';
 
 /** A model writes a default as a string, whatever the parameter's type. */
 function valueIn(text: string, type: ValueType, project: Project): unknown {
   const root = project.rootTypeOf(type);
-  if (root?.kind === 'enum') {
-    const isMeant = ({ value, constant }: EnumValue): boolean =>
-      [String(value), constant.name].includes(text);
-    return project.valuesOf(root).find(isMeant)?.value ?? text;
-  }
+  if (root?.kind === 'enum')
+    return project.valuesOf(root).find(({ value }) => String(value) === text)?.value ?? text;
   const isNumber =
     /^[+-]?[\d.]/.test(text.trim()) && !/[^\d.e+\s-]/i.test(text) && Number.isFinite(Number(text));
   if (root?.family === 'number' && isNumber) return Number(text);
-  return root?.family === 'boolean' && /^(?:true|false)$/i.test(text) ? /t/i.test(text) : text;
+  return root?.family === 'boolean' && /^(?:true|false)$/.test(text) ? text === 'true' : text;
 }
 
 export const defaultsFit: Rule = ({ project, report }) =>

@@ -74,3 +74,23 @@ test("a default or fixed value is the text that is sent: an enum's value, not it
   expect(page).toMatch(/\/a\?b=Euro.* default Euro .* always Euro /);
   expect(client).toMatch(/default is Euro\..*\['b', 'Euro'\]/s);
 });
+
+test.each([
+  ...['application/zstd', 'application/postscript', 'application/vnd.apache.parquet'],
+  ...['application/x-gzip', 'model/stl', 'image/svg+xml'],
+])('%s is bytes', async (type) => {
+  const source = resource('URI /a', `mediaTypes "${type}"`, 'method POST');
+  const { resolved, operation, page, client } = await outputsOf(source);
+  expect(resolved.request.binaryMediaTypes).toEqual([type]);
+  expect(operation.requestBody.content[type].schema).toEqual({ type: 'string', format: 'binary' });
+  expect(page).toContain(`Body bytes ${type}`);
+  expect(client).toMatch(/body: runtime.Bytes \| string;.*Result<200, Blob>/s);
+});
+
+test.each([
+  ...['application/xml', 'application/cbor', 'application/javascript', 'model/gltf+json'],
+  ...['application/vnd.zoo.pen', 'application/x-www-form-urlencoded', 'application/jwt'],
+])('%s keeps its payload', async (type) => {
+  const { endpoint } = await outputsOf(resource('URI /a', `mediaTypes "${type}"`, 'method POST'));
+  expect(endpoint.request).toMatchObject({ payload: { name: 'Pen' }, binaryMediaTypes: [] });
+});

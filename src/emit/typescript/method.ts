@@ -115,6 +115,7 @@ export class MethodWriter {
     if (!response.allowsBody) return 'none';
     if (!response.hasBody) return 'unknown';
     const type = preferredOf(response.mediaTypes);
+    if (response.binaryMediaTypes.includes(type)) return 'bytes';
     if (/^(?:\*|application)\/\*/.test(type)) return 'any';
     if (isJSON(type)) return 'json';
     return isText(type) ? 'text' : 'bytes';

@@ -1,4 +1,4 @@
-import { isJSON, preferredOf } from '../../model/media-types.js';
+import { essenceOf, isJSON, preferredOf } from '../../model/media-types.js';
 import { URI_VARIABLE } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
@@ -9,6 +9,15 @@ import type { Catalog } from './catalog.js';
 import { isInherited, key, literal } from './syntax.js';
 import { constraintsNote } from './types.js';
 import type { Writer } from './writer.js';
+
+const FORM_OR_WILDCARD =
+  /^(?:\*\/\*|(?:application|multipart)\/\*|application\/x-www-form-urlencoded|multipart\/form-data)$/;
+
+/** Whether the runtime can encode an object as this. It has no writer of XML, for one. */
+function takesObjects(mediaType: string): boolean {
+  const essence = essenceOf(mediaType);
+  return isJSON(essence) || FORM_OR_WILDCARD.test(essence);
+}
 
 /** Writes one method of a client. */
 export class MethodWriter {
@@ -101,7 +110,7 @@ export class MethodWriter {
 
   private sentType(): string {
     const { payload, mediaTypes: offered } = this.endpoint.request;
-    if (!payload) return 'runtime.Bytes | string';
+    if (!payload || !offered.some(takesObjects)) return 'runtime.Bytes | string';
     const type = this.typeOf(payload);
     if (offered.every(isJSON)) return `runtime.Input<${type}>`;
     return offered.some((each) => /^multipart\/form-data/i.test(each))

@@ -30,6 +30,8 @@ export async function use(client: GateClient): Promise<unknown> {
   // @ts-expect-error What is not read-only is still required.
   await client.json({ body: { gates: [{ id: 1 }] } });
   await client.parts({ body: { tags: [new Blob([])] } });
+  // @ts-expect-error The client cannot write an object as XML.
+  await client.xml({ body: {} });
   const result = await client.image({ body: new Uint8Array() });
   if (result.status === 204) return result.body satisfies undefined;
   return result.status === 200 && result.body.size;

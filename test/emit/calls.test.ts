@@ -94,3 +94,12 @@ test.each([
   const { endpoint } = await outputsOf(resource('URI /a', `mediaTypes "${type}"`, 'method POST'));
   expect(endpoint.request).toMatchObject({ payload: { name: 'Pen' }, binaryMediaTypes: [] });
 });
+
+test("a base URI's {version} is the API's", async () => {
+  const address = 'version "v2" baseURI "https://zoo.example/{version}"';
+  const source = resource('URI /a', 'method GET').replace('Gate', `Gate ${address}`);
+  const { document, page, client } = await outputsOf(source);
+  expect(document.servers[0].variables).toEqual({ version: { default: 'v2' } });
+  expect(page).toContain("curl 'https://zoo.example/v2/a'");
+  expect(client).toContain("options.baseUrl ?? 'https://zoo.example/v2'");
+});

@@ -1,5 +1,6 @@
 // A request to copy into a shell. Whatever comes from the model stands in single quotes.
 
+import { filledBaseURIOf } from '../../model/base-uri.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
 import type { Endpoint, EndpointParameter } from '../../semantics/endpoint.js';
 import type { Project } from '../../semantics/project.js';
@@ -92,7 +93,7 @@ function urlOf({ api, resource }: Endpoint, values: readonly Value[], project: P
     values
       .filter((each) => each.in === place)
       .map(({ name, value }) => `${encodeText(name)}=${encodeText(value)}`);
-  const base = api.baseURI ?? '';
+  const base = filledBaseURIOf(api);
   const origin = /^https?:\/\//i.test(base) ? base : `http://localhost/${base.replace(/^\//, '')}`;
   const path = [samplePathOf(resource, project), ...pairsIn('matrix')].join(';');
   const query = pairsIn('query').join('&');

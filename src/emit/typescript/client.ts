@@ -1,6 +1,6 @@
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { baseVariablesOf, filledBaseURIOf } from '../../model/base-uri.js';
 import type { ResourceAPI } from '../../model/types.js';
-import { variablesOf } from '../../model/uri.js';
 import { Namer } from '../definitions.js';
 import type { Catalog } from './catalog.js';
 import { MethodWriter } from './method.js';
@@ -57,10 +57,11 @@ export function refusalsOf({ model, project }: Catalog): Diagnostic[] {
   });
 }
 
-function writeConstructor({ baseURI }: ResourceAPI, out: Writer): void {
+function writeConstructor(api: ResourceAPI, out: Writer): void {
+  const baseURI = filledBaseURIOf(api);
   out.line('protected readonly options: runtime.ClientOptions;');
   out.line();
-  if (baseURI && variablesOf(baseURI).length === 0) {
+  if (baseURI && !baseVariablesOf(api).some(({ isGuess }) => isGuess)) {
     out.block('constructor(options: runtime.ClientOptions = {}) {', () =>
       out.line(`this.options = { ...options, baseUrl: options.baseUrl ?? ${literal(baseURI)} };`),
     );

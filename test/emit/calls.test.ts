@@ -103,3 +103,19 @@ test("a base URI's {version} is the API's", async () => {
   expect(page).toContain("curl 'https://zoo.example/v2/a'");
   expect(client).toContain("options.baseUrl ?? 'https://zoo.example/v2'");
 });
+
+test.each([
+  [['/** @param no inner */', 'method GET'], 'inner'],
+  [['/** @param no middle */', 'method GET', '\t/** @param no inner */', '\trequest'], 'inner'],
+  [['/** @param no of the query */', 'method GET', '\trequest', '\t\tparam no type int'], 'outer'],
+])('the innermost tag documents an undeclared variable: %j', async (lines, text) => {
+  const source = resource('URI /{no}', ...lines).replace(
+    'objectResource',
+    '/** @param no outer */ $&',
+  );
+  const { resource: resolved, path } = await outputsOf(source, { docTags: true });
+  expect([resolved.parameters[0].documentation, path.parameters[0].description]).toEqual([
+    text,
+    text,
+  ]);
+});

@@ -1,5 +1,8 @@
+import type { Documented } from '../../model/documented.js';
 import type {
+  DocTag,
   Message,
+  Method,
   Parameter,
   Property,
   PropertyUse,
@@ -28,7 +31,9 @@ export function parametersOf(
   if (!('methods' in owner)) return declared;
   const undeclared = new Set(variablesOf(owner.uri));
   for (const each of declared) if (each.in === 'path') undeclared.delete(each.name);
-  return [...[...undeclared].map((name) => variableOf(name, owner)), ...declared];
+  if (undeclared.size === 0) return declared;
+  const tags = variableTagsOf(owner);
+  return [...[...undeclared].map((name) => variableOf(name, tags.get(name))), ...declared];
 }
 
 function parameterOf(declaration: Parameter, project: Project): EndpointParameter {
@@ -87,9 +92,26 @@ function useOf(
   );
 }
 
-function variableOf(name: string, resource: Resource): EndpointParameter {
-  const tags = [resource, ...resource.methods].flatMap(({ docTags = [] }) => docTags);
-  const tag = tags.find((each) => each.tag === 'param' && each.name === name && each.text);
+/** The `param` tags that reach a resource's own parameters, by name. The innermost wins. */
+function variableTagsOf(resource: Resource): Map<string | undefined, DocTag> {
+  const messagesOf = ({ request, responses }: Method): Message[] =>
+    request ? [request, ...responses] : [...responses];
+  // A tag documents a nearer parameter of its name, if there is one.
+  const tagsOf = ({ docTags = [] }: Documented, nearer: readonly Message[]): DocTag[] => {
+    const taken = new Set(nearer.flatMap(({ parameters }) => parameters.map(({ name }) => name)));
+    return docTags.filter(
+      ({ tag, name = '', text }) => tag === 'param' && text && !taken.has(name),
+    );
+  };
+  const outermostLast = [
+    ...resource.methods.flatMap(messagesOf).flatMap((message) => tagsOf(message, [message])),
+    ...resource.methods.flatMap((method) => tagsOf(method, messagesOf(method))),
+    ...tagsOf(resource, []),
+  ];
+  return new Map(outermostLast.toReversed().map((tag) => [tag.name, tag]));
+}
+
+function variableOf(name: string, tag: DocTag | undefined): EndpointParameter {
   return {
     name,
     in: 'path',

@@ -11,7 +11,9 @@ import { firstDifference, type Tolerance } from './compare.js';
 const UNWRITTEN_KEYS = ['location', 'file', 'ownCardinality'];
 
 /** Release 0.2 derived `markdown` for other comments than today, and left <pre> in it. */
-const isDerived: Tolerance = (key, { markdown, documentation, text }) => {
+const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, text }) => {
+  // Up to 0.3, `@error 200` did not document a response that gives no status.
+  if (key === 'documentation') return kind === 'response' && !statusCode && !documentation;
   if (key !== 'markdown') return UNWRITTEN_KEYS.includes(key);
   return (
     typeof markdown !== 'string' ||

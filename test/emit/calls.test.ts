@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { toHTML } from '../../src/html.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { toTypeScript } from '../../src/typescript.js';
-import { resource, securedBy, service } from '../support/models.js';
+import { problemsOf, resource, securedBy, service } from '../support/models.js';
 import { soundProjectOf } from '../support/projects.js';
 import { resolvedOf } from '../support/resolved.js';
 
@@ -118,4 +118,12 @@ test.each([
     text,
     text,
   ]);
+});
+
+test('@error 200 finds a response that gives no status, and @error undefined does not', async () => {
+  const tagged = (status) =>
+    resource('URI /a', `/** @error ${status} Fine. */`, 'method GET', '\tresponse');
+  const { resolved } = await outputsOf(tagged(200), { docTags: true });
+  expect(resolved.responses[0].documentation).toBe('Fine.');
+  expect(problemsOf(tagged('undefined'), { docTags: true })).toEqual(['unknown-doc-target@5']);
 });

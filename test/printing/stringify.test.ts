@@ -146,6 +146,15 @@ test.each([
   expect(stringify({ ...parse('rapidModel Zoo'), ...stored })).toContain(text);
 });
 
+test('a stored response that its @error 200 did not document is still written', () => {
+  const source = resource('/** @error 200 Fine. */', 'method GET', '\tresponse');
+  const stored = parse(source, { docTags: true });
+  delete stored.resourceAPIs[0].resources[0].methods[0].responses[0].documentation;
+  expect(stringify(stored)).toContain(
+    '/** @error 200 Fine. */\n\t\t\tmethod GET\n\t\t\t\tresponse\n',
+  );
+});
+
 test('tagged comments come back', { timeout: 700_000 }, async () => {
   const property = fc.property(COMMENT, (comment) => {
     const source = example('notes').replace('Short notes,', comment);

@@ -67,7 +67,7 @@ export class DocTags {
 
   private assignResponses(method: Statement): void {
     const responses = method.childrenOf('Response');
-    const byStatus = firstBy(responses, (response) => String(response.integer('int')));
+    const byStatus = firstBy(responses, (response) => String(statusIn(response)));
     for (const tag of this.tagsNamed('error', method)) {
       const target = byStatus.get(tag.value.name ?? '');
       if (target) this.assign(target, tag);

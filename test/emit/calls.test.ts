@@ -127,3 +127,22 @@ test('@error 200 finds a response that gives no status, and @error undefined doe
   expect(resolved.responses[0].documentation).toBe('Fine.');
   expect(problemsOf(tagged('undefined'), { docTags: true })).toEqual(['unknown-doc-target@5']);
 });
+
+test("a request's parameter replaces its resource's, and the first of two counts", async () => {
+  const source = resource(
+    ...['URI /a', 'collectionParam size type int', 'method GET', '\trequest'],
+    ...['\t\tparam size type boolean in query', '\t\tparam size type date in query'],
+  ).replace('objectResource', 'collectionResource');
+  const { endpoint, operation, page, client } = await outputsOf(source);
+  expect(endpoint.parameters).toMatchObject([{ name: 'size', type: { name: 'boolean' } }]);
+  expect(operation.parameters).toMatchObject([{ name: 'size', schema: { type: 'boolean' } }]);
+  expect(page).not.toContain('size int');
+  expect(client).toContain('size?: boolean');
+});
+
+test('a message that has only an example has a media type for it', async () => {
+  const source = resource('URI /a', 'method GET', '\tresponse', "\t\texample '''{}'''");
+  const { resolved, operation } = await outputsOf(source);
+  expect(resolved.responses[0].mediaTypes).toEqual(['application/json']);
+  expect(Object.keys(operation.responses[200].content)).toEqual(['application/json']);
+});

@@ -67,6 +67,8 @@ function resourceSection(resource: Resource, site: Site): Markup {
 
 function methodSection(endpoint: Endpoint, site: Site): Markup {
   const { method, resource, request, responses, security } = endpoint;
+  const own = new Set(request.parameters);
+  const inherited = endpoint.parameters.filter((parameter) => !own.has(parameter));
   const hasRequest =
     request.hasBody ||
     request.documentation ||
@@ -82,7 +84,7 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
       ),
       Extensions: notes(extensionNotes(method)),
     })}
-    ${curlBlock(endpoint, site)}${parameterTable(site.project.parametersOf(resource), site)}
+    ${curlBlock(endpoint, site)}${parameterTable(inherited, site)}
     ${hasRequest && messageBlock('Request', request, endpoint, site)}
     ${responses.map((response) => messageBlock(responseHeading(response, site), response, endpoint, site))}
     </section>`;

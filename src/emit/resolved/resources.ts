@@ -66,7 +66,7 @@ function contentOf(message: EndpointMessage, context: Context): Omit<ResolvedReq
     type: body?.kind === 'structure' ? context.idOf(body) : undefined,
     payload: payload && context.idOf(shared ?? payload),
     parameters: resolvedParameters(message.parameters, context),
-    mediaTypes: message.hasBody ? message.mediaTypes : written?.mediaTypes,
+    mediaTypes: unlessEmpty(message.mediaTypes) ?? written?.mediaTypes,
     binaryMediaTypes: unlessEmpty(message.binaryMediaTypes),
     examples: unlessEmpty(message.examples.map((example) => resolvedExample(example, context))),
     extensions: written?.extensions,

@@ -2,7 +2,13 @@ import { preferredOf } from '../../model/media-types.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
 import { statusOf } from '../../model/status.js';
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
-import type { Endpoint, EndpointRequest, EndpointResponse } from '../endpoint.js';
+import type {
+  Endpoint,
+  EndpointParameter,
+  EndpointRequest,
+  EndpointResponse,
+} from '../endpoint.js';
+import { memo } from '../memo.js';
 import type { Project } from '../project.js';
 import type { EffectiveMessage, SecurityRequirement } from '../views.js';
 import { isBytes } from './bytes.js';
@@ -27,17 +33,25 @@ export function endpointOf(method: Method, project: Project): Endpoint {
       scheme: undefined,
     };
   });
-  const parameters = [...project.parametersOf(resource), ...request.parameters];
   return {
     method,
     resource,
     api,
-    parameters: [...new Map(parameters.map((each) => [parameterKeyOf(each), each])).values()],
+    parameters: [
+      ...new Map([...byKey(project.parametersOf(resource)), ...byKey(request.parameters)]).values(),
+    ],
     request,
     responses: [...responses, ...refusalsOf(method, security, responses)],
     accept: acceptOf(answers, api),
     security,
   };
+}
+
+/** Of two with one name and place, the first counts. */
+function byKey(parameters: readonly EndpointParameter[]): Map<string, EndpointParameter> {
+  const firsts = new Map<string, EndpointParameter>();
+  for (const parameter of parameters) memo(firsts, parameterKeyOf(parameter), () => parameter);
+  return firsts;
 }
 
 function messageOf(

@@ -62,18 +62,6 @@ function answer({ method, url }) {
   return { status, headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) };
 }
 
-/** The schemas as they hold for a request: what is read-only is not required, and may not be sent. */
-function forRequests(components) {
-  return JSON.parse(JSON.stringify(components), (_, schema) => {
-    for (const [name, property] of Object.entries(schema?.properties ?? {})) {
-      if (!property.readOnly) continue;
-      schema.properties[name] = false;
-      schema.required = schema.required?.filter((each) => each !== name);
-    }
-    return schema;
-  });
-}
-
 function expectFit(schema, components, value, options = {}) {
   const ajv = addFormats(new Ajv({ strict: false, ...options }));
   expect(ajv.validate({ ...schema, components }, value), ajv.errorsText()).toBe(true);
@@ -109,7 +97,7 @@ test('each call of the client, and each answer, fits the OpenAPI document', asyn
     expectFit(schema, components, given, { coerceTypes: true });
 
     const [sentType] = request.headers['content-type'] ?? [];
-    expectBody(operation.requestBody, forRequests(components), sentType, request.body);
+    expectBody(operation.requestBody, components, sentType, request.body);
     const { status, headers, body } = answer(request);
     expect(operation.responses).toHaveProperty(String(status));
     expectBody(operation.responses[status], components, headers?.['content-type'], body);

@@ -8,10 +8,15 @@ import { ownTagsOf } from '../tags.js';
 
 export type Extensions = Record<`x-${string}`, unknown>;
 
+/** The kind of message that a schema is for. Most schemas serve both. */
+export type Side = 'request' | 'response';
+
 /** What every part of one export shares. */
 export class Context {
   /** The names of the schemas in `components`. */
   names = new Map<Definition, string>();
+  /** The names of those that requests use instead, where read-only properties are not required. */
+  readonly inputNames = new Map<Definition, string>();
   /** The resource or embed that a schema is named after. */
   readonly namesakes = new Map<Definition | undefined, Resource | Treatment>();
   private readonly warnings = new Map<string, Diagnostic>();

@@ -9,7 +9,7 @@ import { parameterKeyOf } from '../../model/parameter-key.js';
 import type { EndpointMessage, EndpointResponse } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import { describe } from '../description.js';
-import { type Context, compact, joinParagraphs } from './context.js';
+import { type Context, compact, joinParagraphs, type Side } from './context.js';
 import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import { referenceTo } from './values.js';
@@ -23,6 +23,7 @@ function descriptionOf(message: EndpointMessage): string | undefined {
 function contentOf(
   messages: readonly EndpointMessage[],
   context: Context,
+  side: Side,
 ): ContentObject | undefined {
   const byMediaType = new Map<string, EndpointMessage[]>();
   for (const message of messages) {
@@ -32,7 +33,7 @@ function contentOf(
     const payloads = new Set(carriers.flatMap(({ payload }) => payload ?? []));
     const schemas: SchemaObject[] = carriers.some((each) => each.binaryMediaTypes.includes(type))
       ? [{ type: 'string', format: 'binary' }]
-      : [...payloads].map((payload) => referenceTo(payload, context));
+      : [...payloads].map((payload) => referenceTo(payload, context, side));
     const examples = carriers.flatMap((message) => examplesFor(type, message, context));
     const named = examples.map((example, index) => [`example${index + 1}`, example]);
     return [
@@ -56,7 +57,7 @@ export function requestBodyOf(
   request: EndpointMessage,
   context: Context,
 ): RequestBodyObject | undefined {
-  const content = contentOf([request], context);
+  const content = contentOf([request], context, 'request');
   if (!content) return undefined;
   return compact({
     description: descriptionOf(request),
@@ -95,7 +96,7 @@ function responseOf(group: readonly EndpointResponse[], context: Context): Respo
   const response: ResponseObject = compact({
     description: joinParagraphs(group.map(descriptionOf)) ?? '',
     headers: mapOrNothing(entries),
-    content: contentOf(group, context),
+    content: contentOf(group, context, 'response'),
   });
   for (const { declaration } of group) Object.assign(response, context.extensionsOf(declaration));
   return response;

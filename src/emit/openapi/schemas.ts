@@ -3,7 +3,7 @@ import type { Field, ObjectShape } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
 import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
-import { type Context, compact, componentName } from './context.js';
+import { type Context, compact, componentName, type Side } from './context.js';
 import { exampleValueOf } from './examples.js';
 import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
 
@@ -28,12 +28,19 @@ export function linkSchemas(): [string, SchemaObject][] {
   ];
 }
 
-export function definitionSchema(definition: Definition, context: Context): SchemaObject {
+export function definitionSchema(
+  definition: Definition,
+  context: Context,
+  side?: Side,
+): SchemaObject {
   if (definition.kind === 'object' && definition.sameAs)
-    return referenceTo(definition.sameAs, context);
+    return referenceTo(definition.sameAs, context, side);
   const isRespelt = componentName(definition.name) !== definition.name;
-  const schema = bareSchema(definition, context);
-  if (isRespelt) schema.title = definition.name;
+  const schema = bareSchema(definition, context, side);
+  // Generators name a class after its title, so two schemas must not share one.
+  const isSecond =
+    side === 'request' && context.inputNames.get(definition) !== context.names.get(definition);
+  if (isRespelt) schema.title = isSecond ? `${definition.name}_input` : definition.name;
   if (definition.documentation) schema.description = describe(definition);
   const ofNamesake = context.extensionsOf({
     extensions: context.namesakes.get(definition)?.extensions,
@@ -44,12 +51,12 @@ export function definitionSchema(definition: Definition, context: Context): Sche
   return Object.assign(schema, context.extensionsOf(declaration), ofNamesake);
 }
 
-function bareSchema(definition: Definition, context: Context): SchemaObject {
+function bareSchema(definition: Definition, context: Context, side?: Side): SchemaObject {
   switch (definition.kind) {
     case 'object':
-      return objectSchema(definition, context);
+      return objectSchema(definition, context, side);
     case 'list':
-      return { type: 'array', items: referenceTo(definition.items, context) };
+      return { type: 'array', items: referenceTo(definition.items, context, side) };
     case 'enum':
       return enumSchema(definition, context);
     case 'simpleType':
@@ -60,10 +67,11 @@ function bareSchema(definition: Definition, context: Context): SchemaObject {
 function objectSchema(
   { fields, hasLinks, role, structure }: ObjectShape,
   context: Context,
+  side?: Side,
 ): SchemaObject {
   // Made from entries, so that a property named __proto__ is a key like any other.
   const properties = Object.fromEntries(
-    fields.map((field) => [field.name, fieldSchema(field, context)]),
+    fields.map((field) => [field.name, fieldSchema(field, context, side)]),
   );
   if (hasLinks) {
     const hidden = fields.find(({ name }) => name === '_links');
@@ -76,7 +84,11 @@ function objectSchema(
     properties._links = { $ref: '#/components/schemas/_RapidLinksMap' };
   }
   const schema: SchemaObject = { type: 'object', properties };
-  const required = fields.filter(({ cardinality }) => cardinality.min > 0).map(({ name }) => name);
+  const required = fields
+    .filter(
+      ({ cardinality, isReadOnly }) => cardinality.min > 0 && !(isReadOnly && side === 'request'),
+    )
+    .map(({ name }) => name);
   if (required.length > 0) schema.required = required;
   if (role !== 'structure') return schema;
 
@@ -90,10 +102,10 @@ function objectSchema(
   return schema;
 }
 
-function fieldSchema(field: Field, context: Context): SchemaObject {
+function fieldSchema(field: Field, context: Context, side?: Side): SchemaObject {
   const { cardinality, property, treatment } = field;
   const { declaration } = property;
-  let schema = itemSchema(field, context);
+  let schema = itemSchema(field, context, side);
   if (field.isList) {
     schema = { type: 'array', items: schema };
     if (cardinality.min > 0) schema.minItems = cardinality.min;
@@ -116,7 +128,9 @@ function fieldSchema(field: Field, context: Context): SchemaObject {
   return Object.assign(schema, context.extensionsOf(declaration), context.extensionsOf(treatment));
 }
 
-function itemSchema({ value, constraints }: Field, context: Context): SchemaObject {
+function itemSchema({ value, constraints }: Field, context: Context, side?: Side): SchemaObject {
   if (value.kind !== 'object') return valueSchema(value, constraints, context);
-  return value.role === 'inline' ? objectSchema(value, context) : referenceTo(value, context);
+  return value.role === 'inline'
+    ? objectSchema(value, context, side)
+    : referenceTo(value, context, side);
 }

@@ -8,7 +8,7 @@ import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import type { Definition } from '../definitions.js';
 import { describe } from '../description.js';
-import type { Context } from './context.js';
+import type { Context, Side } from './context.js';
 import { setNumber } from './numbers.js';
 
 const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
@@ -24,8 +24,13 @@ const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
   ['base64Binary', { type: 'string', format: 'byte', contentEncoding: 'base64' }],
 ]);
 
-export function referenceTo(definition: Definition, { names }: Context): SchemaObject {
-  return { $ref: `#/components/schemas/${names.get(definition)}` };
+export function referenceTo(
+  definition: Definition,
+  { names, inputNames }: Context,
+  side?: Side,
+): SchemaObject {
+  const name = (side === 'request' && inputNames.get(definition)) || names.get(definition);
+  return { $ref: `#/components/schemas/${name}` };
 }
 
 /** A value's schema: a reference to its named type wherever that type's constraints still hold. */

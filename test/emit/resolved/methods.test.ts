@@ -89,12 +89,18 @@ test('a payload is given only where one travels', async () => {
 });
 
 /** What a payload and an OpenAPI schema both say about a body, a few levels deep. */
-function outlineOfPayload(id, payloads, depth) {
+function outlineOfPayload(id, payloads, depth, isRequest) {
   const { kind, items, fields, hasLinks } = payloads[id];
-  if (kind === 'list') return [outlineOfPayload(items, payloads, depth)];
+  if (kind === 'list') return [outlineOfPayload(items, payloads, depth, isRequest)];
   const entries = fields.map(({ name, cardinality, readOnly, isList, payload }) => {
-    const value = payload && depth > 0 ? outlineOfPayload(payload, payloads, depth - 1) : null;
-    return [name, cardinality.min > 0, readOnly, isList ? [value] : value];
+    const value =
+      payload && depth > 0 ? outlineOfPayload(payload, payloads, depth - 1, isRequest) : null;
+    return [
+      name,
+      cardinality.min > 0 && !(isRequest && readOnly),
+      readOnly,
+      isList ? [value] : value,
+    ];
   });
   return { entries, hasLinks: hasLinks === true };
 }
@@ -135,7 +141,7 @@ test.each(['bikeshare', 'clinic'])(
           expect(message?.mediaTypes ?? []).toEqual(Object.keys(exported?.content ?? {}));
           if (!message?.payload) continue;
           const { schema } = exported.content[message.mediaTypes[0]];
-          expect(outlineOfPayload(message.payload, payloads, 3)).toEqual(
+          expect(outlineOfPayload(message.payload, payloads, 3, message === request)).toEqual(
             outlineOfSchema(schema, components.schemas, 3),
           );
           bodies++;

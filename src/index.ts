@@ -2,6 +2,7 @@ export type { Diagnostic } from './diagnostics/diagnostic.js';
 export { RapidError } from './diagnostics/error.js';
 export { type FormatOptions, formatDiagnostic } from './diagnostics/format.js';
 export { normalizeDocumentation } from './documentation/normalize.js';
+export { type DocumentableNode, takesDocumentation } from './model/documented.js';
 export type { ValidationError } from './model/faults.js';
 export type * from './model/types.js';
 export { type ValidationResult, validate } from './model/validate.js';

@@ -16,6 +16,11 @@ import { overlay } from './types/constraints.js';
 import { enumValuesOf } from './types/types.js';
 import type { Payload } from './views.js';
 
+/** What `propertiesOf` and `endpointOf` give can stand for the node that declares it. */
+function declarationOf(subject: object): object {
+  return ('declaration' in subject && subject.declaration) || subject;
+}
+
 /** Resolves and checks files whose imports are filled in. The first is the entry. */
 export function createProject(
   files: readonly SourceFile[],
@@ -38,18 +43,19 @@ export function createProject(
     limits,
 
     resolve: references.resolve.bind(references) as Resolve,
-    resolveLink: (name, node) => analysis.names.findCited(name, node),
-    fullNameOf: (node) => fullNameOf(elements.of(node)),
+    resolveLink: (name, node) => analysis.names.findCited(name, declarationOf(node)),
+    fullNameOf: (node) => fullNameOf(elements.of(declarationOf(node))),
     parentOf(node) {
-      let { parent } = elements.of(node);
+      let { parent } = elements.of(declarationOf(node));
       while (parent && !('kind' in parent.node)) parent = parent.parent;
       return parent?.node as ModelNode | undefined;
     },
-    placeOf: (node, key, index) => elements.placeOf(node, key, index),
+    placeOf: (node, key, index) => elements.placeOf(declarationOf(node), key, index),
     propertiesOf: (structure) =>
       [...properties.allOf(structure).values()].map((each) => properties.effectiveOf(each)),
     effectiveProperty: (property) => properties.effectiveOf(property),
-    constraintsOf(node) {
+    constraintsOf(subject) {
+      const node = 'declaration' in subject ? subject.declaration : subject;
       if ('kind' in node)
         return node.kind === 'simpleType' ? constraints.ofType(node) : constraints.ofProperty(node);
       const property = references.resolve<Property>(node, 'name');

@@ -72,7 +72,7 @@ export interface Project {
   effectiveProperty(property: Model.Property): EffectiveProperty;
   /** The constraints that hold, nearest first. One replaces any inherited one of its kind. */
   constraintsOf(
-    node: Model.SimpleType | Model.Property | Model.PropertyUse,
+    node: Model.SimpleType | Model.Property | Model.PropertyUse | EffectiveProperty,
   ): readonly Model.Constraint[];
   /** The primitive or enum at the end of a chain of simple types. */
   rootTypeOf(type: ValueType): Primitive | Model.Enum | undefined;

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parse, walk } from '../../src/index.js';
+import { parse, takesDocumentation, walk } from '../../src/index.js';
 import { resource } from '../support/models.js';
 
 const MODEL = parse(resource('only properties name', '\tlength 3', 'method GET'));
@@ -25,4 +26,14 @@ test('takes a function for each kind, and skips children on false', () => {
     primitiveProperty: ({ name }) => seen.push(name),
   });
   expect(seen).toEqual(['no', 'name']);
+});
+
+test('takesDocumentation is true of just the kinds whose schema has documentation', () => {
+  const schema = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
+  const objects = [schema, ...Object.values(schema.$defs)].filter((each) => each.properties?.kind);
+  expect(objects.length).toBeGreaterThan(25);
+  for (const { properties } of objects) {
+    for (const kind of properties.kind.enum ?? [properties.kind.const])
+      expect(takesDocumentation({ kind }), kind).toBe('documentation' in properties);
+  }
 });

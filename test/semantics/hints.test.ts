@@ -26,7 +26,7 @@ async function outcomeOf(source) {
   const project = await linted(source);
   expect(project.diagnostics).toEqual([]);
   const method = project.model.resourceAPIs[0].resources.flatMap(({ methods }) => methods).at(-1);
-  const { request, responses } = project.effectiveMethod(method);
+  const { request, responses } = project.endpointOf(method);
   const { paths, document } = await exported(source);
   const path = Object.values(paths).at(-1);
   const operation = path[method.httpMethod.toLowerCase()];

@@ -188,3 +188,14 @@ test('5,000 structures that all reach one another', async () => {
   const { diagnostics } = await projectOf(data(...times(5000, node)));
   expect(diagnostics.map(({ code }) => code)).toEqual(Array(5000).fill('circular-containment'));
 });
+
+test('what propertiesOf gives can be asked about', async () => {
+  const project = await soundProjectOf(
+    data('structure A', '\ta : string', '\t\tlength 3', 'structure B extends A'),
+  );
+  const [inherited] = project.propertiesOf(typeNamed(project, 'B'));
+  expect(project.constraintsOf(inherited)).toEqual([{ kind: 'length', min: 3, max: 3 }]);
+  expect(project.fullNameOf(inherited)).toBe('Zoo.Animals.A.a');
+  expect(project.placeOf(inherited).range.start.line).toBe(4);
+  expect(project.parentOf(inherited).name).toBe('A');
+});

@@ -24,9 +24,7 @@ export function outputFor(label, project) {
   if (name === 'model') return project.model;
   if (!which) return sampleBodyOf(project.payloadOf(typeNamed(project, name)), false, project);
   const methods = project.model.resourceAPIs[0].resources.flatMap((resource) => resource.methods);
-  const { request, responses } = project.effectiveMethod(
-    methods.find((method) => method.name === name),
-  );
+  const { request, responses } = project.endpointOf(methods.find((method) => method.name === name));
   const message =
     which === 'request'
       ? request

@@ -33,6 +33,7 @@ export class Context {
   /** The elements to write. It grows while they are written. */
   readonly ids = new Map<Listed, string>();
   readonly libraryPrimitives = new Set<string>();
+  /** Each id that is taken in a list, and the last number that was given to a namesake of it. */
   private readonly namesakes = new Map<string, number>();
 
   constructor(readonly project: Project) {}
@@ -55,10 +56,12 @@ export class Context {
       element.kind === 'object' || element.kind === 'list'
         ? `${element.scope}.${element.name}`
         : this.project.fullNameOf(element);
-    const key = `${LISTS[element.kind]} ${fullName}`;
-    const count = (this.namesakes.get(key) ?? 0) + 1;
-    this.namesakes.set(key, count);
-    // No name has a tilde, so a suffix never takes another element's id.
-    return count === 1 ? fullName : `${fullName}~${count}`;
+    const keyOf = (id: string): string => `${LISTS[element.kind]} ${id}`;
+    let count = this.namesakes.get(keyOf(fullName)) ?? 0;
+    let id = fullName;
+    // A quoted name may have a tilde, so even an id with a suffix can be taken.
+    while (this.namesakes.has(keyOf(id))) id = `${fullName}~${++count}`;
+    this.namesakes.set(keyOf(id), 1).set(keyOf(fullName), Math.max(count, 1));
+    return id;
   }
 }

@@ -259,3 +259,15 @@ test('what both schemas define is the same, but for locations', () => {
   for (const name of shared)
     expect(rulesOf(RESOLVED_SCHEMA.$defs[name])).toBe(rulesOf(plain[name]));
 });
+
+test('a name with a tilde does not take the id of a namesake', async () => {
+  const project = await soundProjectOf({
+    'main.rapid': `import Zoo.Animals from "other.rapid" as other\n${data('structure Pen extends other.Pen', 'structure "Pen~2"')}`,
+    'other.rapid': data('structure Pen'),
+  });
+  expect(resolvedOf(project).types.map(({ id }) => id)).toEqual([
+    'Zoo.Animals.Pen',
+    'Zoo.Animals.Pen~2',
+    'Zoo.Animals.Pen~3',
+  ]);
+});

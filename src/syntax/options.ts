@@ -12,8 +12,9 @@ export interface Limits {
    */
   readonly maxVariety?: number;
   /**
-   * How many properties an export may repeat, in heirs and payloads. Checks may look at twenty
-   * times as many inherited things. The default is 250,000.
+   * How many properties an export may repeat, in heirs and payloads. A hundred characters of
+   * repeated text count as one. Checks may look at twenty times as many inherited things.
+   * The default is 250,000.
    */
   readonly maxExpansion?: number;
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { obstaclesOf } from '../../src/emit/sound-model.js';
 import { COMMAND, folderWith } from '../support/folders.js';
-import { data, model, problemsOf, resource } from '../support/models.js';
+import { data, model, problemsOf, resource, service } from '../support/models.js';
 import { projectOf, times } from '../support/projects.js';
 
 const embeds = (count) =>
@@ -71,4 +72,43 @@ test('an export that would be huge is refused, and --no-limits lifts every limit
   }
   expect(run('openapi chain.rapid --no-limits').status).toBe(0);
   expect([run('deep.rapid').status, run('deep.rapid --no-limits').status]).toEqual([1, 0]);
+});
+
+const LONG = 'word '.repeat(2000);
+const calls = (member, ...lines) =>
+  service(
+    times(50, (n) => [`objectResource R${n} type Pen`, '\tmethod GET', ...lines]),
+    ['structure Pen', `\t${member}`],
+  );
+
+test.each([
+  [
+    'an inherited comment',
+    data(
+      'structure A',
+      `\t/** ${LONG}*/ a : int`,
+      ...times(50, (n) => `structure S${n} extends A`),
+    ),
+  ],
+  [
+    "a simple type's regex",
+    data(
+      'simpleType T as string',
+      `\tregex "${LONG}"`,
+      'structure A',
+      ...times(50, (n) => `\ta${n} : T`),
+    ),
+  ],
+  ["a structure's example", calls(`dataExample '''${LONG}'''`)],
+  [
+    "a property's comment on a parameter",
+    calls(`/** ${LONG}*/ a : int`, '\t\trequest', '\t\t\tparam a property a'),
+  ],
+])('%s counts each time that an export would repeat it', async (_, source) => {
+  const codesFor = async (text) => {
+    const project = await projectOf(text, { limits: { maxExpansion: 1000 } });
+    return obstaclesOf(project).map(({ code }) => code);
+  };
+  expect(await codesFor(source)).toEqual(['limit-exceeded']);
+  expect(await codesFor(source.replace(LONG, 'word'))).toEqual([]);
 });

@@ -21,7 +21,7 @@ export function payloadName(payload: Payload, site: Site): Markup {
 export function payloadFields(payload: Payload, isRequest: boolean, site: Site): Content {
   const shape = payload.kind === 'list' ? payload.items : payload;
   const isNew = site.isNew(shape);
-  if (!isNew && !site.mayRepeat(shape.fields.length)) return undefined;
+  if (!isNew && !site.mayRepeat(shape)) return undefined;
   const rows = rowsOf(shape, site, isRequest);
   const summary = `${countOf(rows.length, 'field')}${payload.kind === 'list' ? ' in each item' : ''}`;
   return (

@@ -4,6 +4,7 @@ import type { Project } from '../../semantics/project.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
 import type { ObjectShape, Payload, Primitive } from '../../semantics/views.js';
 import { Namer, nameAll, reachableFrom, usedBy } from '../definitions.js';
+import { weightOf } from '../text-weight.js';
 import { type Content, html, type Markup } from './markup.js';
 
 const PREFIXES: Partial<Record<ModelNode['kind'], string>> = {
@@ -96,8 +97,11 @@ export class Site {
   }
 
   /** Whether a table that the page already has may be shown again, which it may up to a point. */
-  mayRepeat(rows: number): boolean {
-    this.repeatedRows += rows;
+  mayRepeat({ fields }: ObjectShape): boolean {
+    if (this.repeatedRows > MOST_REPEATED_ROWS) return false;
+    for (const { property, constraints } of fields)
+      this.repeatedRows +=
+        1 + weightOf(property.documentation, property.declaration.docTags, constraints);
     return this.repeatedRows <= MOST_REPEATED_ROWS;
   }
 

@@ -21,6 +21,8 @@ class OutOfSteps extends Error {}
 /** Follows the names of types. */
 export class Types {
   private readonly supertypes = new Map<Structure, Structure[]>();
+  private readonly ofProperties = new Map<Property, ValueType | Structure | undefined>();
+  private readonly bound = new Map<Resource | Message, Structure | undefined>();
   private readonly roots = new Map<SimpleType, Root>();
 
   private ranks: Map<Structure, number> | undefined;
@@ -52,13 +54,15 @@ export class Types {
 
   ofProperty(property: Property): ValueType | Structure | undefined {
     const category = property.kind === 'referenceProperty' ? 'structure' : 'valueType';
-    return sole(this.names.find(property.type, property, category));
+    return memo(this.ofProperties, property, () =>
+      sole(this.names.find(property.type, property, category)),
+    );
   }
 
   boundTo(owner: Resource | Message): Structure | undefined {
-    return owner.type === undefined
-      ? undefined
-      : sole(this.names.find(owner.type, owner, 'structure'));
+    const { type } = owner;
+    if (type === undefined) return undefined;
+    return memo(this.bound, owner, () => sole(this.names.find(type, owner, 'structure')));
   }
 
   baseOf(type: SimpleType | Enum): ValueType | undefined {

@@ -6,7 +6,7 @@ function lengthOf(value: unknown): number {
   if (typeof value === 'string') return value.length;
   if (typeof value !== 'object' || value === null) return 0;
   let length = 0;
-  for (const part of Object.values(value)) length += lengthOf(part);
+  for (const part of Array.isArray(value) ? value : Object.values(value)) length += lengthOf(part);
   return length;
 }
 

@@ -10,8 +10,8 @@ const DATA_FILE = /[/.+](?:parquet|arrow\.\w+|sqlite3|fits|grib|bufr|tzif|pkcs12
 
 /** An image, a sound, or a file such as a PDF. Such a body is those bytes, whatever its structure says. */
 export function isBytes(mediaType: string): boolean {
+  if (isJSON(mediaType)) return false;
   const essence = essenceOf(mediaType);
-  if (isJSON(essence)) return false;
   if (ALWAYS_FILES.test(essence)) return true;
   if (ENCODING.test(essence)) return false;
   if (essence.startsWith('model/')) return true;

@@ -8,7 +8,6 @@ import type {
   EndpointRequest,
   EndpointResponse,
 } from '../endpoint.js';
-import { memo } from '../memo.js';
 import type { Project } from '../project.js';
 import type { EffectiveMessage, SecurityRequirement } from '../views.js';
 import { isBytes } from './bytes.js';
@@ -26,20 +25,14 @@ export function endpointOf(method: Method, project: Project): Endpoint {
   const responses = answers.map((answer): EndpointResponse => {
     const statusCode = statusOf(answer);
     const allowsBody = allowsBodyIn(statusCode, method);
-    return {
-      ...messageOf(answer, allowsBody, api, project),
-      statusCode,
-      allowsBody,
-      scheme: undefined,
-    };
+    const message = messageOf(answer, allowsBody, api, project);
+    return Object.assign(message, { statusCode, allowsBody, scheme: undefined });
   });
   return {
     method,
     resource,
     api,
-    parameters: [
-      ...new Map([...byKey(project.parametersOf(resource)), ...byKey(request.parameters)]).values(),
-    ],
+    parameters: merged(project.parametersOf(resource), request.parameters),
     request,
     responses: [...responses, ...refusalsOf(method, security, responses)],
     accept: acceptOf(answers, api),
@@ -47,11 +40,18 @@ export function endpointOf(method: Method, project: Project): Endpoint {
   };
 }
 
-/** Of two with one name and place, the first counts. */
-function byKey(parameters: readonly EndpointParameter[]): Map<string, EndpointParameter> {
-  const firsts = new Map<string, EndpointParameter>();
-  for (const parameter of parameters) memo(firsts, parameterKeyOf(parameter), () => parameter);
-  return firsts;
+/** The request's replace the resource's. Of two alike in one list, the first counts. */
+function merged(...lists: (readonly EndpointParameter[])[]): EndpointParameter[] {
+  const byKey = new Map<string, EndpointParameter>();
+  for (const list of lists) {
+    const seen = new Set<string>();
+    for (const parameter of list) {
+      const key = parameterKeyOf(parameter);
+      if (!seen.has(key)) byKey.set(key, parameter);
+      seen.add(key);
+    }
+  }
+  return [...byKey.values()];
 }
 
 function messageOf(
@@ -88,9 +88,9 @@ function mediaTypesOf({ mediaTypes }: EffectiveMessage, api: ResourceAPI): reado
 
 // A HEAD asks for the headers that the body would have, so its types count too.
 function acceptOf(responses: readonly EffectiveMessage[], api: ResourceAPI): string {
-  const types = responses.flatMap((each) =>
-    each.payload ? preferredOf(mediaTypesOf(each, api)) : [],
-  );
+  const types = responses
+    .filter(({ payload }) => payload)
+    .map((each) => preferredOf(mediaTypesOf(each, api)));
   return [...new Set(types)].join(', ');
 }
 
@@ -100,6 +100,7 @@ function refusalsOf(
   security: readonly SecurityRequirement[],
   own: readonly EndpointResponse[],
 ): EndpointResponse[] {
+  if (!security.some(({ scheme }) => scheme.errorResponses)) return [];
   const declared = new Set(own.map(({ statusCode }) => statusCode));
   return [...new Set(security.map(({ scheme }) => scheme))].flatMap((scheme) =>
     (scheme.errorResponses ?? [])

@@ -15,11 +15,14 @@ export const SEVERITIES = {
   'misleading-indentation': 'warning',
   'missing-indentation': 'warning',
   'ambiguous-nesting': 'error',
+  'comment-in-path': 'warning',
+  'empty-security': 'warning',
   'legacy-keyword': 'warning',
   'invalid-model': 'error',
 
   // Documentation
   'misplaced-doc-comment': 'warning',
+  'indented-doc-comment': 'warning',
   'doc-comment-gutter': 'warning',
   'comment-inside-comment': 'warning',
   'no-break-space': 'warning',

@@ -5,14 +5,16 @@ import { read } from '../syntax/read.js';
 import { hasMark } from '../text/decode.js';
 import { Layout } from './layout.js';
 
-/** A new layout would erase the only sign that such a statement may be in the wrong block. */
+/** A new layout would erase the only sign that the text may not mean what it seems to. */
+const SHOWN_BY_LAYOUT = ['misleading-indentation', 'indented-doc-comment', 'comment-in-path'];
+
 export function preventsFormatting(diagnostic: Diagnostic): boolean {
-  return isError(diagnostic) || diagnostic.code === 'misleading-indentation';
+  return isError(diagnostic) || SHOWN_BY_LAYOUT.includes(diagnostic.code);
 }
 
 /**
  * Gives a model's source the one standard layout. Only whitespace changes, and a byte-order mark stays.
- * A source with `misleading-indentation` is returned as it is.
+ * A source with `misleading-indentation`, `indented-doc-comment` or `comment-in-path` is returned as it is.
  *
  * @throws {RapidError} If the source has errors.
  */

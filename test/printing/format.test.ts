@@ -33,7 +33,7 @@ test.each([
     `${data('structure A', '/** B. */', '// c')}\n\t\tstructure B\n\t\t// end\n`,
   ],
   [
-    'rapidModel Zoo\n  dataModel A\n    structure B\n      // a : int\n        // length 1\n     /** C. */\n  dataModel C',
+    'rapidModel Zoo\n  dataModel A\n    structure B\n      // a : int\n        // length 1\n   /** C. */\n  dataModel C',
     model(
       'dataModel A',
       '\tstructure B',

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { translateRegex } from '../../src/semantics/types/regex.js';
+import { applied, structure } from '../support/models.js';
+import { projectOf } from '../support/projects.js';
 
 test.each([
   [String.raw`[\w-.]+`, 'a-.', 'a,'],
@@ -25,4 +27,15 @@ test.each([
   ['(a', 'not a valid'],
 ])('%s has no equivalent', (pattern, words) => {
   expect(translateRegex(pattern).problem).toContain(words);
+});
+
+test('a \\b in an ordinary string is reported, and its fix is a word boundary', async () => {
+  const source = structure('a : string', String.raw`	regex "\\b\w+\b"`);
+  const { diagnostics } = await projectOf(source);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['invalid-regex']);
+  const mended = await projectOf(applied(source, diagnostics[0].fix));
+  expect(mended.diagnostics).toEqual([]);
+  expect(mended.model.dataModels[0].types[0].properties[0].constraints[0].pattern).toBe(
+    String.raw`\b\w+\b`,
+  );
 });

@@ -182,7 +182,7 @@ const CASES = {
     method('request', '\tparam etag type int', '\tparam «ETag|ETag2» type int'),
   ],
   'duplicate-descriptor': [resource('linkDescriptor A', 'linkDescriptor «A|B»')],
-  'duplicate-scheme': [`${secured()}\n\t\tsecurityScheme «Pass|Key»\n\t\t\ttype basic`],
+  'duplicate-scheme': [`${secured('\tPass')}\n\t\tsecurityScheme «Pass|Key»\n\t\t\ttype basic`],
   'duplicate-default': [
     api(
       'default objectResource A type Pen',

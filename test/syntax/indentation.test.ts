@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { format } from '../../src/format.js';
 import { parse, parseDocument } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
-import { applied, codesAndLines, problemsOf, resource } from '../support/models.js';
+import { applied, codesAndLines, problemsOf, resource, structure } from '../support/models.js';
 
 const meant = resource('method GET', '\tsecured by', '\t\tKey');
 const inTabs = meant.replace('\tsecured', '    secured');
@@ -23,11 +23,11 @@ test.each([inTabs, inSpaces])(
 );
 
 test.each([
-  ['one space', resource('method GET', ' secured by')],
+  ['one space', resource('method GET', ' secured by', '\tKey')],
   ['a statement that the other block refuses', resource('method GET', '    method PUT')],
   [
     'a clause that the other block already has',
-    resource('method GET', '\tsecured by', '    secured by'),
+    resource('method GET', '\tsecured by', '\t\tKey', '    secured by', '\tKey'),
   ],
 ])('%s misleads no one', (_, source) => {
   expect(problemsOf(source)).toEqual([]);
@@ -51,4 +51,27 @@ test('a file whose lines end in CR is read as tabs, though spaces come first', (
 test('with as many lines of spaces as of tabs, the spaces are blamed', () => {
   const source = 'rapidModel Zoo\n\tdataModel A\n  dataModel B';
   expect(problemsOf(source)).toEqual(['inconsistent-indentation@3']);
+});
+
+test.each([structure('a : int', '\t/** Of a. */', 'b : int'), resource('URI /pens//{no}')])(
+  'formatting leaves %j alone, since it would hide the slip',
+  (source) => {
+    expect(format(source)).toBe(source);
+  },
+);
+
+test("each meaning of a path's // can be written", () => {
+  const uriOf = (source) => parse(source).resourceAPIs[0].resources[0].uri;
+  const source = resource('URI /pens//{no}');
+  const meant = [
+    applied(source, parseDocument(source).diagnostics[0].fix),
+    resource('URI "/pens//{no}"'),
+    resource('URI /pens //{no}'),
+  ];
+  expect(meant.map(uriOf)).toEqual(['/pens/{no}', '/pens//{no}', '/pens']);
+  expect(meant.flatMap((each) => problemsOf(each))).toEqual([]);
+});
+
+test('a scheme with an error under secured by is not also missing', () => {
+  expect(problemsOf(resource('secured by', '\tLogin Key'))).toEqual(['syntax-error@5']);
 });

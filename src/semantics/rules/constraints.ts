@@ -42,13 +42,26 @@ export const constraintsFit: Rule = ({ references, types, report }) => {
   };
 };
 
-export const regexesAreSound: Rule = ({ report }) => ({
+export const regexesAreSound: Rule = ({ elements, report }) => ({
   regex(regex) {
     const unescaped = regex.pattern.replace(/\\./gs, '_');
     if (unescaped.startsWith('^') || unescaped.endsWith('$')) {
       const message =
         'A regex always matches the whole value, and may not start with ^ or end with $.';
       report('regex-anchor', [regex, 'pattern'], message, 'Remove the anchor.');
+    }
+    if (regex.pattern.includes('\b')) {
+      const { file } = elements.of(regex);
+      const { start, end } = file.sourceMap.spanOf(regex, 'pattern');
+      const written = file.text.slice(start, end);
+      const doubled = written.replace(/\\./gs, (pair) => (pair === '\\b' ? '\\\\b' : pair));
+      report(
+        'invalid-regex',
+        [regex, 'pattern'],
+        'In an ordinary string, \\b is a backspace, so this regex matches only text that has one.',
+        "For a word boundary, write '\\\\b', or put r before the quotes. For a backspace, write '\\x08'.",
+        doubled === written ? undefined : doubled,
+      );
     }
     const { problem } = translateRegex(regex.pattern);
     if (problem) {

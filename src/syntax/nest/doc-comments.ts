@@ -6,9 +6,12 @@ import {
   noBreakMarginOf,
   SET_DOC_TAGS,
 } from '../../documentation/slips.js';
+import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
+import { endOfSpaces } from '../scan/characters.js';
 import type { Line } from '../scan/line.js';
+import { columnsOfMargin, marginAt } from '../scan/margin.js';
 import type { Statement } from '../tree/statement.js';
 
 export function contentOf(comment: Span, text: string): string {
@@ -24,17 +27,18 @@ export class DocComments {
   ) {}
 
   /** `statement` is absent at the end of the file. */
-  attach(
-    { doc, earlyDocs, lateDocs, multilineComments }: Line,
-    statement: Statement | undefined,
-  ): void {
+  attach(line: Line, statement: Statement | undefined): void {
+    const { doc, earlyDocs, lateDocs, multilineComments } = line;
     if (earlyDocs) this.misplaced(earlyDocs, 'another one follows it');
     if (lateDocs) this.misplaced(lateDocs, 'it follows code on its line');
     if (!doc) return;
     if (!statement) this.misplaced([doc], 'it is at the end of the file');
-    else if (statement.template.takesDocumentation)
+    else if (!statement.template.takesDocumentation)
+      this.misplaced([doc], `${nameOf(statement.rule)} takes none`);
+    else {
       this.keep(doc, statement, !multilineComments?.includes(doc));
-    else this.misplaced([doc], `${nameOf(statement.rule)} takes none`);
+      this.checkDepth(doc, line, statement);
+    }
   }
 
   /** Warns of each comment, of either kind, that runs on to the end of another. */
@@ -67,6 +71,22 @@ export class DocComments {
         `Remove them. Or, to read the comment as Javadoc, ${SET_DOC_TAGS}.`,
       );
     }
+  }
+
+  /** Warns of a comment that stands under the element above, as a docstring would. */
+  private checkDepth(comment: Span, line: Line, statement: Statement): void {
+    const { text } = this;
+    if (comment.start >= line.start || line.firstToken === 0) return;
+    const start = startOfLine(text, comment.start);
+    if (endOfSpaces(text, start) < comment.start) return;
+    const [own, ofStatement] = [marginAt(text, start), marginAt(text, line.start)];
+    if (own === ofStatement || columnsOfMargin(own) - columnsOfMargin(ofStatement) < 2) return;
+    this.reporter.report(
+      'indented-doc-comment',
+      comment,
+      `This comment is indented as if it belonged to what stands above it, but it documents the next statement, on line ${this.reporter.lineOf(statement.span)}.`,
+      'Put it just before the element that it describes, indented as that is.',
+    );
   }
 
   private misplaced(comments: readonly Span[], reason: string): void {

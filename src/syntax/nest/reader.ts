@@ -13,7 +13,7 @@ import { constantTemplateOf, isExtensionsOfEnum } from './enum-extensions.js';
 import { findBadValue, findDuplicate, findOrphan, hasSkippedPropertySet } from './placement.js';
 import { Recovery } from './recovery.js';
 import { TreeBuilder } from './tree-builder.js';
-import { warnOfLegacyKeyword } from './warnings.js';
+import { warnOfStatement } from './warnings.js';
 
 /** Replaces `matcher.match`. The build records shapes with it, and a test bypasses the cache. */
 export type MatchLine = (
@@ -137,6 +137,6 @@ export abstract class Reader {
     }
     this.tree.add(line, statement, block, depth);
     this.docComments.attach(line, statement);
-    warnOfLegacyKeyword(statement, this.reporter);
+    warnOfStatement(statement, this.reporter);
   }
 }

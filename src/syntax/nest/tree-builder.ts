@@ -5,6 +5,7 @@ import type { Tokens } from '../scan/tokens.js';
 import { createFile, type Statement } from '../tree/statement.js';
 import { type Block, createBlock, type OpenBlock } from './block.js';
 import { findMissingChild, slotsOf } from './placement.js';
+import { warnOfEmptyBlock } from './warnings.js';
 
 /** Grows the tree of statements, and keeps the path of blocks that are still open. */
 export class TreeBuilder {
@@ -75,6 +76,8 @@ export class TreeBuilder {
     const { statement, skippedShape } = this.innermost;
     this.blocks.pop();
     if (!statement) return;
+    if (statement.children.length === 0 && skippedShape === undefined)
+      warnOfEmptyBlock(statement, this.reporter);
     const problem = findMissingChild(statement);
     if (!problem) {
       this.onComplete(statement);

@@ -1,11 +1,45 @@
 // Warnings about a statement that is read, but perhaps not as it was meant.
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { quote } from '../../text/printable.js';
 import type { Statement } from '../tree/statement.js';
 
-export function warnOfLegacyKeyword(statement: Statement, reporter: Reporter): void {
-  const span = statement.rule === 'Model' && statement.part('zenModel')?.span;
+const PATH_GOING_ON = /\/\/+[^\s/]/y;
+
+/** Call this with each statement that is accepted. */
+export function warnOfStatement(statement: Statement, reporter: Reporter): void {
+  if (statement.rule === 'Model') warnOfLegacyKeyword(statement, reporter);
+  if (statement.rule === 'Uri') warnOfCommentInPath(statement, reporter);
+}
+
+/** Call this with each statement under which nothing was written. */
+export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void {
+  if (statement.rule !== 'Secured') return;
+  reporter.report(
+    'empty-security',
+    statement.span,
+    "This names no scheme, so it changes nothing. Unless a 'secured by' further out applies, anyone may call.",
+    "Write a scheme's name under it, or remove it.",
+  );
+}
+
+function warnOfLegacyKeyword(model: Statement, reporter: Reporter): void {
+  const span = model.part('zenModel')?.span;
   if (!span) return;
   const message = "'zenModel' is the old spelling of 'rapidModel'.";
   const fix = { ...span, text: 'rapidModel' };
   reporter.report('legacy-keyword', span, message, "Write 'rapidModel'.", fix);
+}
+
+function warnOfCommentInPath(uri: Statement, reporter: Reporter): void {
+  const start = uri.span.end;
+  PATH_GOING_ON.lastIndex = start;
+  if (!PATH_GOING_ON.test(uri.tokens.text)) return;
+  const span = { start, end: PATH_GOING_ON.lastIndex - 1 };
+  reporter.report(
+    'comment-in-path',
+    span,
+    `The '//' starts a comment, so this path is only ${quote(uri.required('Value'))}.`,
+    'Write one slash, or put the path in quotes to keep both. For a comment, put a space before it.',
+    { ...span, text: '/' },
+  );
 }

@@ -83,9 +83,18 @@ export const SEVERITIES = {
 
   // Lint
   'slash-doc-comment': 'warning',
+  'orphaned-doc-comment': 'warning',
+  'stray-stars': 'warning',
   'flattened-markdown': 'warning',
   'unread-tag': 'warning',
+  'line-break-in-string': 'warning',
+  'odd-uri': 'warning',
   'colon-variable': 'warning',
+  'shadowed-type': 'warning',
+  'widened-type': 'warning',
+  'list-as-single': 'warning',
+  'structure-as-bytes': 'warning',
+  'implied-embed': 'warning',
   'implied-body': 'warning',
   'implied-header': 'warning',
   'implied-link': 'warning',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { codesBetween } from '../support/codes.js';
 import { folderWith } from '../support/folders.js';
-import { EXAMPLES, example, resource, service, structure } from '../support/models.js';
+import { data, EXAMPLES, example, resource, service, structure } from '../support/models.js';
 import { exported, judgeOf } from '../support/openapi.js';
 import { projectOf } from '../support/projects.js';
 
@@ -15,6 +15,16 @@ const yard = (reference, ...lines) =>
     ],
     ['structure Gate', '\tno : int', 'structure Pen', `\tgate : ${reference}`],
   );
+const heir = (inherited, own) =>
+  data(
+    'structure Pen',
+    'structure A',
+    ...inherited.map((line) => `\t${line}`),
+    'structure B extends A',
+    ...own.map((line) => `\t${line}`),
+  );
+const positive = (...lines) =>
+  data('simpleType Positive as int', '\tvalueRange from 0 exclusive', ...lines);
 const linted = async (source) => (await projectOf(source, { lint: true })).diagnostics;
 
 // A code, a model that earns it, and one that does not, which is the first with its fix if it has one.
@@ -23,6 +33,34 @@ const CASES = [
     'slash-doc-comment',
     structure('/// A', '/// b.', 'a : int'),
     structure('/** A', '    b. */', 'a : int'),
+  ],
+  ['slash-doc-comment', structure('/* * A. */', 'a : int'), structure('/** A. */', 'a : int')],
+  ['slash-doc-comment', structure('/*! A. */', 'a : int'), structure('/** A. */', 'a : int')],
+  ['slash-doc-comment', structure('//** A. */', 'a : int'), structure('/** A. */', 'a : int')],
+  [
+    'orphaned-doc-comment',
+    structure('/** A. */', '// a : int', 'b : int'),
+    structure('/** B. */', '// note : later', 'b : int'),
+  ],
+  [
+    'orphaned-doc-comment',
+    resource('/** A. */', '/* method PUT', '*/', 'method GET'),
+    resource('/** A. */', '// method of choice', 'method GET'),
+  ],
+  [
+    'orphaned-doc-comment',
+    data('enum int E', '\t/** A. */', '\t// OLD', '\tNEW'),
+    data('enum int E', '\t/** A. */', '\t// TODO', '\t// unused', '\tNEW'),
+  ],
+  [
+    'stray-stars',
+    structure('/** A *b* c. **/', 'a : int'),
+    structure('/** A *b* c. */', 'a : int'),
+  ],
+  [
+    'stray-stars',
+    structure('/***** Sizes *****/', 'a : int'),
+    structure('/***A* **b***/', 'a : int'),
   ],
   [
     'flattened-markdown',
@@ -34,7 +72,63 @@ const CASES = [
     structure('/** A.', '@deprecated Use b.', '@return c */', 'a : int'),
     structure('/** A, which is not @deprecated.', '@params b */', 'a : int'),
   ],
+  ['line-break-in-string', data('title "A', 'b"'), structure("dataExample '''a", "b'''")],
+  ['odd-uri', resource('URI GET /pens'), resource('URI /pens')],
+  ['odd-uri', resource('URI = /pens'), resource('URI /pens')],
+  ['odd-uri', resource('URI /pens;'), resource('URI /pens')],
+  ['odd-uri', resource('URI "https://zoo.example/pens"'), resource('URI "/pens"')],
+  ['odd-uri', resource('URI "/all pens"'), resource('URI /GET / { "a b" } / all%20pens.json')],
   ['colon-variable', resource('URI /a/:name/b:c'), resource('URI /a/{name}/b:c')],
+  ['shadowed-type', data('simpleType duration as int'), data('simpleType Duration as int')],
+  [
+    'widened-type',
+    heir(['id : readOnly key long'], ['restrict id : key long!']),
+    heir(['id : readOnly key long'], ['restrict id : readOnly key long!']),
+  ],
+  [
+    'widened-type',
+    heir(['a : containing Pen'], ['restrict a : reference to Pen!']),
+    heir(['a : containing Pen'], ['restrict a : containing Pen!']),
+  ],
+  [
+    'widened-type',
+    heir(['a : string', '\tlength from 1 to 9'], ['restrict a : string', '\tlength from 2 to 10']),
+    heir(['a : string', '\tlength from 1 to 9'], ['restrict a : string', '\tlength from 2 to 9']),
+  ],
+  [
+    'widened-type',
+    positive('simpleType Small as Positive', '\tvalueRange up to 9'),
+    positive('simpleType Small as Positive', '\tvalueRange from 0 exclusive to 9'),
+  ],
+  [
+    'widened-type',
+    positive('structure A', '\ta : Positive', '\t\tvalueRange from 0'),
+    positive('structure A', '\ta : Positive', '\t\tvalueRange from 0 exclusive'),
+  ],
+  [
+    'list-as-single',
+    yard('reference Gate*', 'only properties gate!'),
+    yard('reference Gate*', 'only properties gate+'),
+  ],
+  [
+    'structure-as-bytes',
+    resource('mediaTypes image/png', 'method GET', '\tresponse type Pen'),
+    resource(
+      'mediaTypes image/png',
+      'method GET',
+      '\tresponse type Pen',
+      '\t\tmediaTypes application/json',
+    ),
+  ],
+  [
+    'implied-embed',
+    yard('reference Gate', 'method GET').replace(
+      'objectResource',
+      'objectResource Other type Gate\n\t\t$&',
+    ),
+    yard('reference Gate', 'method GET'),
+  ],
+  ['implied-body', resource('method POST'), resource('method POST', '\trequest this')],
   ['implied-body', resource('method DELETE // a'), resource('method DELETE // a', '\trequest')],
   ['implied-header', get('request', '\tparam a type int'), get('response', '\tparam a type int')],
   [
@@ -59,12 +153,12 @@ const CASES = [
 ];
 
 test('every rule has a case', () => {
-  expect(CASES.map(([code]) => code)).toEqual(
+  expect([...new Set(CASES.map(([code]) => code))]).toEqual(
     codesBetween('slash-doc-comment', 'example-mismatch'),
   );
 });
 
-test.each(CASES)('%s', async (code, wrong, right) => {
+test.each(CASES)('%s, case %#', async (code, wrong, right) => {
   const found = await linted(wrong);
   expect(found.map((each) => each.code)).toEqual([code]);
   const [{ fix }] = found;
@@ -74,6 +168,25 @@ test.each(CASES)('%s', async (code, wrong, right) => {
     ).toBe(right);
   expect(await linted(right)).toEqual([]);
   expect((await projectOf(wrong)).diagnostics).toEqual([]);
+});
+
+test.each([
+  ['a comment with a gutter', structure('/*', ' * A note.', ' */', 'a : int')],
+  ['a row of stars', structure('/* * * * */', 'a : int')],
+  ["the last statement's own comment", structure('a : int /*! Mind. */', 'b : int')],
+  [
+    'a length that loses a minimum of 0',
+    heir(['a : string', '\tlength from 0 to 9'], ['restrict a : string', '\tlength to 5']),
+  ],
+  [
+    'a link to a collection, which is one value',
+    yard('reference Gate*', 'only properties gate!').replace(
+      'objectResource',
+      'collectionResource',
+    ),
+  ],
+])('%s gets no advice', async (_, source) => {
+  expect(await linted(source)).toEqual([]);
 });
 
 test('a mismatch names the path inside the example', async () => {

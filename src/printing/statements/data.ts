@@ -81,7 +81,11 @@ export function writeConstraints(
   { constraints = [] }: { constraints?: readonly Constraint[] },
   out: SourceWriter,
 ): void {
-  for (const constraint of constraints) out.element(constraint, wordsOf(constraint));
+  for (const constraint of constraints) out.element(constraint, constraintLineOf(constraint));
+}
+
+export function constraintLineOf(constraint: Constraint): string {
+  return wordsOf(constraint).filter(Boolean).join(' ');
 }
 
 function wordsOf(constraint: Constraint): (string | false)[] {

@@ -31,8 +31,12 @@ export class DefaultResources {
   ) {}
 
   of(structure: Structure, kind: Resource['kind'], api: ResourceAPI): Resource | undefined {
+    return chosen(this.candidatesOf(structure, kind, api));
+  }
+
+  candidatesOf(structure: Structure, kind: Resource['kind'], api: ResourceAPI): Resource[] {
     const bound = memo(this.tables, api, () => this.resourcesByStructure(api)).get(structure) ?? [];
-    return chosen(bound.filter((resource) => resource.kind === kind));
+    return bound.filter((resource) => resource.kind === kind);
   }
 
   /** Where a reference of this cardinality links to. */

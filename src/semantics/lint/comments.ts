@@ -3,44 +3,41 @@ import { isBlockLine } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/slips.js';
 import { readTagged } from '../../documentation/tags.js';
 import { contentOf } from '../../syntax/nest/doc-comments.js';
-import { startOfLine } from '../../text/lines.js';
-import type { Span } from '../../text/span.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
 
 const USUAL_TAG = /^@(?:param|returns?|error|deprecated)\b/;
-const SLASHES = /^[ \t]*\/\/\/(?!\/)/;
+const OPENING_EMPHASIS = /^(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1(?!\*)/;
+const CLOSING_EMPHASIS = /(?<![*\w])(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1$/;
 
-/** The run of `///` lines that ends just above `offset`, from its first slash. */
-function slashesAbove(text: string, offset: number): Span | undefined {
-  let run: Span | undefined;
-  for (let next = startOfLine(text, offset); next > 0; ) {
-    const end = next - (text.startsWith('\r\n', next - 2) ? 2 : 1);
-    next = startOfLine(text, end);
-    const lead = SLASHES.exec(text.slice(next, end))?.[0];
-    if (!lead) break;
-    run = { start: next + lead.length - '///'.length, end: run?.end ?? end };
-  }
-  return run;
-}
-
-export const slashesAreNoDocumentation: Rule = ({ elements, reportAt }) =>
+export const starsAreMeant: Rule = ({ elements, reportAt }) =>
   forEveryKind(elements, (node) => {
     const { file } = elements.of(node);
-    const statement = file.sourceMap.statementOf(node);
-    if (!statement?.template.takesDocumentation || statement.doc || 'documentation' in node) return;
-    const run = slashesAbove(file.text, statement.span.start);
-    const text =
-      run &&
-      file.text.slice(run.start + '///'.length, run.end).replace(/(?<=[\r\n][ \t]*)\/\/\//g, '   ');
-    if (!run || !text?.trim()) return;
-    reportAt(
-      'slash-doc-comment',
-      file,
-      run,
-      'A comment that starts with /// is a code comment, so the element below it has no documentation.',
-      'To document it, write /** … */. For a code comment, write //.',
-      text.includes('*/') ? undefined : { ...run, text: `/** ${text.trim()} */` },
-    );
+    const doc = file.options.docTags ? undefined : file.sourceMap.statementOf(node)?.doc;
+    if (!doc) return;
+    const content = contentOf(doc, file.text);
+    const opens = content.startsWith('*') && !OPENING_EMPHASIS.test(content);
+    const closes = content.endsWith('*') && !CLOSING_EMPHASIS.test(content);
+    if (opens) {
+      reportAt(
+        'stray-stars',
+        file,
+        doc,
+        'This is a documentation comment, and the stars after its /** are part of the text.',
+        'For documentation, open it with /** and close it with */. For a banner, put a space after /*.',
+      );
+    } else if (closes) {
+      const end = doc.end - '*/'.length;
+      let start = end;
+      while (file.text.charAt(start - 1) === '*') start--;
+      reportAt(
+        'stray-stars',
+        file,
+        { start, end },
+        'Only */ closes a comment, so the documentation ends in a star.',
+        'Remove it. If the text should end in a star, put a space before */.',
+        { start, end, text: '' },
+      );
+    }
   });
 
 export const markdownIsKept: Rule = ({ elements, reportAt }) =>

@@ -1,7 +1,10 @@
-import type { Method, Resource, Structure } from '../../model/types.js';
+import { isMultiple } from '../../model/cardinality.js';
+import type { Method, Resource, ResourceAPI, Structure } from '../../model/types.js';
 import { asName } from '../../printing/spelling.js';
 import { printable, quote } from '../../text/printable.js';
-import type { EndpointMessage } from '../endpoint.js';
+import { RESOURCES } from '../elements.js';
+import type { Endpoint, EndpointMessage } from '../endpoint.js';
+import { memo } from '../memo.js';
 import type { Project } from '../project.js';
 import type { Rule } from '../rules/rule.js';
 import type { Field, ObjectShape, Payload } from '../views.js';
@@ -105,6 +108,40 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
       for (const message of [request, ...responses]) {
         checkItems(message);
         for (const visit of fieldsWithin(message.payload, seen)) checkField(visit, message, method);
+      }
+    },
+  };
+};
+
+export const referencesAreNotEmbeddedUnawares: Rule = ({ project, defaults, report }) => {
+  const seen = new Map<ResourceAPI, Set<ObjectShape>>();
+  const reported = new Set<object>();
+
+  const checkField = (visit: Visit, message: EndpointMessage, { api, method }: Endpoint): void => {
+    const { name, property, treatment, target } = visit.field;
+    const { declaration, type, cardinality } = property;
+    if (type?.kind !== 'structure' || treatment || target || 'containing' in declaration) return;
+    const rivals = (isMultiple(cardinality) ? RESOURCES : (['objectResource'] as const))
+      .map((kind) => defaults.candidatesOf(type, kind, api))
+      .find(({ length }) => length > 1);
+    if (!rivals || reported.has(declaration)) return;
+    reported.add(declaration);
+    const [first, second] = rivals.map((resource) => quote(resource.name));
+    report(
+      'implied-embed',
+      [declaration, 'name'],
+      `Messages carry ${quote(name)} as the whole ${quote(type.name)}, not as a link, because ${first} and ${second} both stand for that, and no one resource is the default.`,
+      `For a link, write 'default' before just one of them. ${placeFor(visit, message, method)}, write ${statement(`referenceEmbed > ${asName(name)}`)} to keep the data.`,
+    );
+  };
+
+  return {
+    method(method) {
+      const endpoint = project.endpointOf(method);
+      const seenInAPI = memo(seen, endpoint.api, () => new Set<ObjectShape>());
+      for (const message of [endpoint.request, ...endpoint.responses]) {
+        for (const visit of fieldsWithin(message.payload, seenInAPI))
+          checkField(visit, message, endpoint);
       }
     },
   };

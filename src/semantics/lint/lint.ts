@@ -1,25 +1,46 @@
 import type { Rule } from '../rules/rule.js';
-import { markdownIsKept, slashesAreNoDocumentation, tagsAreRead } from './comments.js';
-import { partsAreNotLinkedUnawares, requestsCanNameTheirLinks } from './links.js';
+import { markdownIsKept, starsAreMeant, tagsAreRead } from './comments.js';
 import {
-  deletesStateTheirBody,
+  partsAreNotLinkedUnawares,
+  referencesAreNotEmbeddedUnawares,
+  requestsCanNameTheirLinks,
+} from './links.js';
+import { documentationKeepsItsElement, documentationOpensRight } from './lost-documentation.js';
+import {
   parametersStateTheirPlace,
   patchesArePartial,
+  requestsStateTheirBody,
   statusesExist,
-  variablesHaveBraces,
-  variablesHaveTypes,
+  structuresAreSent,
 } from './messages.js';
+import { typesAreNotShadowed } from './names.js';
+import { boundsAreKept, flagsAreKept, listsStayLists } from './narrowing.js';
+import { stringsEndOnTheirLine } from './strings.js';
+import { pathsArePlain, variablesHaveBraces, variablesHaveTypes } from './uris.js';
 import { defaultsFit, examplesFit } from './values.js';
 
 /** Warnings about legal models that are probably not what their author meant. */
 export const LINT_RULES: readonly Rule[] = [
-  slashesAreNoDocumentation,
+  // Text
+  documentationOpensRight,
+  documentationKeepsItsElement,
+  starsAreMeant,
   markdownIsKept,
   tagsAreRead,
+  stringsEndOnTheirLine,
+  // Data
+  typesAreNotShadowed,
+  boundsAreKept,
+  flagsAreKept,
+  // APIs
+  pathsArePlain,
   variablesHaveBraces,
-  deletesStateTheirBody,
+  requestsStateTheirBody,
+  structuresAreSent,
   parametersStateTheirPlace,
+  listsStayLists,
   partsAreNotLinkedUnawares,
+  referencesAreNotEmbeddedUnawares,
   requestsCanNameTheirLinks,
   patchesArePartial,
   variablesHaveTypes,

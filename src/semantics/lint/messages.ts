@@ -1,49 +1,9 @@
 import { statusOf } from '../../model/status.js';
-import { asName } from '../../printing/spelling.js';
+import { asMedia, asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
-import { RESOURCES } from '../elements.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 
 const MOST_NAMED = 3;
-const COLON_VARIABLE = /(?<=^|\/):([\p{L}_][\p{L}\d_]*)/gu;
-
-export const variablesHaveBraces: Rule = ({ elements, report }) =>
-  forKinds(RESOURCES, (resource) => {
-    const [segment, name] = resource.uri?.matchAll(COLON_VARIABLE).next().value ?? [];
-    if (!segment) return;
-    const { file } = elements.of(resource);
-    const { start, end } = file.sourceMap.spanOf(resource, 'uri');
-    report(
-      'colon-variable',
-      [resource, 'uri'],
-      `${quote(segment)} is a fixed part of this path, not a variable.`,
-      `For a variable, write {${name}}. For a real colon, write %3A.`,
-      file.text.slice(start, end).replace(COLON_VARIABLE, '{$1}'),
-    );
-  });
-
-export const variablesHaveTypes: Rule = ({ project, report }) =>
-  forKinds(RESOURCES, (resource) => {
-    const structure = project.resolve(resource, 'type');
-    for (const { name, declaration } of project.parametersOf(resource)) {
-      if (declaration || !structure) continue;
-      const type = project.propertiesOf(structure).find((each) => each.name === name)?.type;
-      if (!type || type.kind === 'structure') continue;
-      const root = project.rootTypeOf(type);
-      const isString =
-        root?.kind === 'enum'
-          ? root.baseType !== 'int'
-          : !/number|boolean/.test(root?.family ?? '');
-      if (isString) continue;
-      const written = printable(asName(name));
-      report(
-        'untyped-variable',
-        [resource, 'uri'],
-        `The variable ${quote(name)} has no 'templateParam', so it is a string, though that property of ${quote(structure.name)} is ${quote(type.name)}.`,
-        `Under the URI, write 'templateParam ${written} property ${written}' for the property's type, or 'templateParam ${written} type string'.`,
-      );
-    }
-  });
 
 export const patchesArePartial: Rule = ({ project, report }) => ({
   method(method) {
@@ -68,21 +28,47 @@ export const patchesArePartial: Rule = ({ project, report }) => ({
   },
 });
 
-export const deletesStateTheirBody: Rule = ({ elements, report }) => ({
+export const requestsStateTheirBody: Rule = ({ elements, project, report }) => ({
   method(method) {
-    if (method.httpMethod !== 'DELETE' || method.request) return;
+    const verb = method.httpMethod;
+    const { request, resource } = project.endpointOf(method);
+    if (request.declaration || (verb !== 'DELETE' && verb !== 'POST')) return;
     const { file } = elements.of(method);
+    const whole = resource.kind === 'collectionResource' ? 'list' : 'resource';
+    const aboutItem =
+      verb === 'POST' && whole === 'list'
+        ? ` For one item, write 'request type ${resource.type}'.`
+        : '';
     const aboutResponse =
       method.responses.length === 0
-        ? " It also returns the resource, unless you write 'response statusCode 204'."
+        ? ` It also returns the ${whole}, unless you write 'response statusCode 204'.`
         : '';
     report(
       'implied-body',
       [method, 'httpMethod'],
-      "This DELETE has no 'request', so callers must send the whole resource as its body.",
-      `For no body, write a bare 'request' under it. To keep the body, write 'request this'.${aboutResponse}`,
-      file.firstError ? undefined : file.childEdit(method, 'request'),
+      `This ${verb} has no 'request', so callers must send the whole ${whole} as its body.`,
+      `For no body, write a bare 'request' under it. To keep the body, write 'request this'.${aboutItem}${aboutResponse}`,
+      verb === 'POST' || file.firstError ? undefined : file.childEdit(method, 'request'),
     );
+  },
+});
+
+export const structuresAreSent: Rule = ({ elements, project, report }) => ({
+  method(method) {
+    const { resource, request, responses } = project.endpointOf(method);
+    for (const { declaration, body, hasBody, payload, mediaTypes } of [request, ...responses]) {
+      if (!declaration || 'mediaTypes' in declaration || !resource.mediaTypes) continue;
+      if (body?.kind !== 'structure' || !hasBody || payload) continue;
+      const { file } = elements.of(method);
+      const bytes = printable(mediaTypes.map(asMedia).join(', '));
+      report(
+        'structure-as-bytes',
+        [declaration, 'type'],
+        `This ${declaration.kind} takes ${bytes} from its resource, so its body is those bytes, and ${quote(body.name)} is never sent.`,
+        `Under it, write 'mediaTypes application/json' to send the structure, or 'mediaTypes ${bytes}' to keep the bytes.`,
+        file.firstError ? undefined : file.childEdit(declaration, 'mediaTypes application/json'),
+      );
+    }
   },
 });
 

@@ -1,0 +1,16 @@
+import { capitalize, quote } from '../../text/printable.js';
+import { PRIMITIVES } from '../names/built-ins.js';
+import { forKinds, type Rule } from '../rules/rule.js';
+
+export const typesAreNotShadowed: Rule = ({ report }) =>
+  forKinds(['simpleType', 'enum', 'structure'], (type) => {
+    const { name } = type;
+    if (!PRIMITIVES.has(name)) return;
+    const other = capitalize(name) === name ? `${name}Type` : capitalize(name);
+    report(
+      'shadowed-type',
+      [type, 'name'],
+      `${quote(name)} is also a built-in type, and a property of type ${quote(name)} has that one, not this.`,
+      `Rename this one, as to ${quote(other)}. If the built-in type is meant, remove this one.`,
+    );
+  });

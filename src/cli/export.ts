@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { obstaclesOf } from '../emit/sound-model.js';
 import type { Project } from '../semantics/project.js';
+import { preferring, type Settings } from '../settings/settings.js';
 import { findOneInput, MODEL_EXTENSIONS } from './inputs.js';
 import { loadInputs, printWithSources } from './load.js';
 import { fails, print } from './print.js';
@@ -11,25 +12,34 @@ export interface ExportOptions extends ReadingFlags {
   readonly output?: string;
 }
 
+/** A model that is fit to export, and the settings that hold for it. */
+export interface Loaded {
+  readonly project: Project;
+  readonly settings: Settings;
+}
+
 /** Prints diagnostics, and says whether an export may go on. */
 export async function passes(
-  project: Project,
+  { project, settings }: Loaded,
   diagnostics: readonly Diagnostic[],
   options: ExportOptions,
 ): Promise<boolean> {
-  await printWithSources(project, diagnostics, 'stderr');
-  return !fails(diagnostics, options);
+  const reported = diagnostics.filter(({ code }) => !settings.ignore?.includes(code));
+  await printWithSources(project, reported, 'stderr');
+  return !fails(reported, options);
 }
 
 /** Loads the one model that an export takes, unless it has errors. */
 export async function loadForExport(
   path: string,
   options: ExportOptions,
-): Promise<Project | undefined> {
+): Promise<Loaded | undefined> {
   const input = await findOneInput(path, MODEL_EXTENSIONS);
-  const project = await loadInputs([input], parseOptionsOf(options, await settingsOf(input)));
+  const ofFile = await settingsOf(input);
+  const project = await loadInputs([input], parseOptionsOf(options, ofFile));
+  const loaded = { project, settings: preferring(options, ofFile) };
   const diagnostics = [...new Set([...project.diagnostics, ...obstaclesOf(project)])];
-  return (await passes(project, diagnostics, options)) ? project : undefined;
+  return (await passes(loaded, diagnostics, options)) ? loaded : undefined;
 }
 
 export function deliver(

@@ -1,6 +1,7 @@
 // The commands and their options. Each command's code loads only when it runs.
-import { Command, Option, type OutputConfiguration } from 'commander';
+import { Command, InvalidArgumentError, Option, type OutputConfiguration } from 'commander';
 import { version } from '../generated/version.js';
+import { refusalToIgnore } from '../settings/ignore.js';
 import type { ExitCode } from './exit.js';
 
 const EXAMPLES = `
@@ -34,12 +35,23 @@ function lazily<Arguments extends unknown[]>(
 
 const NO_LIMITS = ['--no-limits', 'read and export models of any size'] as const;
 
+const IGNORE = [
+  '--ignore <code>',
+  'do not report this warning (may be repeated)',
+  (code: string, codes: string[] = []): string[] => {
+    const reason = refusalToIgnore(code);
+    if (reason) throw new InvalidArgumentError(reason);
+    return [...codes, code];
+  },
+] as const;
+
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
   return command
     .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
     .option('--no-doc-tags', 'do not, whatever the settings say')
     .option(...NO_LIMITS)
+    .option(...IGNORE)
     .option('--strict', 'fail on warnings too');
 }
 
@@ -121,6 +133,7 @@ export function createProgram(output: OutputConfiguration): Command {
       new Option('--check', 'list the files that need it, and exit 1 if any do').conflicts('write'),
     )
     .option(...NO_LIMITS)
+    .option(...IGNORE)
     .action(lazily(() => import('./commands/fmt.js')));
 
   program

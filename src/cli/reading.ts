@@ -1,8 +1,9 @@
 import { relative } from 'node:path';
 import { SettingsFinder } from '../files/find-settings.js';
 import { isStream } from '../files/read.js';
-import type { Settings } from '../settings/settings.js';
-import { NO_LIMITS, type ParseOptions } from '../syntax/options.js';
+import { preferring, type Settings } from '../settings/settings.js';
+import { NO_LIMITS } from '../syntax/options.js';
+import type { FileOptions } from '../syntax/read.js';
 import { UsageError } from './exit.js';
 import { type Input, STDIN } from './inputs.js';
 
@@ -10,6 +11,7 @@ import { type Input, STDIN } from './inputs.js';
 export interface ReadingFlags {
   readonly strict?: boolean;
   readonly docTags?: boolean;
+  readonly ignore?: string[];
   /** False under --no-limits. */
   readonly limits?: boolean;
 }
@@ -27,9 +29,7 @@ export async function settingsOf({ path }: Input): Promise<Settings> {
 }
 
 /** A flag wins over a setting. */
-export function parseOptionsOf(flags: ReadingFlags, settings: Settings = {}): ParseOptions {
-  return {
-    docTags: flags.docTags ?? settings.docTags,
-    limits: flags.limits === false ? NO_LIMITS : undefined,
-  };
+export function parseOptionsOf(flags: ReadingFlags, settings: Settings = {}): FileOptions {
+  const { docTags, ignore } = preferring(flags, settings);
+  return { docTags, ignore, limits: flags.limits === false ? NO_LIMITS : undefined };
 }

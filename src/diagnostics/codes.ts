@@ -115,3 +115,7 @@ export const SEVERITIES = {
 } as const;
 
 export type Code = keyof typeof SEVERITIES;
+
+export function warningCodes(): string[] {
+  return Object.keys(SEVERITIES).filter((code) => SEVERITIES[code as Code] === 'warning');
+}

@@ -13,6 +13,7 @@ export class Reporter {
   constructor(
     private readonly lines: Lines,
     private readonly file: string | undefined,
+    private readonly ignored: readonly string[] = [],
   ) {}
 
   get hasErrors(): boolean {
@@ -30,7 +31,7 @@ export class Reporter {
 
   report(code: Code, span: Span, message: string, hint?: string, edit?: Edit): void {
     const list = SEVERITIES[code] === 'error' ? this.errors : this.warnings;
-    if (list.length > MOST_DIAGNOSTICS) return;
+    if (list.length > MOST_DIAGNOSTICS || this.ignored.includes(code)) return;
     const place = { file: this.file, range: this.lines.rangeOf(span) };
     const fix = edit && { range: this.lines.rangeOf(edit), text: edit.text };
     list.push(createDiagnostic(code, place, message, hint, fix));
@@ -40,7 +41,7 @@ export class Reporter {
     const all = [...this.errors, ...this.warnings];
     const shown = all.slice(0, MOST_DIAGNOSTICS).sort(inSourceOrder);
     const firstHidden = all[MOST_DIAGNOSTICS];
-    if (!firstHidden) return shown;
+    if (!firstHidden || this.ignored.includes('too-many-diagnostics')) return shown;
     const message = `Stopped at ${MOST_DIAGNOSTICS} diagnostics. There are more, such as one here.`;
     return [...shown, createDiagnostic('too-many-diagnostics', firstHidden, message)];
   }

@@ -1,7 +1,8 @@
+import { warningCodes } from '../diagnostics/codes.js';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { RapidError } from '../diagnostics/error.js';
 import type { ParseOptions } from '../syntax/options.js';
-import { read } from '../syntax/read.js';
+import { type Reading, type ReadOptions, read } from '../syntax/read.js';
 import { hasMark } from '../text/decode.js';
 import { Layout } from './layout.js';
 
@@ -12,6 +13,13 @@ export function preventsFormatting(diagnostic: Diagnostic): boolean {
   return isError(diagnostic) || SHOWN_BY_LAYOUT.includes(diagnostic.code);
 }
 
+/** Reads without the warnings that are no concern of a formatter's, lest they crowd out one that is. */
+export function readToFormat(source: string | Uint8Array, options: ReadOptions): Reading {
+  const wanted = [...SHOWN_BY_LAYOUT, 'assumed-encoding'];
+  const ignore = warningCodes().filter((code) => !wanted.includes(code));
+  return read(source, { ...options, ignore });
+}
+
 /**
  * Gives a model's source the one standard layout. Only whitespace changes, and a byte-order mark stays.
  * A source with `misleading-indentation`, `indented-doc-comment` or `comment-in-path` is returned as it is.
@@ -19,7 +27,7 @@ export function preventsFormatting(diagnostic: Diagnostic): boolean {
  * @throws {RapidError} If the source has errors.
  */
 export function format(source: string | Uint8Array, { file, limits }: ParseOptions = {}): string {
-  const { text, tree, diagnostics } = read(source, { file, limits, isTreeOnly: true });
+  const { text, tree, diagnostics } = readToFormat(source, { file, limits, isTreeOnly: true });
   if (!tree || diagnostics.some(isError)) throw new RapidError(diagnostics);
   const formatted = diagnostics.some(preventsFormatting) ? text : new Layout(tree).text();
   return (hasMark(source) ? '\ufeff' : '') + formatted;

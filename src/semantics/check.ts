@@ -98,6 +98,7 @@ export function check(
       context.reportAt(code, file, span, message, hint, fix);
     },
     reportAt(code, file, span, message, hint, edit) {
+      if (file.options.ignore?.includes(code)) return;
       const place = { file: file.path, range: file.lines.rangeOf(span) };
       const fix = edit && { range: file.lines.rangeOf(edit), text: edit.text };
       found.get(file)?.push(createDiagnostic(code, place, message, hint, fix));

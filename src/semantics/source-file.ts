@@ -1,7 +1,6 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
-import type { ParseOptions } from '../syntax/options.js';
-import { type Reading, read } from '../syntax/read.js';
+import { type FileOptions, type Reading, read } from '../syntax/read.js';
 import { marginBelow } from '../syntax/scan/margin.js';
 import { SourceMap } from '../syntax/source-map.js';
 import type { Statement } from '../syntax/tree/statement.js';
@@ -25,7 +24,7 @@ export class SourceFile {
   readonly imports = new Map<Import, SourceFile | Failure>();
   readonly unreadableExamples = new Map<ExternalExample, Failure>();
 
-  static parse(path: string, source: string | Uint8Array, options: ParseOptions): SourceFile {
+  static parse(path: string, source: string | Uint8Array, options: FileOptions): SourceFile {
     const sourceMap = new SourceMap();
     const reading = read(source, { ...options, file: path, sourceMap });
     return new SourceFile(path, options, reading, sourceMap);
@@ -33,7 +32,7 @@ export class SourceFile {
 
   private constructor(
     readonly path: string,
-    readonly options: ParseOptions,
+    readonly options: FileOptions,
     private readonly reading: Reading,
     readonly sourceMap: SourceMap,
   ) {

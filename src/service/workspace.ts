@@ -58,7 +58,7 @@ export class Workspace {
 
   /** A document with its imports, as the exports see it. */
   async toExport(uri: string): Promise<Document | undefined> {
-    const entries = await this.entriesOf([keyOf(uri)], ({ docTags }) => ({ docTags }));
+    const entries = await this.entriesOf([keyOf(uri)], withoutChecks);
     return (await this.load(entries)).documentAt(keyOf(uri));
   }
 
@@ -70,7 +70,7 @@ export class Workspace {
     checkpoint?.();
     const uris = [...this.buffers.keys(), ...(await this.storage.list())];
     const load = async (keys: readonly string[]): Promise<Snapshot> => {
-      const entries = await this.entriesOf(keys.map(keyOf), tagsOnly);
+      const entries = await this.entriesOf(keys.map(keyOf), forSearching);
       return (await this.load(entries, checkpoint)).orEqual(this.lastOfEverything);
     };
     let snapshot = await load(uris);
@@ -142,7 +142,7 @@ export class Workspace {
         const buffer = await bufferOf(key);
         if (buffer) buffersUsed.set(key, buffer);
         const source = buffer?.text ?? (await storage.read(key));
-        return parses.fileOf(key, source, settingsOf(key).docTags);
+        return parses.fileOf(key, source, settingsOf(key));
       },
       probe: async (key) => (await bufferOf(key)) ?? storage.read(key),
       explain: failureOf,
@@ -151,7 +151,11 @@ export class Workspace {
   }
 }
 
+function withoutChecks({ docTags, ignore }: Settings): Settings {
+  return { docTags, ignore };
+}
+
 /** A search reads names in tags, and has no use for the optional checks. */
-function tagsOnly(settings: Settings): Settings {
-  return { docTags: forChecking(settings).docTags };
+function forSearching(settings: Settings): Settings {
+  return withoutChecks(forChecking(settings));
 }

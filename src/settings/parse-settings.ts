@@ -7,6 +7,7 @@ import { decode } from '../text/decode.js';
 import { Lines } from '../text/lines.js';
 import { listOf, printable, quote } from '../text/printable.js';
 import type { Span } from '../text/span.js';
+import { refusalToIgnore } from './ignore.js';
 import type { Settings } from './settings.js';
 
 /** A file with a fault has no settings. */
@@ -44,19 +45,26 @@ export function parseSettings(content: Uint8Array | Error, file: string): Settin
   }
 
   const [fault] = faultsOf(json, validate);
-  if (!fault) return { settings: json as Settings };
+  if (!fault) {
+    const settings = json as Settings;
+    for (const code of settings.ignore ?? []) {
+      const reason = refusalToIgnore(code);
+      if (reason) return refusal(spanOfString(code, text), reason);
+    }
+    return { settings };
+  }
   const [, escapedKey, index] = fault.path.split('/');
   if (escapedKey === undefined)
     return refusal(START, 'The settings must be an object, such as { "docTags": true }.');
   const key = escapedKey.replaceAll('~1', '/').replaceAll('~0', '~');
-  const span = spanOfKey(key, text);
+  const span = spanOfString(key, text);
   if (!KEYS.includes(key)) return refusal(span, `There is no setting ${quote(key)}.`, hintFor(key));
   const subject = index === undefined ? quote(key) : `Each item of ${quote(key)}`;
   return refusal(span, `${subject} ${fault.message}.`);
 }
 
-function spanOfKey(key: string, text: string): Span {
-  const written = JSON.stringify(key);
+function spanOfString(value: string, text: string): Span {
+  const written = JSON.stringify(value);
   const start = text.indexOf(written);
   return start < 0 ? START : { start, end: start + written.length };
 }

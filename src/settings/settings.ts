@@ -4,13 +4,14 @@ export type { Settings };
 
 export const SETTINGS_FILE = 'rapid-ml.config.json';
 
-/** Each key that `first` has wins over the same key of `second`. */
+/** Each key that `first` has wins over the same key of `second`, but what either ignores is ignored. */
 export function preferring(first: Settings, second: Settings): Settings {
   return {
     docTags: first.docTags ?? second.docTags,
     lint: first.lint ?? second.lint,
     requireDocs: first.requireDocs ?? second.requireDocs,
     denyTags: first.denyTags ?? second.denyTags,
+    ignore: [...(first.ignore ?? []), ...(second.ignore ?? [])],
   };
 }
 

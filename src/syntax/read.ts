@@ -16,7 +16,13 @@ import { limitHint, limitsOf, type ParseOptions } from './options.js';
 import type { SourceMap } from './source-map.js';
 import type { Statement } from './tree/statement.js';
 
-export interface ReadOptions extends ParseOptions {
+/** The library's options, and what only the command and the editor set. */
+export interface FileOptions extends ParseOptions {
+  /** The codes of warnings to leave out. */
+  readonly ignore?: readonly string[];
+}
+
+export interface ReadOptions extends FileOptions {
   readonly match?: MatchLine;
   /** Filled in while the model is built. */
   readonly sourceMap?: SourceMap;
@@ -65,7 +71,7 @@ function readAs(
   const isTooLarge = source.length > limits.maxBytes;
   const { text, problem } = decode(isTooLarge ? '' : source);
   const lines = new Lines(text);
-  const reporter = new Reporter(lines, options.file);
+  const reporter = new Reporter(lines, options.file, options.ignore);
 
   if (isTooLarge) {
     const message = `The file is larger than ${limits.maxBytes} bytes.`;

@@ -108,3 +108,9 @@ test('only whitespace changes, and only once', { timeout: 700_000 }, async () =>
   });
   await fuzz(property, 1000);
 });
+
+test('a hundred other warnings do not hide the one that stops formatting', () => {
+  const withGutter = '\t/**\n\t * A\n\t */\n\tdataModel D\n';
+  const source = `rapidModel M\n${withGutter.repeat(120)}\t\t/** About D. */\n\tdataModel E\n`;
+  expect(format(source)).toBe(source);
+});

@@ -77,3 +77,18 @@ test.each([[{}], [null], [{ lint: 'yes' }]])(
     await editor.expectCodes('a.rapid', []);
   },
 );
+
+test('an ignored warning does not show, but still keeps the formatter away', async () => {
+  const source = 'rapidModel M\n\tdataModel A\n\t\t/** About A. */\n\tdataModel B\n';
+  const editor = await editorWith({ [FILE]: '{}' });
+  await editor.type('a.rapid', source);
+  await editor.expectCodes('a.rapid', ['indented-doc-comment']);
+  editor.folder.write(FILE, '{ "ignore": ["indented-doc-comment"] }');
+  await editor.touch(FILE);
+  await editor.expectCodes('a.rapid', []);
+  const edits = await editor.connection.sendRequest('textDocument/formatting', {
+    textDocument: { uri: editor.uriOf('a.rapid') },
+    options: {},
+  });
+  expect(edits).toEqual([]);
+});

@@ -28,8 +28,8 @@ export async function run(paths: string[], options: CheckOptions): Promise<ExitC
     : undefined;
   const projects: Project[] = [];
   for (const { inputs, settings } of groups) {
-    const { docTags, lint } = settings;
-    const loadOptions = { ...parseOptionsOf(options), docTags, lint };
+    const { docTags, lint, ignore } = settings;
+    const loadOptions = { ...parseOptionsOf(options), docTags, lint, ignore };
     projects.push(await loadInputs(inputs, loadOptions, rulesOnRequest(settings, coverage)));
   }
   const files = projects.flatMap((project) => project.files);

@@ -1,5 +1,5 @@
 import { firstDifference } from '../../printing/compare.js';
-import { format, preventsFormatting } from '../../printing/format.js';
+import { format, readToFormat } from '../../printing/format.js';
 import { limitsOf, type ParseOptions } from '../../syntax/options.js';
 import { type Reading, read } from '../../syntax/read.js';
 import { encodingOf } from '../../text/decode.js';
@@ -7,7 +7,7 @@ import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
 import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
 import { complain, print, printDiagnostics, printSource } from '../print.js';
-import { parseOptionsOf, type ReadingFlags } from '../reading.js';
+import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
 import { type OutputFile, writeFiles } from '../write.js';
 
 export interface FmtOptions extends ReadingFlags {
@@ -21,9 +21,12 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
   const changed: OutputFile[] = [];
   let hasFailed = false;
   for (const input of await findInputs(paths, MODEL_EXTENSIONS)) {
-    const parseOptions = { ...parseOptionsOf(options), file: input.name };
+    const parseOptions = { limits: parseOptionsOf(options).limits, file: input.name };
     const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
-    const text = await formatted(input, bytes, parseOptions);
+    const before = readToFormat(bytes, parseOptions);
+    const text = (await isLeftAlone(input, before, options))
+      ? undefined
+      : await formatted(bytes, before, parseOptions);
     hasFailed ||= text === undefined;
     if (text === undefined) continue;
     const content = encodeLike(bytes, text);
@@ -35,21 +38,25 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
   return hasFailed || (options.check && changed.length > 0) ? BAD_MODEL : FINE;
 }
 
-/** The formatted text, unless the file must be left alone. */
+/** Says why a file must be left alone, if it must. Ignoring a warning does not lift that. */
+async function isLeftAlone(input: Input, reading: Reading, flags: FmtOptions): Promise<boolean> {
+  const { diagnostics } = reading;
+  const [first] = diagnostics;
+  if (!first) return false;
+  const { ignore = [] } = parseOptionsOf(flags, await settingsOf(input));
+  const reported = diagnostics.filter(({ code }) => !ignore.includes(code));
+  await printDiagnostics(reported, () => reading.text);
+  const cause = `, because of an ignored warning on line ${first.range.start.line}`;
+  await complain([`${input.name} was not formatted${reported.length > 0 ? '' : cause}.`]);
+  return true;
+}
+
+/** The formatted text, unless it would be another model. */
 async function formatted(
-  { name }: Input,
   bytes: Uint8Array,
+  before: Reading,
   options: ParseOptions,
 ): Promise<string | undefined> {
-  const before = read(bytes, options);
-  const obstacles = before.diagnostics.filter(
-    (each) => preventsFormatting(each) || each.code === 'assumed-encoding',
-  );
-  if (obstacles.length > 0) {
-    await printDiagnostics(obstacles, () => before.text);
-    await complain([`${name} was not formatted.`]);
-    return undefined;
-  }
   const text = format(bytes, options);
   const isSameModel = (old: Reading, readOptions: ParseOptions): boolean =>
     firstDifference(old.model, read(text, readOptions).model) === undefined;
@@ -57,7 +64,7 @@ async function formatted(
   if (text === before.text) return text;
   if (isSameModel(before, options) && isSameModel(read(bytes, tagged), tagged)) return text;
   await complain([
-    `${name} was not formatted, because its model would change. Please report this.`,
+    `${options.file} was not formatted, because its model would change. Please report this.`,
   ]);
   return undefined;
 }

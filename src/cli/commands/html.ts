@@ -3,8 +3,9 @@ import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
 import { deliver, type ExportOptions, loadForExport } from '../export.js';
 
 export async function run(path: string, options: ExportOptions & HTMLOptions): Promise<ExitCode> {
-  const project = await loadForExport(path, options);
-  if (!project) return BAD_MODEL;
+  const loaded = await loadForExport(path, options);
+  if (!loaded) return BAD_MODEL;
+  const { project } = loaded;
   await deliver(toHTML(project, options), project, options);
   return FINE;
 }

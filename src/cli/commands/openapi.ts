@@ -10,10 +10,11 @@ export interface OpenAPICommandOptions extends ExportOptions {
 }
 
 export async function run(path: string, options: OpenAPICommandOptions): Promise<ExitCode> {
-  const project = await loadForExport(path, options);
-  if (!project) return BAD_MODEL;
+  const loaded = await loadForExport(path, options);
+  if (!loaded) return BAD_MODEL;
+  const { project } = loaded;
   const { document, diagnostics } = exportAPI(project, options);
-  if (!(await passes(project, diagnostics, options)) || !document) return BAD_MODEL;
+  if (!(await passes(loaded, diagnostics, options)) || !document) return BAD_MODEL;
 
   const format = options.format ?? (/\.ya?ml$/i.test(options.output ?? '') ? 'yaml' : 'json');
   await deliver(formatOpenAPI(document, format), project, options);

@@ -8,8 +8,9 @@ export interface ResolveOptions extends ExportOptions {
 }
 
 export async function run(path: string, options: ResolveOptions): Promise<ExitCode> {
-  const project = await loadForExport(path, options);
-  if (!project) return BAD_MODEL;
+  const loaded = await loadForExport(path, options);
+  if (!loaded) return BAD_MODEL;
+  const { project } = loaded;
   await deliver(toJSONText(toResolvedModel(project), options.compact), project, options);
   return FINE;
 }

@@ -23,11 +23,12 @@ interface Change {
 }
 
 export async function run(input: string, options: TypeScriptOptions): Promise<ExitCode> {
-  const project = await loadForExport(input, options);
-  if (!project) return BAD_MODEL;
+  const loaded = await loadForExport(input, options);
+  if (!loaded) return BAD_MODEL;
+  const { project } = loaded;
   const code = toTypeScript(project);
   const warnings = code.flatMap(({ diagnostics = [] }) => diagnostics);
-  if (!(await passes(project, warnings, options))) return BAD_MODEL;
+  if (!(await passes(loaded, warnings, options))) return BAD_MODEL;
   const generated = new Map(code.map(({ path, content }) => [path, content]));
   const planned = await Promise.all(
     FILE_NAMES.map((name) => changeOf(join(options.output, name), generated.get(name))),

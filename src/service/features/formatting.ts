@@ -1,5 +1,5 @@
 import type { TextEdit } from 'vscode-languageserver-types';
-import { preventsFormatting } from '../../printing/format.js';
+import { preventsFormatting, readToFormat } from '../../printing/format.js';
 import { Layout } from '../../printing/layout.js';
 import type { Edit } from '../../text/span.js';
 import type { Document } from '../snapshot.js';
@@ -8,8 +8,9 @@ const WHITESPACE = /\s*/y;
 
 /** A document with syntax errors or misleading indentation is left alone. */
 export function formattingOf(document: Document): TextEdit[] {
-  const { tree, text, syntaxDiagnostics } = document.file;
-  if (!tree || syntaxDiagnostics.some(preventsFormatting)) return [];
+  // The document's own reading lacks the warnings that are ignored.
+  const { tree, text, diagnostics } = readToFormat(document.file.text, { isTreeOnly: true });
+  if (!tree || diagnostics.some(preventsFormatting)) return [];
   return editsBetween(text, new Layout(tree).text()).map((edit) => ({
     range: document.rangeOf(edit),
     newText: edit.text,

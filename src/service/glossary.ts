@@ -109,7 +109,8 @@ export const GLOSSARY: Readonly<Record<Keyword, string>> = {
   securityScheme: 'One way for callers to prove who they are.',
   basic: 'HTTP basic authentication, with a user name and a password.',
   oauth2: 'OAuth 2, with a bearer token.',
-  custom: 'A key in a header or the query.',
+  custom:
+    'A key in a header or the query. With the header Authorization and the setting scheme : "Bearer", a bearer token.',
   flow: 'How a caller gets an OAuth token.',
   IMPLICIT: 'The token comes straight back from the sign-in page.',
   PASSWORD: 'The caller trades a user name and password for a token.',

@@ -1,34 +1,7 @@
 // Each of these was once said differently by different exports.
 import { expect, test } from 'vitest';
-import { toHTML } from '../../src/html.js';
-import { toOpenAPI } from '../../src/openapi.js';
-import { toTypeScript } from '../../src/typescript.js';
 import { problemsOf, resource, securedBy, service } from '../support/models.js';
-import { soundProjectOf } from '../support/projects.js';
-import { resolvedOf } from '../support/resolved.js';
-
-/** What each output says of a model's first method. The page is given as its text. */
-async function outputsOf(source, options?) {
-  const project = await soundProjectOf(source, options);
-  const [declared] = project.model.resourceAPIs[0].resources;
-  const [resource] = resolvedOf(project).resourceAPIs[0].resources;
-  const { document } = toOpenAPI(project);
-  const [path] = Object.values(document.paths);
-  const [, card] = toHTML(project).split(/ id="(?:method|data)-/);
-  return {
-    endpoint: project.endpointOf(declared.methods[0]),
-    resource,
-    resolved: resource.methods[0],
-    document,
-    path,
-    operation: path[declared.methods[0].httpMethod.toLowerCase()],
-    page: card
-      .replace(/<[^>]*>/g, ' ')
-      .replaceAll('&#39;', "'")
-      .replace(/\s+/g, ' '),
-    client: toTypeScript(project).find(({ path }) => path === 'client.ts').content,
-  };
-}
+import { outputsOf } from '../support/outputs.js';
 
 test("a scheme's error is a response, unless the method has that status", async () => {
   const source = securedBy(

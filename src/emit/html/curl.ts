@@ -2,6 +2,7 @@
 
 import { filledBaseURIOf } from '../../model/base-uri.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
+import { HTTP_TOKEN, httpSchemeOf } from '../../model/security.js';
 import type { Endpoint, EndpointParameter } from '../../semantics/endpoint.js';
 import type { Project } from '../../semantics/project.js';
 import { samplePathOf, sampleTextOf } from '../../semantics/samples/sample.js';
@@ -14,15 +15,13 @@ interface Value extends EndpointParameter {
   readonly value: string;
 }
 
-// What HTTP allows, which leaves out the @ that would make curl read a file.
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 // To curl, `Name:` removes a header, and `Name;` sends it empty.
 function header(name: string, value: string): string[] {
   const line = value.trim() ? `${name}: ${printable(value)}` : `${name};`;
-  return HEADER_NAME.test(name) ? [`-H ${quoted(line)}`] : [];
+  // A token cannot have the @ that would make curl read a file.
+  return HTTP_TOKEN.test(name) ? [`-H ${quoted(line)}`] : [];
 }
 
 export function curlFor(
@@ -78,9 +77,10 @@ export function curlFor(
 /** The parameters that must be sent, those of a custom security scheme included. */
 function valuesOf({ parameters, security }: Endpoint, project: Project): Value[] {
   const scheme = security[0]?.scheme;
+  const word = scheme && httpSchemeOf(scheme);
   const keys = (scheme?.type === 'custom' ? project.parametersOf(scheme) : []).map((each) => ({
     ...each,
-    value: each.fixed ?? 'KEY',
+    value: each.fixed ?? (word ? `${word} TOKEN` : 'KEY'),
   }));
   const needed = parameters
     .filter(({ required, fixed }) => required || fixed !== undefined)

@@ -1,3 +1,4 @@
+import { httpSchemeOf } from '../../model/security.js';
 import type {
   LinkRelation,
   MediaType,
@@ -22,10 +23,15 @@ export function securitySection(library: SecuritySchemesLibrary, site: Site): Ma
 
 function schemeSection(scheme: SecurityScheme, site: Site): Markup {
   const { scopes = [], settings = [], errorResponses = [] } = scheme;
+  const word = httpSchemeOf(scheme);
   return html`
     <section class="card" id="${site.anchorOf(scheme)}">
-    <h3>${site.link(scheme)} <small>${scheme.type}</small></h3>
-    ${prose(scheme, site)}${facts({ Flow: scheme.flow, Extensions: notes(extensionNotes(scheme)) })}
+    <h3>${site.link(scheme)} <small>${word ? `HTTP ${word}` : scheme.type}</small></h3>
+    ${prose(scheme, site)}${facts({
+      Header: word && code(`Authorization: ${word} TOKEN`),
+      Flow: scheme.flow,
+      Extensions: notes(extensionNotes(scheme)),
+    })}
     ${parameterTable(site.project.parametersOf(scheme), site)}
     ${table(
       ['Scope'],

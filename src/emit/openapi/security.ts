@@ -4,7 +4,7 @@ import type {
   SecuritySchemeObject,
 } from 'openapi3-ts/oas31';
 import type { Documented } from '../../model/documented.js';
-import { flowOf } from '../../model/security.js';
+import { flowOf, httpSchemeOf, settingOf } from '../../model/security.js';
 import type { SecurityScheme } from '../../model/types.js';
 import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
@@ -73,10 +73,13 @@ export class Security {
       const message = `The scheme ${quote(scheme.name)} is left out, and so is each use of it: it has no parameter.`;
       this.context.warn(scheme, 'name', message, "Add a 'param' under 'requires authorization'.");
     }
+    // HTTP ignores its case, but generators compare it with lower-case words.
+    const word = httpSchemeOf(scheme)?.toLowerCase();
+    const bearerFormat = word === 'bearer' ? settingOf(scheme, 'bearerFormat') : undefined;
     return this.context.project.parametersOf(scheme).map((parameter) => ({
-      type: 'apiKey',
-      name: parameter.name,
-      in: parameter.in,
+      ...(word
+        ? { type: 'http', scheme: word, bearerFormat }
+        : { type: 'apiKey', name: parameter.name, in: parameter.in }),
       description: joinParagraphs([description, describe(parameter)]),
       ...this.context.extensionsOf(parameter.declaration),
     }));
@@ -90,16 +93,14 @@ export class Security {
     };
     for (const key of FLOWS[flowOf(scheme)].urls) {
       const names = URL_SETTINGS[key];
-      const [setting] = names.flatMap(
-        (name) => scheme.settings?.filter((each) => each.name === name) ?? [],
-      );
-      if (!setting)
+      const [url] = names.flatMap((name) => settingOf(scheme, name) ?? []);
+      if (url === undefined)
         this.context.warn(
           scheme,
           'name',
           `This flow needs the setting ${names[0]}, so its URL is left empty.`,
         );
-      flow[key] = setting?.value ?? '';
+      flow[key] = url ?? '';
     }
     return flow;
   }

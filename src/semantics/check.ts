@@ -30,6 +30,7 @@ import {
   targetsFit,
   treatmentsDiffer,
 } from './rules/payloads.js';
+import { noneStandsAlone } from './rules/public-calls.js';
 import { referencesResolve } from './rules/references.js';
 import type { Rule, RuleContext } from './rules/rule.js';
 import { urisDiffer, variablesMatch } from './rules/uris.js';
@@ -44,6 +45,7 @@ const RULES: readonly Rule[] = [
   importsLoad,
   importsDiffer,
   referencesResolve,
+  noneStandsAlone,
   namesDiffer,
   mediaTypesAreKnown,
   linkRelationsAreKnown,

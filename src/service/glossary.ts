@@ -102,7 +102,8 @@ export const GLOSSARY: Readonly<Record<Keyword, string>> = {
   derivedFrom: 'The media types that this one builds on.',
   linkRelationsLibrary: 'Declares link relations for this file.',
 
-  secured: 'Lists security schemes, any one of which lets a caller in.',
+  secured:
+    'Lists security schemes, any one of which lets a caller in. The word none, alone, lets anyone call.',
   authorized: 'Lists the scopes that a caller needs.',
   scopes: 'The permissions that a scheme can grant, or that a caller needs.',
   securitySchemesLibrary: 'Holds the security schemes.',

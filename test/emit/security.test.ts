@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { resource, securedBy } from '../support/models.js';
+import { applied, codesAndLines, resource, securedBy } from '../support/models.js';
 import { outputsOf } from '../support/outputs.js';
+import { projectOf } from '../support/projects.js';
 
 const GET = resource('URI /a', 'method GET');
 const HEADER = 'param Authorization type string in header';
@@ -43,4 +44,65 @@ test.each([
   const { document, page } = await outputsOf(securedBy(GET, ...custom(parameters, [setting])));
   expect(document.components.securitySchemes.Login.type).toBe('apiKey');
   expect(page).not.toContain('TOKEN');
+});
+
+const BASIC = ['type basic', 'methodInvocation', '\terrorResponse statusCode 401'];
+const methodUnder = (...uses) =>
+  securedBy(
+    resource(
+      'URI /a',
+      'method GET',
+      '\tsecured by',
+      ...uses.map((use) => `\t\t${use}`),
+      'method PUT',
+    ),
+    ...BASIC,
+  );
+
+test('none makes a method public in every export, and leaves the others secured', async () => {
+  const { resource, path, page, client } = await outputsOf(methodUnder('none'));
+  expect(resource.methods.map(({ securedBy }) => securedBy)).toEqual([
+    undefined,
+    [{ scheme: 'Zoo.Access.Login' }],
+  ]);
+  expect([path.get.security ?? [], path.put.security]).toEqual([[], [{ Login: [] }]]);
+  expect(Object.keys(path.get.responses)).toEqual(['200']);
+  expect(page).toContain('Security None: anyone may call');
+  expect(page).not.toContain('--user');
+  expect(client.match(/statuses: .*/g)).toEqual(['statuses: [200],', 'statuses: [200, 401],']);
+});
+
+test("a method's own scheme wins over its resource's none", async () => {
+  const lines = [
+    'URI /a',
+    'secured by',
+    '\tnone',
+    'method GET',
+    'method PUT',
+    '\tsecured by',
+    '\t\tLogin',
+  ];
+  const { path } = await outputsOf(securedBy(resource(...lines), ...BASIC));
+  expect([path.get.security ?? [], path.put.security]).toEqual([[], [{ Login: [] }]]);
+});
+
+test('a scheme named none is that scheme', async () => {
+  const { operation } = await outputsOf(methodUnder('none').replaceAll('Login', 'none'));
+  expect(operation.security).toEqual([{ none: [] }]);
+});
+
+test.each([
+  [['Login', 'none'], 10, "write 'none' alone"],
+  [['none', '\tscopes read'], 10, 'Remove the scopes'],
+  [['public'], 9, "write 'none' alone"],
+])('%j under secured by is an error with a hint', async (uses, line, hint) => {
+  const { diagnostics } = await projectOf(methodUnder(...uses));
+  expect(codesAndLines(diagnostics)).toEqual([`unresolved-reference@${line}`]);
+  expect(diagnostics[0].hint).toContain(hint);
+});
+
+test("the fix for 'secured by none' on one line gives a public method", async () => {
+  const source = securedBy(resource('URI /a', 'method GET', '\tsecured by none'), ...BASIC);
+  const [{ fix }] = (await projectOf(source)).diagnostics;
+  expect((await outputsOf(applied(source, fix))).endpoint.security).toEqual([]);
 });

@@ -33,7 +33,7 @@ const CASES = [
   [resource('referenceEmbed > |'), ['next']],
   [resource('URI /{id}', '\ttemplateParam |'), ['id']],
   [resource('mediaTypes image/p|'), ['image/png'], ['image/gif']],
-  [model(...LOGIN, 'resourceAPI A', '\tsecured by', '\t\t|'), ['Login']],
+  [model(...LOGIN, 'resourceAPI A', '\tsecured by', '\t\t|'), ['Login', 'none']],
   [model(...LOGIN, 'resourceAPI A', '\tsecured by', '\t\tLogin', '\t\t\tscopes |'), ['"a:b"']],
   [structure('a : readOnly k|'), ['key', 'string'], ['reference', 'readOnly']],
   [model(...LOGIN.slice(0, 2), '\t\t|'), ['type'], ['securityScheme']],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { edited, editorWith, marked } from '../support/editor.js';
-import { data, resource, structure } from '../support/models.js';
+import { data, resource, securedBy, structure } from '../support/models.js';
 
 const FARM = data('structure Cow', '\t"milk yield" : int').replace('Zoo', 'Farm');
 const IMPORT = 'import Farm.Animals from "farm.rapid" as f\n';
@@ -70,6 +70,11 @@ test.each([
   [structure('|a : int', 'b : int'), 'b', "The name 'b' is taken."],
   [IMPORT + data('structure |Pen', '\ta : reference Cow'), 'Cow', "The name 'Cow' is taken."],
   [data('simpleType |A as int', 'simpleType B as A'), 'string', "The name 'string' is taken."],
+  [
+    securedBy(resource('secured by', '\tnone'), 'type basic').replace('Login', '|Login'),
+    'none',
+    "The name 'none' is taken.",
+  ],
   [MAIN, 'a b', "'a b' cannot be written"],
 ])('rename refuses %j as %s', async (source, name, reason) => {
   await expect(renamed(source, name)).rejects.toThrow(reason);

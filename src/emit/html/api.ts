@@ -66,7 +66,7 @@ function resourceSection(resource: Resource, site: Site): Markup {
 }
 
 function methodSection(endpoint: Endpoint, site: Site): Markup {
-  const { method, resource, request, responses, security } = endpoint;
+  const { method, resource, request, responses } = endpoint;
   const own = new Set(request.parameters);
   const inherited = endpoint.parameters.filter((parameter) => !own.has(parameter));
   const hasRequest =
@@ -78,16 +78,20 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
     <h4>${verb(method)} ${site.link(method, code(resource.uri ?? resource.name))} <small>${method.name}</small></h4>
     ${prose(method, site)}
     ${facts({
-      Security: joined(
-        security.map((each) => requirement(each, site)),
-        ' or ',
-      ),
+      Security: securityOf(endpoint, site),
       Extensions: notes(extensionNotes(method)),
     })}
     ${curlBlock(endpoint, site)}${parameterTable(inherited, site)}
     ${hasRequest && messageBlock('Request', request, endpoint, site)}
     ${responses.map((response) => messageBlock(responseHeading(response, site), response, endpoint, site))}
     </section>`;
+}
+
+/** In an API that is open throughout, there is nothing to say. */
+function securityOf({ security, api }: Endpoint, site: Site): Content {
+  if (security.length === 0) return site.isSecured(api) && 'None: anyone may call';
+  const alternatives = security.map((each) => requirement(each, site));
+  return joined(alternatives, ' or ');
 }
 
 function requirement({ scheme, scopes }: SecurityRequirement, site: Site): Content {

@@ -1,5 +1,5 @@
-import type { ModelNode, RapidModel } from '../../model/types.js';
-import { memo } from '../../semantics/memo.js';
+import type { ModelNode, RapidModel, ResourceAPI } from '../../model/types.js';
+import { memo, memoized } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
 import type { ObjectShape, Payload, Primitive } from '../../semantics/views.js';
@@ -61,6 +61,13 @@ export class Site {
       return this.namer.qualify(`${PREFIXES[target.kind] ?? 'type'}-${name}`);
     });
   }
+
+  /** Whether any call of an API needs credentials. */
+  readonly isSecured = memoized(({ resources }: ResourceAPI) =>
+    resources.some(({ methods }) =>
+      methods.some((method) => this.project.endpointOf(method).security.length > 0),
+    ),
+  );
 
   isImported(node: ModelNode): boolean {
     const parent = this.project.parentOf(node);

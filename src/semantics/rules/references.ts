@@ -1,4 +1,5 @@
 import { primitiveLike } from '../../model/primitives.js';
+import { NO_SCHEME } from '../../model/security.js';
 import { asName } from '../../printing/spelling.js';
 import { isPlainName } from '../../text/characters.js';
 import { closest } from '../../text/closest.js';
@@ -7,6 +8,7 @@ import { type Element, fullNameOf, type Kind, RESOURCES } from '../elements.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Category } from '../names/names.js';
 import { type Members, REFERENCE_KEYS } from '../names/references.js';
+import { meansPublic } from './public-calls.js';
 import { type At, forKinds, type Rule, type RuleContext } from './rule.js';
 
 // A suggestion searches every name in scope, so a model full of bad names gets only so many.
@@ -48,6 +50,7 @@ export const referencesResolve: Rule = (context) => {
 
   return forKinds(Object.keys(REFERENCE_KEYS) as Kind[], (node) => {
     const element = elements.of(node);
+    if (element.kind === 'securedBy' && meansPublic(element.node, context)) return;
     for (const key of REFERENCE_KEYS[element.kind] ?? []) {
       const value: string | string[] | undefined = Reflect.get(node, key);
       if (typeof value === 'string') check(element, key, value, 0);
@@ -105,6 +108,13 @@ function wrongKind(
     return {
       hint: "Name the type of the values: a structure after 'containing', and * for a list.",
     };
+  }
+  if (
+    kind === 'securedBy' &&
+    /^(?:none|public|anonymous|anyone|open)$/i.test(name) &&
+    name !== NO_SCHEME
+  ) {
+    return { hint: "For a call that anyone may make, write 'none' alone." };
   }
   if (kind === 'enum') {
     return { hint: "The base type is 'string' or 'int', and comes first: enum string Colour" };

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
 import type { Documented } from '../../model/documented.js';
+import { NO_SCHEME } from '../../model/security.js';
 import type { Property, SecurityScheme, Structure } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import { asDotted, asMedia, asName, asRelation, quoted } from '../../printing/spelling.js';
@@ -159,7 +160,12 @@ function namesFor(
     return members(sole(names.find(type ?? '', owner.node, 'structure')), 'referenceProperty');
   }
   if (!parts.has('Name')) return [];
-  if (rule === 'SchemeUse') return declared('securityScheme');
+  if (rule === 'SchemeUse') {
+    const schemes = declared('securityScheme');
+    const isOffered = !qualifier && !schemes.some(({ label }) => label === NO_SCHEME);
+    const none = { ...item(NO_SCHEME, CompletionItemKind.Value), detail: 'Anyone may call' };
+    return isOffered ? [...schemes, none] : schemes;
+  }
   if (rule === 'TemplateParam') return values(variablesOf(resource?.uri).map(asName));
   const isRestriction = words[0] === 'restrict' && owner.kind === 'structure';
   return isRestriction

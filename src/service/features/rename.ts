@@ -1,5 +1,6 @@
 import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver-types';
 import { isError } from '../../diagnostics/diagnostic.js';
+import { NO_SCHEME } from '../../model/security.js';
 import { asId, asMedia, asName, asRelation } from '../../printing/spelling.js';
 import { asScope } from '../../printing/statements/libraries.js';
 import { quote } from '../../text/printable.js';
@@ -63,7 +64,8 @@ export async function rename(
   const syntaxErrorsOf = ({ files }: Snapshot): number =>
     files.flatMap((file) => file.syntaxDiagnostics.filter(isError)).length;
   const isMeaningKept = isKeptIn(meaningOf(snapshot), meaningOf(trial));
-  const isTaken = clashesOf(trial) > clashesOf(snapshot);
+  const isTaken =
+    clashesOf(trial) > clashesOf(snapshot) || publicMarksOf(trial) < publicMarksOf(snapshot);
   if (
     name.trim() === '' ||
     syntaxErrorsOf(trial) > syntaxErrorsOf(snapshot) ||
@@ -92,6 +94,13 @@ function applied(text: string, edits: readonly Edit[]): string {
 function clashesOf({ project }: Snapshot): number {
   return project.diagnostics.filter(({ code }) => /^duplicate-|^ambiguous-|-conflict$/.test(code))
     .length;
+}
+
+/** A scheme that is renamed to `none` would capture these. */
+function publicMarksOf({ analysis: { elements, references } }: Snapshot): number {
+  return elements
+    .ofKind('securedBy')
+    .filter((use) => use.scheme === NO_SCHEME && !references.resolve(use, 'scheme')).length;
 }
 
 /** Which element each mention means, in terms that do not depend on names. */

@@ -18,7 +18,7 @@ export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void
     'empty-security',
     statement.span,
     "This names no scheme, so it changes nothing. Unless a 'secured by' further out applies, anyone may call.",
-    "Write a scheme's name under it, or remove it.",
+    "Write a scheme's name under it, or 'none' to let anyone call. Otherwise, remove it.",
   );
 }
 

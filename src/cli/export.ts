@@ -10,6 +10,7 @@ import { writeFiles } from './write.js';
 
 export interface ExportOptions extends ReadingFlags {
   readonly output?: string;
+  readonly shortNames?: boolean;
 }
 
 /** A model that is fit to export, and the settings that hold for it. */

@@ -59,6 +59,12 @@ function exporting(command: Command): Command {
   return readingModels(command).argument('<file>', 'a model, or - for standard input');
 }
 
+function exportingNames(command: Command): Command {
+  return exporting(command)
+    .option('--short-names', 'give payloads the plainest names, and drop those that repeat another')
+    .option('--no-short-names', 'do not, whatever the settings say');
+}
+
 export function createProgram(output: OutputConfiguration): Command {
   const program = new Command('rapid-ml')
     .description('Turns RAPID-ML models into validated JSON.')
@@ -105,20 +111,20 @@ export function createProgram(output: OutputConfiguration): Command {
     .option('--compact', 'print it on one line')
     .action(lazily(() => import('./commands/resolve.js')));
 
-  exporting(program.command('openapi'))
+  exportingNames(program.command('openapi'))
     .description('export OpenAPI 3.1')
     .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
     .addOption(new Option('--format <format>', 'how to write it').choices(['json', 'yaml']))
     .option('--api <name>', 'export only this API')
     .action(lazily(() => import('./commands/openapi.js')));
 
-  exporting(program.command('html'))
+  exportingNames(program.command('html'))
     .description('write a reference page')
     .option('-o, --output <file>', 'write to a file')
     .option('--title <text>', "the page's title")
     .action(lazily(() => import('./commands/html.js')));
 
-  exporting(program.command('typescript'))
+  exportingNames(program.command('typescript'))
     .description('generate types, a client and test factories')
     .requiredOption('-o, --output <folder>', 'where the files go')
     .option('--check', 'write nothing, and exit 1 if the files are out of date')

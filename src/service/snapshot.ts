@@ -74,7 +74,7 @@ export class Snapshot {
 
   constructor(
     readonly files: readonly SourceFile[],
-    private readonly settings: Settings,
+    readonly settings: Settings,
     private readonly buffers: ReadonlyMap<string, Buffer>,
   ) {}
 

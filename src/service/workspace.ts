@@ -151,8 +151,8 @@ export class Workspace {
   }
 }
 
-function withoutChecks({ docTags, ignore }: Settings): Settings {
-  return { docTags, ignore };
+function withoutChecks({ docTags, ignore, shortNames }: Settings): Settings {
+  return { docTags, ignore, shortNames };
 }
 
 /** A search reads names in tags, and has no use for the optional checks. */

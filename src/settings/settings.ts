@@ -11,6 +11,7 @@ export function preferring(first: Settings, second: Settings): Settings {
     lint: first.lint ?? second.lint,
     requireDocs: first.requireDocs ?? second.requireDocs,
     denyTags: first.denyTags ?? second.denyTags,
+    shortNames: first.shortNames ?? second.shortNames,
     ignore: [...(first.ignore ?? []), ...(second.ignore ?? [])],
   };
 }

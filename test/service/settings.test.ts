@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { editorWith } from '../support/editor.js';
-import { resource, structure } from '../support/models.js';
+import { example, resource, structure } from '../support/models.js';
 
 const FILE = 'rapid-ml.config.json';
 const TAGGED = resource('/** Goes.', '@deprecated Soon. */', 'method DELETE');
@@ -91,4 +91,16 @@ test('an ignored warning does not show, but still keeps the formatter away', asy
     options: {},
   });
   expect(edits).toEqual([]);
+});
+
+test.each(['html', 'openapi', 'typescript'])('the %s preview takes shortNames', async (kind) => {
+  const editor = await editorWith({
+    [FILE]: '{ "shortNames": true }',
+    'a.rapid': example('clinic'),
+  });
+  const { content } = await editor.connection.sendRequest('rapid-ml/preview', {
+    textDocument: { uri: editor.uriOf('a.rapid') },
+    kind,
+  });
+  expect([content.includes('PetPage'), content.includes('_response200')]).toEqual([true, false]);
 });

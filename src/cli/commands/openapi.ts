@@ -1,8 +1,7 @@
 import { type OpenAPIResult, toOpenAPI } from '../../emit/openapi/document.js';
 import { formatOpenAPI } from '../../emit/openapi/format.js';
-import type { Project } from '../../semantics/project.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
-import { deliver, type ExportOptions, loadForExport, passes } from '../export.js';
+import { deliver, type ExportOptions, type Loaded, loadForExport, passes } from '../export.js';
 
 export interface OpenAPICommandOptions extends ExportOptions {
   readonly api?: string;
@@ -13,7 +12,7 @@ export async function run(path: string, options: OpenAPICommandOptions): Promise
   const loaded = await loadForExport(path, options);
   if (!loaded) return BAD_MODEL;
   const { project } = loaded;
-  const { document, diagnostics } = exportAPI(project, options);
+  const { document, diagnostics } = exportAPI(loaded, options);
   if (!(await passes(loaded, diagnostics, options)) || !document) return BAD_MODEL;
 
   const format = options.format ?? (/\.ya?ml$/i.test(options.output ?? '') ? 'yaml' : 'json');
@@ -21,9 +20,12 @@ export async function run(path: string, options: OpenAPICommandOptions): Promise
   return FINE;
 }
 
-function exportAPI(project: Project, { api, output }: OpenAPICommandOptions): OpenAPIResult {
+function exportAPI(
+  { project, settings: { shortNames } }: Loaded,
+  { api, output }: OpenAPICommandOptions,
+): OpenAPIResult {
   try {
-    return toOpenAPI(project, { api, output: output === '-' ? undefined : output });
+    return toOpenAPI(project, { api, shortNames, output: output === '-' ? undefined : output });
   } catch (error) {
     throw error instanceof RangeError ? new UsageError(error.message) : error;
   }

@@ -25,8 +25,8 @@ interface Change {
 export async function run(input: string, options: TypeScriptOptions): Promise<ExitCode> {
   const loaded = await loadForExport(input, options);
   if (!loaded) return BAD_MODEL;
-  const { project } = loaded;
-  const code = toTypeScript(project);
+  const { project, settings } = loaded;
+  const code = toTypeScript(project, settings);
   const warnings = code.flatMap(({ diagnostics = [] }) => diagnostics);
   if (!(await passes(loaded, warnings, options))) return BAD_MODEL;
   const generated = new Map(code.map(({ path, content }) => [path, content]));

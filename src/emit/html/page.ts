@@ -1,6 +1,7 @@
 import { script, scriptHash, style } from '../../generated/page.js';
 import type { Project } from '../../semantics/project.js';
 import { withoutControls } from '../../text/printable.js';
+import { type NamingOptions, withNames } from '../short-names.js';
 import { modelsOf, soundModelOf } from '../sound-model.js';
 import { apiSection } from './api.js';
 import { dataModelSection } from './data.js';
@@ -14,7 +15,7 @@ import { Site } from './site.js';
 import { usersOf } from './usage.js';
 
 /** Options for {@link toHTML}. */
-export interface HTMLOptions {
+export interface HTMLOptions extends NamingOptions {
   /** The page's title. The default is the model's title or name. */
   readonly title?: string;
 }
@@ -31,7 +32,7 @@ const POLICY = `default-src 'none'; style-src 'unsafe-inline'; script-src '${scr
  */
 export function toHTML(project: Project, options: HTMLOptions = {}): string {
   const model = soundModelOf(project);
-  const site = new Site(project, model);
+  const site = new Site(withNames(project, options), model);
   const models = modelsOf(project);
   const users = usersOf(site);
   const title = options.title ?? model.title ?? model.name;

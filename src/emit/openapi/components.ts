@@ -11,9 +11,10 @@ import {
   reachableFrom,
   usedBy,
 } from '../definitions.js';
-import { type Context, componentName } from './context.js';
-import { needingInputSchemas, withParts } from './inputs.js';
-import { definitionSchema, LINK_NAMES, linkSchemas } from './schemas.js';
+import { withParts } from '../payload-parts.js';
+import { type Context, componentName, type Side } from './context.js';
+import { needingInputSchemas } from './inputs.js';
+import { definitionSchema, LINK_NAMES, LINKS_MAP, linkSchemas } from './schemas.js';
 
 /** Generators make a class's name without regard to letter case or underscores. */
 const asGenerated = (name: string): string => name.replaceAll('_', '').toLowerCase();
@@ -26,29 +27,36 @@ export class Components {
   constructor(
     private readonly apis: readonly ResourceAPI[],
     private readonly context: Context,
+    /** Whether schemas that no call uses are left out. */
+    private readonly isPruned: boolean,
   ) {
     const { project } = context;
     const roots = apis.length === 0 ? declaredIn([project.model], project) : usedBy(apis, project);
     this.definitions = new Set(reachableFrom(roots, project));
     this.nameDefinitions();
     this.findNamesakes();
-    this.warnOfLookalikes();
     this.nameInputs();
   }
 
+  /** Call this last, when all else has referred to what it needs. */
   schemas(): Record<string, SchemaObject> {
     const { context } = this;
-    const entries: [string, SchemaObject][] = [];
+    const available = new Map<string, [Definition, Side?]>();
     for (const definition of this.definitions) {
       const name = context.names.get(definition);
       const inputName = context.inputNames.get(definition);
-      if (name !== undefined && name !== inputName)
-        entries.push([name, definitionSchema(definition, context)]);
-      if (inputName !== undefined)
-        entries.push([inputName, definitionSchema(definition, context, 'request')]);
+      if (name !== undefined) available.set(name, [definition]);
+      if (inputName !== undefined) available.set(inputName, [definition, 'request']);
     }
-    const hasLinks = [...this.definitions].some((each) => each.kind === 'object' && each.hasLinks);
-    return Object.fromEntries(hasLinks ? [...entries, ...linkSchemas()] : entries);
+    const written = new Map<string, SchemaObject>();
+    // Writing a schema adds those that it refers to.
+    for (const name of this.isPruned ? context.referenced : available.keys()) {
+      const [definition, side] = available.get(name) ?? [];
+      if (definition) written.set(name, definitionSchema(definition, context, side));
+    }
+    this.warnOfLookalikes(written);
+    const links = context.referenced.has(LINKS_MAP) ? linkSchemas() : [];
+    return Object.fromEntries([...written, ...links]);
   }
 
   private nameDefinitions(): void {
@@ -77,14 +85,16 @@ export class Components {
     }
     for (const resource of this.apis.flatMap(({ resources }) => resources)) {
       const payload = project.payloadOf(resource);
-      if (payload?.kind === 'list' || payload?.role === 'custom') namesakes.set(payload, resource);
+      const isOwn = payload?.kind === 'list' || payload?.role === 'custom';
+      if (isOwn && payload.name === resource.name) namesakes.set(payload, resource);
     }
   }
 
-  private warnOfLookalikes(): void {
+  private warnOfLookalikes(written: ReadonlyMap<string, unknown>): void {
     const { context } = this;
     const firsts = new Map<string, string>();
     for (const [definition, name] of context.names) {
+      if (!written.has(name)) continue;
       const first = memo(firsts, asGenerated(name), () => name);
       if (first === name) continue;
       const shape = definition.kind === 'list' ? definition.items : definition;
@@ -105,13 +115,20 @@ export class Components {
     const needing = needingInputSchemas(endpoints.flatMap(({ request }) => request.payload ?? []));
     if (needing.size === 0) return;
 
-    const neededPlain = withParts([
-      ...resources.flatMap((resource) => project.payloadOf(resource) ?? []),
-      ...endpoints.flatMap(({ responses }) => responses.flatMap(({ shape }) => shape ?? [])),
-      ...[...this.definitions].flatMap((each) =>
-        each.kind === 'object' && (each.role === 'structure' || !needing.has(each)) ? each : [],
-      ),
-    ]);
+    const received = endpoints.flatMap(({ responses }) => responses);
+    const neededPlain = withParts(
+      this.isPruned
+        ? received.flatMap(({ payload }) => payload ?? [])
+        : [
+            ...resources.flatMap((resource) => project.payloadOf(resource) ?? []),
+            ...received.flatMap(({ shape }) => shape ?? []),
+            ...[...this.definitions].flatMap((each) =>
+              each.kind === 'object' && (each.role === 'structure' || !needing.has(each))
+                ? each
+                : [],
+            ),
+          ],
+    );
     const taken = new Set([...names.values()].map(asGenerated));
     for (const payload of needing) {
       const name = names.get(payload);

@@ -19,6 +19,8 @@ export class Context {
   readonly inputNames = new Map<Definition, string>();
   /** The resource or embed that a schema is named after. */
   readonly namesakes = new Map<Definition | undefined, Resource | Treatment>();
+  /** The names of the schemas that something refers to so far. */
+  readonly referenced = new Set<string>();
   private readonly warnings = new Map<string, Diagnostic>();
 
   constructor(
@@ -29,6 +31,11 @@ export class Context {
 
   get diagnostics(): Diagnostic[] {
     return [...this.warnings.values()].sort(inSourceOrder);
+  }
+
+  reference(name: string): { $ref: string } {
+    this.referenced.add(name);
+    return { $ref: `#/components/schemas/${name}` };
   }
 
   /** An element may be exported in many places, but it is reported once. */

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { listOf, quote } from '../../text/printable.js';
+import { type NamingOptions, withNames } from '../short-names.js';
 import { obstaclesOf } from '../sound-model.js';
 import { infoOf, otherElementsOf, tagObjectsOf } from './about.js';
 import { Components } from './components.js';
@@ -13,7 +14,7 @@ import { Security } from './security.js';
 import { serverOf } from './servers.js';
 
 /** Options for {@link toOpenAPI}. */
-export interface OpenAPIOptions {
+export interface OpenAPIOptions extends NamingOptions {
   /** The name of the one API to export. The default is all of the entry model's. */
   readonly api?: string;
   /** The path that the document will be saved at, from which external examples are found. The default is beside the model. */
@@ -39,8 +40,8 @@ export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenA
   if (!model || errors.length > 0) return { diagnostics: errors };
 
   const apis = chosenAPIs(model, options.api);
-  const context = new Context(project, options.output);
-  const components = new Components(apis, context);
+  const context = new Context(withNames(project, options), options.output);
+  const components = new Components(apis, context, options.shortNames === true && apis.length > 0);
 
   const security = new Security(context);
   for (const scheme of model.securitySchemesLibrary?.securitySchemes ?? []) security.define(scheme);

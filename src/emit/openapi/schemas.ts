@@ -7,7 +7,8 @@ import { type Context, compact, componentName, type Side } from './context.js';
 import { exampleValueOf } from './examples.js';
 import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
 
-export const LINK_NAMES = ['_RapidLink', '_RapidLinksMap'];
+export const LINKS_MAP = '_RapidLinksMap';
+export const LINK_NAMES = ['_RapidLink', LINKS_MAP];
 
 export function linkSchemas(): [string, SchemaObject][] {
   const link = { $ref: '#/components/schemas/_RapidLink' };
@@ -17,7 +18,7 @@ export function linkSchemas(): [string, SchemaObject][] {
       { type: 'object', description: 'A hyperlink.', properties: { href: { type: 'string' } } },
     ],
     [
-      '_RapidLinksMap',
+      LINKS_MAP,
       {
         type: 'object',
         description: 'Hyperlinks by relation, such as `self`.',
@@ -81,7 +82,7 @@ function objectSchema(
         'name',
         "In a link, '_links' is taken by the hyperlinks.",
       );
-    properties._links = { $ref: '#/components/schemas/_RapidLinksMap' };
+    properties._links = context.reference(LINKS_MAP);
   }
   const schema: SchemaObject = { type: 'object', properties };
   const required = fields

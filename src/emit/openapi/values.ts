@@ -24,13 +24,9 @@ const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
   ['base64Binary', { type: 'string', format: 'byte', contentEncoding: 'base64' }],
 ]);
 
-export function referenceTo(
-  definition: Definition,
-  { names, inputNames }: Context,
-  side?: Side,
-): SchemaObject {
-  const name = (side === 'request' && inputNames.get(definition)) || names.get(definition);
-  return { $ref: `#/components/schemas/${name}` };
+export function referenceTo(definition: Definition, context: Context, side?: Side): SchemaObject {
+  const inputName = side === 'request' ? context.inputNames.get(definition) : undefined;
+  return context.reference(inputName ?? (context.names.get(definition) as string));
 }
 
 /** A value's schema: a reference to its named type wherever that type's constraints still hold. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { runtime } from '../../generated/runtime.js';
 import type { Project } from '../../semantics/project.js';
+import { type NamingOptions, withNames } from '../short-names.js';
 import { soundModelOf } from '../sound-model.js';
 import { Catalog } from './catalog.js';
 import { clientFile, refusalsOf } from './client.js';
@@ -27,8 +28,9 @@ export const FILE_NAMES = ['types.ts', 'factories.ts', 'client.ts', 'runtime.ts'
  *
  * @throws {RapidError} If the project has errors.
  */
-export function toTypeScript(project: Project): GeneratedFile[] {
-  const catalog = new Catalog(project, soundModelOf(project));
+export function toTypeScript(project: Project, options: NamingOptions = {}): GeneratedFile[] {
+  const model = soundModelOf(project);
+  const catalog = new Catalog(withNames(project, options), model);
   const files = [
     { path: 'types.ts', content: typesFile(catalog) },
     { path: 'factories.ts', content: new Factories(catalog).file() },

@@ -13,7 +13,8 @@ export type PreviewKind = 'json' | 'html' | 'openapi' | 'typescript';
 export type Preview = { readonly content: string } | { readonly problem: string };
 
 /** `document` must be the entry of its snapshot. */
-export function previewOf({ file, snapshot: { project } }: Document, kind: PreviewKind): Preview {
+export function previewOf({ file, snapshot }: Document, kind: PreviewKind): Preview {
+  const { project, settings } = snapshot;
   const [obstacle] =
     kind === 'json' ? file.syntaxDiagnostics.filter(isError) : obstaclesOf(project);
   if (obstacle) {
@@ -21,13 +22,13 @@ export function previewOf({ file, snapshot: { project } }: Document, kind: Previ
       obstacle.file === file.path ? `Line ${obstacle.range.start.line}` : 'An imported file';
     return { problem: `${place}: ${obstacle.message}` };
   }
-  if (kind === 'html') return { content: toHTML(project) };
+  if (kind === 'html') return { content: toHTML(project, settings) };
   if (kind === 'typescript') {
-    const files = toTypeScript(project).map(
+    const files = toTypeScript(project, settings).map(
       ({ path, content }) => `// ---- ${path} ----\n${content}`,
     );
     return { content: files.join('\n') };
   }
-  const { document } = kind === 'openapi' ? toOpenAPI(project) : {};
+  const { document } = kind === 'openapi' ? toOpenAPI(project, settings) : {};
   return { content: document ? formatOpenAPI(document, 'yaml') : toJSONText(file.model) };
 }

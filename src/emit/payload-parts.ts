@@ -1,0 +1,35 @@
+// Which payloads hold which others.
+import type { ResourceAPI } from '../model/types.js';
+import { memo } from '../semantics/memo.js';
+import type { Project } from '../semantics/project.js';
+import type { Payload } from '../semantics/views.js';
+
+/** The payloads that a payload refers to. */
+export function partsOf(payload: Payload): Payload[] {
+  if (payload.kind === 'list') return [payload.items];
+  if (payload.sameAs) return [payload.sameAs];
+  return payload.fields.flatMap(({ value }) => (value.kind === 'object' ? value : []));
+}
+
+export function withParts(roots: Iterable<Payload>): Set<Payload> {
+  const found = new Set(roots);
+  for (const payload of found) for (const part of partsOf(payload)) found.add(part);
+  return found;
+}
+
+/** For each part, those of these payloads that refer to it. */
+export function holdersAmong(payloads: readonly Payload[]): Map<Payload, Payload[]> {
+  const holders = new Map<Payload, Payload[]>();
+  for (const payload of payloads)
+    for (const part of partsOf(payload)) memo(holders, part, () => []).push(payload);
+  return holders;
+}
+
+/** The payloads that the calls of these APIs really carry. */
+export function bodiesOf(apis: readonly ResourceAPI[], project: Project): Payload[] {
+  return apis
+    .flatMap(({ resources }) => resources)
+    .flatMap(({ methods }) => methods.map(project.endpointOf))
+    .flatMap(({ request, responses }) => [request, ...responses])
+    .flatMap(({ payload }) => payload ?? []);
+}

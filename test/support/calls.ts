@@ -67,7 +67,7 @@ export function callsInOpenAPI({ paths, components }) {
 
 export function callsOnPage(page) {
   const rowsOf = (table) =>
-    (table?.querySelectorAll(':scope > tbody > tr') ?? []).map((row) => ({
+    (table?.querySelectorAll(':scope > tbody > tr:not(.below)') ?? []).map((row) => ({
       name: row.querySelector('th').text,
       notes: row
         .querySelector('.type')
@@ -80,7 +80,7 @@ export function callsOnPage(page) {
       .find(({ text }) => text === 'Body')?.nextElementSibling;
     if (!fact) return null;
     const fields = rowsOf(message.querySelector('details > table'));
-    const isNeeded = ({ notes }) => notes.some((note) => /^(?:required|[1-9]\d*\.\.)/.test(note));
+    const isNeeded = ({ notes }) => notes.includes('required');
     return body(
       fact.querySelectorAll('.notes > span').map(({ text }) => text),
       fact.text.startsWith('bytes') ? null : fields.filter(isNeeded).map(({ name }) => name),

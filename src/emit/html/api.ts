@@ -49,7 +49,7 @@ export function parameterTable(parameters: readonly EndpointParameter[], site: S
 
 function resourceSection(resource: Resource, site: Site): Markup {
   const { project } = site;
-  const payload = project.payloadOf(resource);
+  const payload = site.calls.carry(resource) ? project.payloadOf(resource) : undefined;
   return html`
     <section class="resource" id="${site.anchorOf(resource)}">
     <h3>${site.link(resource)} <small>${resource.kind === 'objectResource' ? 'resource' : 'collection'}</small></h3>
@@ -89,7 +89,7 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
 
 /** In an API that is open throughout, there is nothing to say. */
 function securityOf({ security, api }: Endpoint, site: Site): Content {
-  if (security.length === 0) return site.isSecured(api) && 'None: anyone may call';
+  if (security.length === 0) return site.calls.areSecuredIn(api) && 'None: anyone may call';
   const alternatives = security.map((each) => requirement(each, site));
   return joined(alternatives, ' or ');
 }
@@ -110,12 +110,15 @@ function messageBlock(
   site: Site,
 ): Markup {
   const { declaration, hasBody, payload, mediaTypes, parameters } = message;
-  const isRequest = message === request;
+  const showing = {
+    isRequest: message === request,
+    mayStartOpen: !site.calls.isSharedError(message),
+  };
   const body = hasBody && [payload ? payloadName(payload, site) : 'bytes', ' ', notes(mediaTypes)];
   return html`
     <div class="message"><h5>${heading}</h5>
     ${prose(declaration, site, message, method)}${parameterTable(parameters, site)}
     ${facts({ Body: body, Extensions: notes(extensionNotes(declaration)) })}
-    ${payload && payloadFields(payload, isRequest, site)}${bodyBlock(message, isRequest, site)}
+    ${payload && payloadFields(payload, showing, site)}${bodyBlock(message, showing, site)}
     </div>`;
 }

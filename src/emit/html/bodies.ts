@@ -4,21 +4,26 @@ import type { Endpoint, EndpointMessage } from '../../semantics/endpoint.js';
 import { curlFor } from './curl.js';
 import { type Content, html } from './markup.js';
 import { examples } from './parts.js';
+import type { Showing } from './payloads.js';
 import type { Site } from './site.js';
 
 const LONGEST_OPEN_SAMPLE = 40;
 
 /** The author's examples, or else a sample. */
-export function bodyBlock(message: EndpointMessage, isRequest: boolean, site: Site): Content {
+export function bodyBlock(
+  message: EndpointMessage,
+  { isRequest, mayStartOpen }: Showing,
+  site: Site,
+): Content {
   const { payload, mediaTypes } = message;
   if (mediaTypes.length === 0) return undefined;
   const hasInline = message.examples.some((example) => 'body' in example);
   const hasFields = mediaTypes.some((type) => isJSON(type) || /form/i.test(type));
   const sample = !hasInline && payload && hasFields ? site.sampleOf(payload, isRequest) : undefined;
   const text = JSON.stringify(sample, null, 2);
-  const isOpen = text?.split('\n').length <= LONGEST_OPEN_SAMPLE;
+  const isOpen = mayStartOpen && text?.split('\n').length <= LONGEST_OPEN_SAMPLE;
   return [
-    examples(message.examples, true),
+    examples(message.examples, mayStartOpen),
     sample !== undefined &&
       html`<details class="sample"${isOpen && html` open`}><summary>Sample</summary><pre>${text}</pre></details>`,
   ];

@@ -10,7 +10,7 @@ import type { EffectiveProperty } from '../../semantics/views.js';
 import { diagram } from './diagram.js';
 import { type Content, html, joined, type Markup } from './markup.js';
 import {
-  cardinalityNote,
+  cardinalityNotes,
   code,
   constraintNotes,
   examples,
@@ -89,7 +89,7 @@ function propertyRow(property: EffectiveProperty, structure: Structure, site: Si
   return {
     id: owner === structure ? site.anchorOf(declaration) : undefined,
     name: code(property.name),
-    type: [site.link(property.type), notes(cardinalityNote(property.cardinality))],
+    type: [site.link(property.type), notes(cardinalityNotes(property.cardinality))],
     description: [
       prose(declaration, site, property),
       notes(

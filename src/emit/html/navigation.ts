@@ -1,5 +1,7 @@
-import type { DataType, Resource } from '../../model/types.js';
+import type { Documented } from '../../model/documented.js';
+import type { DataType, Resource, ResourceAPI } from '../../model/types.js';
 import { modelsOf } from '../sound-model.js';
+import { deprecationOf } from '../tags.js';
 import { verb } from './api.js';
 import { type Content, html, type Markup } from './markup.js';
 import type { Site } from './site.js';
@@ -18,19 +20,29 @@ function inReadingOrder(types: readonly DataType[]): readonly DataType[] {
   return types.toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 }
 
-function resourceEntry(resource: Resource, site: Site): Markup {
+/** A label, marked if its element is deprecated, or one around it. */
+function marked(label: Content, ...nodes: Documented[]): Content {
+  return deprecationOf(...nodes) ? html`<s>${label}</s> <small>deprecated</small>` : label;
+}
+
+function resourceEntry(resource: Resource, api: ResourceAPI, site: Site): Markup {
   const methods = resource.methods.map((method) =>
-    entry(site.link(method, html`${verb(method)} ${method.name ?? resource.uri}`)),
+    entry(
+      site.link(
+        method,
+        html`${verb(method)} ${marked(method.name ?? resource.uri, method, resource, api)}`,
+      ),
+    ),
   );
-  return entry(site.link(resource), methods, resource.uri);
+  return entry(site.link(resource, marked(resource.name, resource, api)), methods, resource.uri);
 }
 
 export function navigation(site: Site, hasVocabulary: boolean): Markup {
   const models = modelsOf(site.project);
   const apis = site.model.resourceAPIs.map((api) =>
     entry(
-      site.link(api, html`${api.title ?? api.name} <small>API</small>`),
-      api.resources.map((resource) => resourceEntry(resource, site)),
+      site.link(api, html`${marked(api.title ?? api.name, api)} <small>API</small>`),
+      api.resources.map((resource) => resourceEntry(resource, api, site)),
     ),
   );
   const data = models
@@ -38,7 +50,9 @@ export function navigation(site: Site, hasVocabulary: boolean): Markup {
     .map((dataModel) =>
       entry(
         site.link(dataModel, html`${dataModel.title ?? dataModel.name} <small>data</small>`),
-        inReadingOrder(dataModel.types).map((type) => entry(site.link(type))),
+        inReadingOrder(dataModel.types).map((type) =>
+          entry(site.link(type, marked(type.name, type))),
+        ),
       ),
     );
   // The other payloads have generated names, or those of a type or resource that is listed already.
@@ -55,7 +69,9 @@ export function navigation(site: Site, hasVocabulary: boolean): Markup {
     .map((library) =>
       entry(
         site.link(library),
-        library.securitySchemes.map((scheme) => entry(site.link(scheme))),
+        library.securitySchemes.map((scheme) =>
+          entry(site.link(scheme, marked(scheme.name, scheme))),
+        ),
       ),
     );
   return html`

@@ -8,6 +8,8 @@ export interface Row {
   readonly name: Content;
   readonly type?: Content;
   readonly description: Content;
+  /** What goes under it, across all the columns. */
+  readonly below?: Content;
 }
 
 /** A table of named things, or nothing if there are none. */
@@ -17,8 +19,8 @@ export function table(
 ): Content {
   if (rows.length === 0) return undefined;
   const body = rows.map(
-    ({ id, name, type, description }) => html`
-      <tr${id && html` id="${id}"`}><th scope="row">${name}</th>${headings.length > 1 && html`<td class="type">${type}</td>`}<td>${description}</td></tr>`,
+    ({ id, name, type, description, below }) => html`
+      <tr${id && html` id="${id}"`}><th scope="row">${name}</th>${headings.length > 1 && html`<td class="type">${type}</td>`}<td>${description}</td></tr>${below && html`<tr class="below"><td colspan="${headings.length + 1}">${below}</td></tr>`}`,
   );
   return html`
     <table><thead><tr>${[...headings, 'Description'].map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
@@ -36,9 +38,14 @@ export function notes(...facts: Content[]): Content {
   );
 }
 
-export function cardinalityNote(cardinality: Cardinality): Content {
-  if (cardinality.max !== 1) return rangeText(cardinality);
-  return cardinality.min > 0 ? html`<b>required</b>` : 'optional';
+export function cardinalityNotes(cardinality: Cardinality): Content[] {
+  const required = cardinality.min > 0 && html`<b>required</b>`;
+  return cardinality.max === 1 ? [required || 'optional'] : [required, rangeText(cardinality)];
+}
+
+/** A part that the reader can open and close. */
+export function fold(summary: string, isOpen: boolean, content: Content): Markup {
+  return html`<details${isOpen && html` open`}><summary>${summary}</summary>${content}</details>`;
 }
 
 export function constraintNotes(constraints: readonly Constraint[]): Content[] {
@@ -66,7 +73,7 @@ export function facts(entries: Record<string, Content>): Content {
 export function examples(list: readonly Example[] = [], isOpen = false): Content {
   return list.map((example) => {
     if ('path' in example) return html`<p class="quiet">Example in ${code(example.path)}</p>`;
-    return html`<details${isOpen && html` open`}><summary>Example</summary><pre>${dedent(example.body)}</pre></details>`;
+    return fold('Example', isOpen, html`<pre>${dedent(example.body)}</pre>`);
   });
 }
 

@@ -1,9 +1,28 @@
 import type { Field, ObjectShape, Payload } from '../../semantics/views.js';
 import { countOf } from '../../text/printable.js';
 import { type Content, html, type Markup } from './markup.js';
-import { cardinalityNote, code, constraintNotes, facts, notes, type Row, table } from './parts.js';
+import {
+  cardinalityNotes,
+  code,
+  constraintNotes,
+  facts,
+  fold,
+  notes,
+  type Row,
+  table,
+} from './parts.js';
 import { prose } from './prose.js';
 import type { Site } from './site.js';
+
+/** How a message's body is shown. */
+export interface Showing {
+  readonly isRequest: boolean;
+  readonly mayStartOpen: boolean;
+}
+
+type Path = readonly [ObjectShape, ...ObjectShape[]];
+
+const DEEPEST_NESTING = 3;
 
 const LINKS_ROW: Row = {
   name: code('_links'),
@@ -17,17 +36,22 @@ export function payloadName(payload: Payload, site: Site): Markup {
     : site.shapeLink(payload);
 }
 
-/** A payload's fields. They start folded if the page has shown them before. */
-export function payloadFields(payload: Payload, isRequest: boolean, site: Site): Content {
+/** A payload's fields. They start closed if the page has shown them before. */
+export function payloadFields(
+  payload: Payload,
+  { isRequest, mayStartOpen }: Showing,
+  site: Site,
+): Content {
   const shape = payload.kind === 'list' ? payload.items : payload;
   const isNew = site.isNew(shape);
-  if (!isNew && !site.mayRepeat(shape)) return undefined;
-  const rows = rowsOf(shape, site, isRequest);
-  const summary = `${countOf(rows.length, 'field')}${payload.kind === 'list' ? ' in each item' : ''}`;
-  return (
-    rows.length > 0 &&
-    html`<details${isNew && html` open`}><summary>${summary}</summary>${table(['Field', 'Type'], rows)}</details>`
-  );
+  if (!isNew && !site.repeatedRows.take(shape)) return undefined;
+  const rows = rowsOf([shape.sameAs ?? shape], isRequest, site);
+  return foldedTable(rows, payload.kind === 'list' ? ' in each item' : '', isNew && mayStartOpen);
+}
+
+function foldedTable(rows: readonly Row[], place: string, isOpen: boolean): Content {
+  const summary = countOf(rows.length, 'field') + place;
+  return rows.length > 0 && fold(summary, isOpen, table(['Field', 'Type'], rows));
 }
 
 export function payloadsSection(site: Site): Content {
@@ -35,7 +59,7 @@ export function payloadsSection(site: Site): Content {
     ([shape, name]) => html`
       <section class="card" id="${site.anchorOf(shape)}">
       <h3><a href="#${site.anchorOf(shape)}">${name}</a> <small>${shape.hasLinks ? 'link' : 'payload'}</small></h3>
-      ${facts({ 'View of': site.link(shape.structure) })}${table(['Field', 'Type'], rowsOf(shape, site))}
+      ${facts({ 'View of': site.link(shape.structure) })}${table(['Field', 'Type'], rowsOf([shape], false, site))}
       </section>`,
   );
   return (
@@ -47,9 +71,25 @@ export function payloadsSection(site: Site): Content {
   );
 }
 
-function rowsOf(shape: ObjectShape, site: Site, isRequest = false): Row[] {
-  const rows = shape.fields.map((field) => fieldRow(field, isRequest, site));
+/** The rows of the first shape of `path`. The others are those that it is shown inside. */
+function rowsOf(path: Path, isRequest: boolean, site: Site): Row[] {
+  const [shape] = path;
+  const rows = shape.fields.map((field) => ({
+    ...fieldRow(field, isRequest, site),
+    below: nestedFields(field, path, isRequest, site),
+  }));
   return shape.hasLinks ? [...rows, LINKS_ROW] : rows;
+}
+
+/** A field's object, in place. The first level starts open, unless it is a link. */
+function nestedFields(field: Field, path: Path, isRequest: boolean, site: Site): Content {
+  const { name, value, isList } = field;
+  if (value.kind !== 'object' || value.fields.length === 0) return undefined;
+  if (path.length > DEEPEST_NESTING || path.includes(value)) return undefined;
+  if (!site.nestedRows.take(value)) return undefined;
+  const rows = rowsOf([value, ...path], isRequest, site);
+  const place = isList ? ` in each item of ${name}` : ` in ${name}`;
+  return foldedTable(rows, place, path.length === 1 && !value.hasLinks);
 }
 
 function fieldRow(field: Field, isRequest: boolean, site: Site): Row {
@@ -64,7 +104,7 @@ function fieldRow(field: Field, isRequest: boolean, site: Site): Row {
     type: [
       isList && 'array of ',
       type,
-      notes(isRequest && isReadOnly ? 'not sent' : cardinalityNote(occurs)),
+      notes(isRequest && isReadOnly ? 'not sent' : cardinalityNotes(occurs)),
     ],
     description: [
       prose(property.declaration, site, property),

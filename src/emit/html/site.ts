@@ -1,11 +1,12 @@
-import type { ModelNode, RapidModel, ResourceAPI } from '../../model/types.js';
-import { memo, memoized } from '../../semantics/memo.js';
+import type { ModelNode, RapidModel } from '../../model/types.js';
+import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
 import type { ObjectShape, Payload, Primitive } from '../../semantics/views.js';
 import { Namer, nameAll, reachableFrom, usedBy } from '../definitions.js';
-import { weightOf } from '../text-weight.js';
+import { Calls } from './calls.js';
 import { type Content, html, type Markup } from './markup.js';
+import { RowBudget } from './row-budget.js';
 
 const PREFIXES: Partial<Record<ModelNode['kind'], string>> = {
   resourceAPI: 'api',
@@ -20,6 +21,7 @@ const PREFIXES: Partial<Record<ModelNode['kind'], string>> = {
 };
 
 const MOST_REPEATED_ROWS = 20_000;
+const MOST_NESTED_ROWS = 5000;
 const MOST_SAMPLE_CHARACTERS = 4_000_000;
 
 const asFragment = (name: string): string =>
@@ -29,9 +31,11 @@ const asFragment = (name: string): string =>
 export class Site {
   /** The payloads that differ from their structure, and so have sections of their own. */
   readonly shapes: ReadonlyMap<ObjectShape, string>;
+  readonly calls: Calls;
+  readonly repeatedRows = new RowBudget(MOST_REPEATED_ROWS);
+  readonly nestedRows = new RowBudget(MOST_NESTED_ROWS);
   private readonly anchors = new Map<object, string>();
   private readonly namer = new Namer(asFragment);
-  private repeatedRows = 0;
   private sampleCharacters = 0;
   private readonly shown = new Set<ObjectShape>();
 
@@ -39,6 +43,7 @@ export class Site {
     readonly project: Project,
     readonly model: RapidModel,
   ) {
+    this.calls = new Calls(model, project);
     const definitions = reachableFrom(usedBy(model.resourceAPIs, project), project);
     const names = nameAll(definitions, new Namer((name) => name), project);
     this.shapes = new Map(
@@ -61,13 +66,6 @@ export class Site {
       return this.namer.qualify(`${PREFIXES[target.kind] ?? 'type'}-${name}`);
     });
   }
-
-  /** Whether any call of an API needs credentials. */
-  readonly isSecured = memoized(({ resources }: ResourceAPI) =>
-    resources.some(({ methods }) =>
-      methods.some((method) => this.project.endpointOf(method).security.length > 0),
-    ),
-  );
 
   isImported(node: ModelNode): boolean {
     const parent = this.project.parentOf(node);
@@ -101,15 +99,6 @@ export class Site {
     const sample = sampleBodyOf(payload, isRequest, this.project);
     this.sampleCharacters += JSON.stringify(sample).length;
     return sample;
-  }
-
-  /** Whether a table that the page already has may be shown again, which it may up to a point. */
-  mayRepeat({ fields }: ObjectShape): boolean {
-    if (this.repeatedRows > MOST_REPEATED_ROWS) return false;
-    for (const { property, constraints } of fields)
-      this.repeatedRows +=
-        1 + weightOf(property.documentation, property.declaration.docTags, constraints);
-    return this.repeatedRows <= MOST_REPEATED_ROWS;
   }
 
   /** True only the first time that it is asked about a shape. */

@@ -1,0 +1,16 @@
+import type { ObjectShape } from '../../semantics/views.js';
+import { weightOf } from '../text-weight.js';
+
+/** Lets a page show tables that it has elsewhere too, up to a point. Long text counts as several rows. */
+export class RowBudget {
+  constructor(private rowsLeft: number) {}
+
+  /** Whether there is still room for a shape's table. */
+  take({ fields }: ObjectShape): boolean {
+    if (this.rowsLeft < 0) return false;
+    for (const { property, constraints } of fields)
+      this.rowsLeft -=
+        1 + weightOf(property.documentation, property.declaration.docTags, constraints);
+    return this.rowsLeft >= 0;
+  }
+}

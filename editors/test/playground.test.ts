@@ -106,3 +106,16 @@ test('on a phone, a file opens and nothing scrolls sideways', async () => {
   await sees('#code', 'Café');
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 });
+
+test.each([1000, 1300])(
+  'the line of help shows whole in a window %i pixels wide',
+  async (width) => {
+    const { page } = await open();
+    await page.setViewportSize({ width, height: 800 });
+    const [help, editor] = [
+      await page.locator('#keys').boundingBox(),
+      await page.locator('#model').boundingBox(),
+    ];
+    expect(help.x + help.width).toBeLessThanOrEqual(editor.x + editor.width);
+  },
+);

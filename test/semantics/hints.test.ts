@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
-import { adviceOn, nested, outcomeOf } from '../support/hints.js';
-import { resource, service, structure } from '../support/models.js';
+import { adviceOn, linted, nested, outcomeOf } from '../support/hints.js';
+import { resource, securedBy, service, structure } from '../support/models.js';
 import { exported } from '../support/openapi.js';
 import { projectOf } from '../support/projects.js';
 
@@ -186,4 +186,40 @@ test('slash-doc-comment and flattened-markdown: the comment as it is advised', (
     parse(structure(...lines, 'a : int')).dataModels[0].types[0].properties[0].documentation;
   expect(documentationOf('/** A', '    b. */')).toBe('A b.');
   expect(documentationOf('/** A:', '', '1. b', '', '2. c */')).toBe('A:\n\n1. b\n\n2. c');
+});
+
+test.each([[['including name!']], [['including', '\tname!']]])(
+  '%j under all properties is told that it is a sibling',
+  async (lines) => {
+    const sourceWith = (depth) =>
+      resource('URI /a', 'with all properties', ...nested(depth, ...lines), 'method GET');
+    const { diagnostics } = await linted(sourceWith(1));
+    expect(new Set(diagnostics.map(({ hint }) => hint))).toEqual(
+      new Set(["'including' is a sibling of 'all properties', so give it the same indentation."]),
+    );
+    expect((await outcomeOf(sourceWith(0))).schemas.One.required).toEqual(['no', 'name']);
+  },
+);
+
+test.each([
+  [['errorResponse type Pen statusCode 401']],
+  [['errorResponse statusCode 401', '\ttype Pen']],
+])("%j is told to put the error's body in each method", async (lines) => {
+  const sourceWith = (errors, ...responses) =>
+    securedBy(
+      resource('URI /a', 'method GET', ...nested(1, ...responses)),
+      ...['type basic', 'methodInvocation', ...nested(1, ...errors)],
+    );
+  const [{ message, hint = message }] = (await linted(sourceWith(lines))).diagnostics;
+  const response = hint.split('as in: ')[1].replace('Problem', 'Pen');
+  const { operation } = await outcomeOf(sourceWith(['errorResponse statusCode 401'], response));
+  expect(operation.responses[401].content).toHaveProperty(['application/json']);
+});
+
+test('a list that is required, but may be empty, is told that there is none', async () => {
+  const [{ message, hint }] = (await linted(structure('tags : string*!'))).diagnostics;
+  expect([message, hint]).toEqual([
+    expect.stringContaining('A list cannot be required and also allowed to be empty.'),
+    'Write: tags : string+',
+  ]);
 });

@@ -1,6 +1,7 @@
 import { primitiveLike } from '../../model/primitives.js';
 import { NO_SCHEME } from '../../model/security.js';
 import { asName } from '../../printing/spelling.js';
+import { adviceOnSibling } from '../../syntax/explain/words.js';
 import { isPlainName } from '../../text/characters.js';
 import { closest } from '../../text/closest.js';
 import { listOf, printable, quote } from '../../text/printable.js';
@@ -116,6 +117,8 @@ function wrongKind(
   ) {
     return { hint: "For a call that anyone may make, write 'none' alone." };
   }
+  const ofSibling = kind === 'propertyUse' && adviceOnSibling(name);
+  if (ofSibling) return { hint: ofSibling };
   if (kind === 'enum') {
     return { hint: "The base type is 'string' or 'int', and comes first: enum string Colour" };
   }

@@ -8,7 +8,7 @@ import { capitalize, listOf } from '../../text/printable.js';
 import { lastTokenOf } from '../scan/line.js';
 import type { Problem } from './problem.js';
 import type { RejectedLine } from './rejected-line.js';
-import { nameOf, namesOf, placeOf } from './words.js';
+import { adviceOnSibling, nameOf, namesOf, placeOf } from './words.js';
 
 const MOST_PLACES = 5;
 const BIND =
@@ -56,6 +56,14 @@ function misplaced(
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `${capitalize(nameOf(template.rule))} cannot stand ${placeOf(parent)}. It belongs ${belongs}.`,
-    hint: isBindable ? BIND : move,
+    hint: isBindable ? BIND : (siblingHint(rejected) ?? move),
   };
+}
+
+function siblingHint({ line, tokens, parent }: RejectedLine): string | undefined {
+  // Alone on its line, the keyword passes for a property's name, and the line under it is rejected.
+  const token = parent === 'UseLine' ? line.firstToken - 1 : line.firstToken;
+  return parent === 'UseLine' || parent === 'AllProperties'
+    ? adviceOnSibling(tokens.textOf(token))
+    : undefined;
 }

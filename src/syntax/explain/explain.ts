@@ -1,6 +1,7 @@
 import { primitiveLike } from '../../model/primitives.js';
 import type { Mismatch } from '../match/template.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';
+import { NO_ERROR_BODY } from '../repair/habits/api.js';
 import { lastTokenOf } from '../scan/line.js';
 import { explainMisplacedKeyword, explainMisplacedName } from './blocks.js';
 import { explainCharacter } from './characters.js';
@@ -53,9 +54,10 @@ export function explain(rejected: RejectedLine, mismatch: Mismatch | undefined):
 }
 
 function explainChildless({ line, tokens, parent }: RejectedLine): Problem {
+  const isBody = parent === 'ErrorResponse' && line.firstWord === 'type';
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `Nothing can stand ${placeOf(parent)}.`,
-    hint: 'Indent it less.',
+    hint: isBody ? NO_ERROR_BODY : 'Indent it less.',
   };
 }

@@ -47,3 +47,10 @@ export function namesOf(rules: readonly PartName[]): string[] {
 export function placeOf(parent: PartName): string {
   return `${parent === 'File' ? 'at' : 'under'} ${nameOf(parent)}`;
 }
+
+/** What to say of `including` or `excluding` that is indented under `all properties`. */
+export function adviceOnSibling(word: string): string | undefined {
+  return word === 'including' || word === 'excluding'
+    ? `'${word}' is a sibling of 'all properties', so give it the same indentation.`
+    : undefined;
+}

@@ -51,6 +51,13 @@ export const MESSAGES: readonly Habit[] = [
   ],
 ];
 
+export const NO_ERROR_BODY =
+  "A scheme's error has only a status. To give it a body, write a response with that status in each method, as in: response type Problem statusCode 401";
+
+export const INVOCATIONS: readonly Habit[] = [
+  [/^errorResponse\b.* (?:type|this)\b|^errorResponse \p{Lu}/u, undefined, NO_ERROR_BODY],
+];
+
 export const PARAMETERS: readonly Habit[] = [
   [/^(?=\S+ ?: ?\w)(?!mediaType)/, 'param '],
   [/\{(\w+)\}/, '$1'],

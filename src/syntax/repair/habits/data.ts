@@ -109,7 +109,11 @@ export const PROPERTIES: readonly Habit[] = [
     (_, sign = '') => (/[*+]/.test(sign) ? '+' : '!'),
     IS_REQUIRED,
   ],
-  [/\*!$|!\*$/, '+'],
+  [
+    /\*!$|!\*$/,
+    '+',
+    'A list cannot be required and also allowed to be empty. With + it is required and has an item; with * it may be empty or left out.',
+  ],
   [/\breadonly\b/, 'readOnly'],
   [
     /\b(?:readOnly|key) (?=reference|containing|container)/,

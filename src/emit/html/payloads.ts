@@ -43,7 +43,7 @@ export function payloadFields(
   site: Site,
 ): Content {
   const shape = payload.kind === 'list' ? payload.items : payload;
-  const isNew = site.isNew(shape);
+  const isNew = site.isNew(shape, isRequest);
   if (!isNew && !site.repeatedRows.take(shape)) return undefined;
   const rows = rowsOf([shape.sameAs ?? shape], isRequest, site);
   return foldedTable(rows, payload.kind === 'list' ? ' in each item' : '', isNew && mayStartOpen);

@@ -37,7 +37,8 @@ export class Site {
   private readonly anchors = new Map<object, string>();
   private readonly namer = new Namer(asFragment);
   private sampleCharacters = 0;
-  private readonly shown = new Set<ObjectShape>();
+  private readonly shownInRequests = new Set<ObjectShape>();
+  private readonly shownInResponses = new Set<ObjectShape>();
 
   constructor(
     readonly project: Project,
@@ -101,11 +102,12 @@ export class Site {
     return sample;
   }
 
-  /** True only the first time that it is asked about a shape. */
-  isNew(shape: ObjectShape): boolean {
+  /** True only the first time that it is asked about a shape, in requests and in responses. */
+  isNew(shape: ObjectShape, isRequest: boolean): boolean {
+    const shown = isRequest ? this.shownInRequests : this.shownInResponses;
     const own = shape.sameAs ?? shape;
-    const isNew = !this.shown.has(own);
-    this.shown.add(own);
+    const isNew = !shown.has(own);
+    shown.add(own);
     return isNew;
   }
 }

@@ -100,3 +100,12 @@ test('a resource shows its payload only if a call carries it', async () => {
   const showsPayload = (section) => section.querySelector('dl').text.includes('Payload');
   expect(page.querySelectorAll('.resource').map(showsPayload)).toEqual([false, true, false]);
 });
+
+test("a request's fields start open, though a response has shown them", async () => {
+  const page = await pageOf([...GET, '\tmethod POST'], ['structure Pen', '\tno : int']);
+  expect(page.querySelectorAll('.message').map((message) => foldsIn(message)[0])).toEqual([
+    'open: 1 field',
+    'open: 1 field',
+    'closed: 1 field',
+  ]);
+});

@@ -1,16 +1,31 @@
-import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { createDiagnostic, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
+import { limitHint, limitsOf } from '../syntax/options.js';
 import { type FileOptions, type Reading, read } from '../syntax/read.js';
 import { marginBelow } from '../syntax/scan/margin.js';
 import { SourceMap } from '../syntax/source-map.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { endOfLine, type Lines } from '../text/lines.js';
 import type { Edit } from '../text/span.js';
+import { expansionOfNames } from './long-names.js';
 
 /** Why a file could not be read. */
 export interface Failure {
   readonly reason: string;
   readonly hint?: string;
+}
+
+/** A model whose names are too long to resolve is treated as one that could not be read. */
+function withinLimits(reading: Reading, file: string, options: FileOptions): Reading {
+  const { model, lines, diagnostics } = reading;
+  if (!model || expansionOfNames(model) <= limitsOf(options).maxExpansion) return reading;
+  const refusal = createDiagnostic(
+    'limit-exceeded',
+    { file, range: lines.rangeOf({ start: 0, end: 0 }) },
+    'A very long name or namespace would be repeated in the full names of too many elements.',
+    limitHint('Shorten it', 'maxExpansion'),
+  );
+  return { ...reading, model: undefined, diagnostics: [refusal, ...diagnostics] };
 }
 
 /** One parsed file. Whoever reads the files fills in what it refers to. */
@@ -27,7 +42,7 @@ export class SourceFile {
   static parse(path: string, source: string | Uint8Array, options: FileOptions): SourceFile {
     const sourceMap = new SourceMap();
     const reading = read(source, { ...options, file: path, sourceMap });
-    return new SourceFile(path, options, reading, sourceMap);
+    return new SourceFile(path, options, withinLimits(reading, path, options), sourceMap);
   }
 
   private constructor(

@@ -112,3 +112,13 @@ test.each([
   expect(await codesFor(source)).toEqual(['limit-exceeded']);
   expect(await codesFor(source.replace(LONG, 'word'))).toEqual([]);
 });
+
+test('a huge name above many elements is refused before any name is resolved', async () => {
+  const codesFor = async (count) => {
+    const source = data(...times(count, (n) => `structure S${n}`));
+    const { diagnostics } = await projectOf(`namespace ${'a'.repeat(20_000)}\n${source}`);
+    return diagnostics.map(({ code }) => code);
+  };
+  expect(await codesFor(10)).toEqual([]);
+  expect(await codesFor(5000)).toEqual(['limit-exceeded']);
+});

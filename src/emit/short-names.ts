@@ -70,7 +70,7 @@ function shortenerFor(project: Project): Choice {
   return shorten;
 }
 
-/** Among equals, a structure's own shape stands for the rest, or else the one with the shortest name. */
+/** Among equals, a structure's own shape stands for the rest, or else the first with the plainest name. */
 function representativesIn(project: Project): Choice {
   const unwrapped = (payload: Payload): Payload =>
     (payload.kind === 'object' && payload.sameAs) || payload;
@@ -83,7 +83,7 @@ function representativesIn(project: Project): Choice {
   const rankOf = (payload: Payload): number =>
     payload.kind === 'list' ? 0 : ['structure', 'custom', 'inline'].indexOf(payload.role);
   const isBetter = (a: Payload, b: Payload): boolean =>
-    (rankOf(a) - rankOf(b) || a.name.length - b.name.length) < 0;
+    (rankOf(a) - rankOf(b) || a.name.split('_').length - b.name.split('_').length) < 0;
   const bestOf = memoized((group: readonly Payload[]) =>
     group.reduce((best, each) => (isBetter(each, best) ? each : best)),
   );

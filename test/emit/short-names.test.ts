@@ -95,6 +95,21 @@ test('equal shapes become one, even in a cycle', async () => {
   expect(await namesOf(embedding, getting('B', 'Pen'))).toEqual(['Gate', 'Pen']);
 });
 
+test('of two equal lists, the first keeps its name, unless their documentation differs', async () => {
+  const list = (name) => [
+    `collectionResource ${name} type Gate`,
+    `\tURI /${name}`,
+    '\tonly properties width',
+    '\tmethod GET',
+  ];
+  expect(await namesOf(list('Gates'), list('Old'))).toEqual(['Gate', 'Gates']);
+  expect(await namesOf(list('Gates'), '/** Shut for good. */', list('Old'))).toEqual([
+    'Gate',
+    'Gates',
+    'Old',
+  ]);
+});
+
 test('shapes that differ only deep down stay apart', async () => {
   const deep = (name, property) =>
     getting(

@@ -1,3 +1,5 @@
+import { memoized } from '../../semantics/memo.js';
+
 /** Text that is already HTML. Everything else is escaped on its way into a page. */
 export class Markup {
   constructor(readonly text: string) {}
@@ -21,11 +23,16 @@ function render(content: Content): string {
   return String(content).replace(/[&<>"']/g, (sign) => ENTITIES[sign] ?? sign);
 }
 
+// A template hands over the same array every time, so this holds one entry for each in the source.
+const outdented = memoized((parts: TemplateStringsArray): string[] =>
+  parts.map((part) => part.replace(/\n +/g, '\n')),
+);
+
 /** A template whose values are escaped, and whose own indentation is dropped. */
 export function html(parts: TemplateStringsArray, ...values: Content[]): Markup {
-  return new Markup(
-    parts.map((part, index) => part.replace(/\n +/g, '\n') + render(values[index])).join(''),
-  );
+  let text = '';
+  for (const [index, part] of outdented(parts).entries()) text += part + render(values[index]);
+  return new Markup(text);
 }
 
 export function joined(items: readonly Content[], separator: string): Content[] {

@@ -1,5 +1,6 @@
 // The named things that an export defines: which it needs, and what each is called.
 import type { Enum, ResourceAPI, SimpleType } from '../model/types.js';
+import type { Endpoint } from '../semantics/endpoint.js';
 import type { Project } from '../semantics/project.js';
 import type { Payload, ValueType } from '../semantics/views.js';
 
@@ -34,6 +35,13 @@ export function declaredIn(models: readonly Project['model'][], project: Project
     (model) => model?.dataModels.flatMap((dataModel) => dataModel.types) ?? [],
   );
   return types.map((type) => (type.kind === 'structure' ? project.payloadOf(type) : type));
+}
+
+/** Every call of these APIs. */
+export function endpointsOf(apis: readonly ResourceAPI[], project: Project): Endpoint[] {
+  return apis
+    .flatMap(({ resources }) => resources)
+    .flatMap(({ methods }) => methods.map(project.endpointOf));
 }
 
 /** The payloads and parameter types that these APIs use directly. */

@@ -3,6 +3,7 @@ import type { ResourceAPI } from '../model/types.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
 import type { Payload } from '../semantics/views.js';
+import { endpointsOf } from './definitions.js';
 
 /** The payloads that a payload refers to. */
 export function partsOf(payload: Payload): Payload[] {
@@ -27,9 +28,7 @@ export function holdersAmong(payloads: readonly Payload[]): Map<Payload, Payload
 
 /** The payloads that the calls of these APIs really carry. */
 export function bodiesOf(apis: readonly ResourceAPI[], project: Project): Payload[] {
-  return apis
-    .flatMap(({ resources }) => resources)
-    .flatMap(({ methods }) => methods.map(project.endpointOf))
+  return endpointsOf(apis, project)
     .flatMap(({ request, responses }) => [request, ...responses])
     .flatMap(({ payload }) => payload ?? []);
 }

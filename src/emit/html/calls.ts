@@ -2,6 +2,7 @@ import type { Method, RapidModel, Resource, ResourceAPI } from '../../model/type
 import type { EndpointMessage } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
+import { endpointsOf } from '../definitions.js';
 
 /** What only all of a model's calls together can tell. */
 export class Calls {
@@ -11,16 +12,13 @@ export class Calls {
   private readonly sharers = new Map<EndpointMessage, Set<Method>>();
 
   constructor({ resourceAPIs }: RapidModel, project: Project) {
-    const methods = resourceAPIs.flatMap(({ resources }) =>
-      resources.flatMap((each) => each.methods),
-    );
+    const endpoints = endpointsOf(resourceAPIs, project);
     const byErrorBody = new Map<EndpointMessage['body'], Set<Method>>();
-    for (const { method, api, security, request, responses } of methods.map(project.endpointOf)) {
+    for (const { method, api, security, request, responses } of endpoints) {
       if (security.length > 0) this.securedAPIs.add(api);
       for (const { body, payload } of [request, ...responses]) if (payload) this.carried.add(body);
-      for (const error of responses.filter(
-        ({ statusCode, payload }) => statusCode >= 400 && payload,
-      ))
+      const errors = responses.filter(({ statusCode, payload }) => statusCode >= 400 && payload);
+      for (const error of errors)
         this.sharers.set(error, memo(byErrorBody, error.body, () => new Set()).add(method));
     }
   }

@@ -6,6 +6,7 @@ import { quote } from '../../text/printable.js';
 import {
   type Definition,
   declaredIn,
+  endpointsOf,
   Namer,
   nameAll,
   reachableFrom,
@@ -111,7 +112,7 @@ export class Components {
   private nameInputs(): void {
     const { project, names, inputNames } = this.context;
     const resources = this.apis.flatMap((api) => api.resources);
-    const endpoints = resources.flatMap(({ methods }) => methods.map(project.endpointOf));
+    const endpoints = endpointsOf(this.apis, project);
     const needing = needingInputSchemas(endpoints.flatMap(({ request }) => request.payload ?? []));
     if (needing.size === 0) return;
 

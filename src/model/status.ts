@@ -2,3 +2,7 @@
 export function statusOf({ statusCode }: { readonly statusCode?: number | undefined }): number {
   return statusCode ?? 200;
 }
+
+export function isHTTPStatus(statusCode: number): boolean {
+  return statusCode >= 100 && statusCode <= 599;
+}

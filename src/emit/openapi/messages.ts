@@ -6,6 +6,7 @@ import type {
   SchemaObject,
 } from 'openapi3-ts/oas31';
 import { parameterKeyOf } from '../../model/parameter-key.js';
+import { isHTTPStatus } from '../../model/status.js';
 import type { EndpointMessage, EndpointResponse } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import { describe } from '../description.js';
@@ -74,7 +75,7 @@ export function responsesOf(
   const byStatus = new Map<number, EndpointResponse[]>();
   for (const response of responses) {
     const { statusCode, declaration } = response;
-    if (statusCode >= 100 && statusCode <= 599) {
+    if (isHTTPStatus(statusCode)) {
       memo(byStatus, statusCode, () => []).push(response);
     } else if (declaration) {
       const message = `The response is left out: ${statusCode} is not a status from 100 to 599.`;

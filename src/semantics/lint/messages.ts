@@ -1,4 +1,4 @@
-import { statusOf } from '../../model/status.js';
+import { isHTTPStatus, statusOf } from '../../model/status.js';
 import { asMedia, asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
 import { forKinds, type Rule } from '../rules/rule.js';
@@ -88,7 +88,7 @@ export const parametersStateTheirPlace: Rule = ({ report }) => ({
 export const statusesExist: Rule = ({ report }) =>
   forKinds(['response', 'errorResponse'], (response) => {
     const statusCode = statusOf(response);
-    if (statusCode >= 100 && statusCode <= 599) return;
+    if (isHTTPStatus(statusCode)) return;
     const message = `${statusCode} is not an HTTP status, so no server can send this response.`;
     report('invalid-status', [response, 'statusCode'], message, 'Write a status from 100 to 599.');
   });

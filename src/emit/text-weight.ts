@@ -1,5 +1,4 @@
-/** So many characters of text cost an export about as much as one more property. */
-const CHARACTERS_FOR_EACH_PROPERTY = 100;
+import { CHARACTERS_FOR_EACH_PROPERTY } from '../syntax/options.js';
 
 /** The characters of all the strings in some parts of a model. */
 function lengthOf(value: unknown): number {

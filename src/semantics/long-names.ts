@@ -1,10 +1,10 @@
 // Every element is filed and looked up under a full name, which repeats the names around it.
 // One huge name above many elements would therefore take minutes and gigabytes.
 import type { DataType, RapidModel, Resource, SecurityScheme } from '../model/types.js';
+import { CHARACTERS_FOR_EACH_PROPERTY } from '../syntax/options.js';
 
 // No real full name is this long, so real models count nothing, however large they are.
 const LONG_NAME = 1000;
-const CHARACTERS_FOR_EACH_EXPANSION = 100;
 
 type Member = DataType | Resource | SecurityScheme;
 
@@ -32,5 +32,5 @@ export function expansionOfNames(model: RapidModel): number {
     for (const member of members)
       repeat(ofModel + name.length + member.name.length, partsIn(member));
   }
-  return characters / CHARACTERS_FOR_EACH_EXPANSION;
+  return characters / CHARACTERS_FOR_EACH_PROPERTY;
 }

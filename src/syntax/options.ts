@@ -31,6 +31,9 @@ export interface ParseOptions {
   readonly limits?: Limits;
 }
 
+/** Towards `maxExpansion`, so many characters of repeated text count as one property. */
+export const CHARACTERS_FOR_EACH_PROPERTY = 100;
+
 const NONE = Number.POSITIVE_INFINITY;
 
 export const NO_LIMITS: Required<Limits> = {

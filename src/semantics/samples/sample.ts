@@ -21,7 +21,7 @@ const LONGEST_TEXT = 200;
 // A property is in many samples, and has one list of constraints in them all.
 const searched = new WeakMap<readonly Constraint[], string>();
 
-export function sampleValueOf(
+function sampleValueOf(
   type: ValueType | undefined,
   constraints: readonly Constraint[],
   project: Project,

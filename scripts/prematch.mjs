@@ -11,7 +11,7 @@ const OTHER_OPENINGS = ['a', 'a.b'].map((name) => `namespace ${name}\nrapidModel
 const PARSER = `
   export { RapidError } from './src/diagnostics/error.js';
   export { entryOf } from './src/syntax/match/cache.js';
-  export { matchPieces } from './src/syntax/match/ohm.js';
+  export { matchPieces } from './src/grammar/statements.js';
   export { read } from './src/syntax/read.js';`;
 
 export function prematchedModule(matches) {

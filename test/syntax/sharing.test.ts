@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blocks } from '../../src/generated/grammar.js';
-import { matchPieces } from '../../src/syntax/match/ohm.js';
+import { matchPieces } from '../../src/grammar/statements.js';
 import { templateOf } from '../../src/syntax/match/template.js';
 import { read } from '../../src/syntax/read.js';
 import { CASES, VALID_SOURCES } from '../support/models.js';

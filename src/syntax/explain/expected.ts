@@ -1,6 +1,6 @@
 import { blocks } from '../../generated/grammar.js';
+import type { Mismatch } from '../../grammar/statements.js';
 import { listOf, quote } from '../../text/printable.js';
-import type { Mismatch } from '../match/template.js';
 import { piecesOf } from '../scan/shape.js';
 import type { Problem } from './problem.js';
 import type { RejectedLine } from './rejected-line.js';

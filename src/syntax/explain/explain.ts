@@ -1,5 +1,5 @@
+import type { Mismatch } from '../../grammar/statements.js';
 import { primitiveLike } from '../../model/primitives.js';
-import type { Mismatch } from '../match/template.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';
 import { NO_ERROR_BODY } from '../repair/habits/api.js';
 import { lastTokenOf } from '../scan/line.js';

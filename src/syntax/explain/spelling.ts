@@ -1,7 +1,7 @@
 import { keywords } from '../../generated/grammar.js';
+import type { Mismatch } from '../../grammar/statements.js';
 import { closest } from '../../text/closest.js';
 import { quote } from '../../text/printable.js';
-import type { Mismatch } from '../match/template.js';
 import { keywordsMeantBy } from '../repair/foreign-words.js';
 import { piecesOf } from '../scan/shape.js';
 import type { Problem } from './problem.js';

@@ -1,9 +1,9 @@
 // Remembers matches across files. What it holds changes how long a parse takes, and nothing else.
 import type { StatementRule } from '../../generated/grammar.js';
 import { prematched } from '../../generated/prematched.js';
+import { type Match, matchPieces } from '../../grammar/statements.js';
 import { piecesOf, plainShapeOf } from '../scan/shape.js';
-import { matchPieces } from './ohm.js';
-import { type Match, type Template, templateOf } from './template.js';
+import { type Template, templateOf } from './template.js';
 
 /** A shape under a parent, in its plain form. It is matched when its template is first needed. */
 export class Entry {

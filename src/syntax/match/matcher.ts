@@ -1,8 +1,8 @@
 import { blocks, type StatementRule } from '../../generated/grammar.js';
+import { findMismatch, type Mismatch } from '../../grammar/statements.js';
 import { piecesOf } from '../scan/shape.js';
 import { entryOf } from './cache.js';
-import { findMismatch } from './ohm.js';
-import type { Mismatch, Template } from './template.js';
+import type { Template } from './template.js';
 
 // Starting a match takes Ohm about as long as this many tokens do.
 const COST_OF_A_MATCH = 5;

@@ -1,7 +1,5 @@
 import { keywords, type PartName, type StatementRule } from '../../generated/grammar.js';
-
-/** A rule or keyword that matched, its first and last token, and the matches inside it. */
-export type Match = readonly [rule: PartName, first: number, last: number, ...inner: Match[]];
+import type { Match } from '../../grammar/statements.js';
 
 /** What one grammar rule or keyword matched. Token numbers count from the statement's first. */
 export interface Phrase {
@@ -48,15 +46,4 @@ function phraseOf([rule, first, last, ...inner]: Match): Phrase {
     for (const [name, phrases] of phrase.parts) add(name, phrases);
   }
   return { rule, first, last, parts };
-}
-
-/** Why a statement did not match. */
-export interface Mismatch {
-  /** The token at which matching could go no further, or the token count if it ran out. */
-  readonly token: number;
-  /** Keywords and signs that could have stood there. */
-  readonly words: readonly string[];
-  /** Kinds of token that could have, such as "a name". */
-  readonly descriptions: readonly string[];
-  readonly couldEnd: boolean;
 }

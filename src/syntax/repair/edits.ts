@@ -1,7 +1,7 @@
 // Small changes to a statement's tokens. Each token keeps the space before it.
 import { keywordsUnder, type StatementRule } from '../../generated/grammar.js';
+import type { Mismatch } from '../../grammar/statements.js';
 import { closest } from '../../text/closest.js';
-import type { Mismatch } from '../match/template.js';
 import { keywordsMeantBy } from './foreign-words.js';
 
 type Words = readonly string[];

@@ -1,7 +1,8 @@
 import { type Keyword, keywordsUnder, type StatementRule } from '../../generated/grammar.js';
+import type { Mismatch } from '../../grammar/statements.js';
 import { primitiveLike } from '../../model/primitives.js';
 import type { Matcher } from '../match/matcher.js';
-import type { Mismatch, Template } from '../match/template.js';
+import type { Template } from '../match/template.js';
 import { Scanner } from '../scan/scanner.js';
 import { editsOf, respellings } from './edits.js';
 import { habitsUnder } from './habits/by-block.js';

@@ -1,24 +1,27 @@
-// The only module that uses Ohm.
+// Matches one statement against the grammar.
 
-import type { Grammar, Node, Semantics } from 'ohm-js';
-import type { PartName, StatementRule } from '../../generated/grammar.js';
-import { loadGrammar } from '../../generated/ohm.cjs';
-import type { Match, Mismatch } from './template.js';
+import type { Node } from 'ohm-js';
+import type { PartName, StatementRule } from '../generated/grammar.js';
+import { ohm } from './ohm.js';
+
+/** A rule or keyword that matched, its first and last token, and the matches inside it. */
+export type Match = readonly [rule: PartName, first: number, last: number, ...inner: Match[]];
+
+/** Why a statement did not match. */
+export interface Mismatch {
+  /** The token at which matching could go no further, or the token count if it ran out. */
+  readonly token: number;
+  /** Keywords and signs that could have stood there. */
+  readonly words: readonly string[];
+  /** Kinds of token that could have, such as "a name". */
+  readonly descriptions: readonly string[];
+  readonly couldEnd: boolean;
+}
 
 /** What Ohm's failed results offer beyond its published types. */
 interface Failures {
   getRightmostFailurePosition(): number;
   getRightmostFailures(): { type: string; text: string }[];
-}
-
-let loaded: { grammar: Grammar; semantics: Semantics } | undefined;
-
-function ohm(): { grammar: Grammar; semantics: Semantics } {
-  if (!loaded) {
-    const grammar = loadGrammar();
-    loaded = { grammar, semantics: grammar.createSemantics() };
-  }
-  return loaded;
 }
 
 /** Matches a statement, given as one piece of text for each token, under a `parent` statement. */

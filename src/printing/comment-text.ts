@@ -24,7 +24,7 @@ export function mergedText(documentation: string, markdown: string, side: Side):
     const own = spaces.exec(markdown)?.[0] ?? '';
     if (/^[ \t\n]/.test(piece)) {
       const breaks = own.split('\n').length - 1;
-      const normalized = breaks === 0 ? own : breaks === 1 ? ' ' : '\n\n';
+      const normalized = normalizeDocumentation(`(${own})`).slice(1, -1);
       SPACE_AFTER_PARAGRAPH.lastIndex = pieces.lastIndex;
       const waits = side === 'after' && SPACE_AFTER_PARAGRAPH.test(documentation);
       if (!waits) offset += own.length;

@@ -1,7 +1,6 @@
 import { CR, LF } from '../syntax/scan/characters.js';
 import { marginAt } from '../syntax/scan/margin.js';
-import { isDocComment } from '../syntax/scan/scanner.js';
-import type { Tokens } from '../syntax/scan/tokens.js';
+import type { Comment, Tokens } from '../syntax/scan/tokens.js';
 import { continuesAsComment, endsMediaList } from '../syntax/scan/wildcards.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { hasLineBreak, lineBreakOf, startOfLine } from '../text/lines.js';
@@ -13,7 +12,7 @@ import { spacingOf } from './spacing.js';
 /** Writes a file's tokens and comments again, in order, with new whitespace between them. */
 export class Layout {
   private readonly tokens: Tokens;
-  private readonly comments: readonly Span[];
+  private readonly comments: readonly Comment[];
   private readonly lineBreak: string;
   private readonly levels = new CommentLevels();
   private output = '';
@@ -105,7 +104,7 @@ export class Layout {
     for (let next = this.commentBefore(limit); next; next = this.commentBefore(limit)) {
       const startsLine = hasLineBreak(text.slice(this.offset, next.start));
       const ownLevel =
-        startsLine && !isDocComment(text, next)
+        startsLine && next.documentation === undefined
           ? this.levels.levelOf(marginAt(text, startOfLine(text, next.start)), level, margin)
           : level;
       this.writeComment(next, '\t'.repeat(ownLevel));
@@ -120,7 +119,7 @@ export class Layout {
     return this.nextComment > first;
   }
 
-  private commentBefore(limit: number): Span | undefined {
+  private commentBefore(limit: number): Comment | undefined {
     const comment = this.comments[this.nextComment];
     return comment && comment.start < limit ? comment : undefined;
   }

@@ -81,7 +81,7 @@ function readAs(
   if (reporter.hasErrors) return { text, lines, model: undefined, diagnostics: reporter.finish() };
 
   const docTags = options.docTags ? new DocTags(text, reporter) : undefined;
-  const context = new Context(text, lines, options, options.sourceMap, docTags);
+  const context = new Context(lines, options, options.sourceMap, docTags);
   const keepsTree = options.sourceMap !== undefined || options.isTreeOnly === true;
   const setup: ReaderSetup = {
     keepsComments: keepsTree,

@@ -1,8 +1,7 @@
-// The grammar is the authority, and the scanner and normalizeDocumentation are its fast form.
+// The parser matches shapes. These tests compare that with Ohm's reading of the whole text.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normalizeDocumentation } from '../../src/index.js';
-import { isDocComment, Scanner } from '../../src/syntax/scan/scanner.js';
+import { Scanner } from '../../src/syntax/scan/scanner.js';
 import { stringKindAt } from '../../src/syntax/scan/strings.js';
 import { CASES, EXAMPLES, example } from '../support/models.js';
 import { fuzz } from '../support/mutations.js';
@@ -29,8 +28,8 @@ function partsByScanner(source) {
       start: comment.start,
       text: source.slice(comment.start, comment.end),
     };
-    const documentation = normalizeDocumentation(part.text.slice(3, -2));
-    parts.push(isDocComment(source, comment) ? { ...part, kind: 'doc', documentation } : part);
+    const { documentation } = comment;
+    parts.push(documentation === undefined ? part : { ...part, kind: 'doc', documentation });
   }
   return parts.sort((a, b) => a.start - b.start);
 }

@@ -2,14 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalizeDocumentation, parse, validate } from '../../src/index.js';
 
-function obviously(text) {
+// Written from the specification, and sharing nothing with the grammar.
+function bySpecification(text) {
   return text
     .replace(/\r\n?/g, '\n')
     .replace(/^[ \t\n]+|[ \t\n]+$/g, '')
-    .replace(/[ \t\n]+/g, (run) => {
-      const breaks = run.split('\n').length - 1;
-      return [run, ' '][breaks] ?? '\n\n';
-    });
+    .replace(/[ \t]*\n[ \t\n]*/g, (run) => (/\n.*\n/.test(run) ? '\n\n' : ' '));
 }
 
 function* everyString(alphabet, longest, prefix = '') {
@@ -20,15 +18,45 @@ function* everyString(alphabet, longest, prefix = '') {
 
 const SHORT = [...everyString(' \t\r\na', 7)];
 
-test('agrees with the obvious version on every short string', () => {
+test('agrees with the specification on every short string', () => {
   expect(SHORT).toHaveLength(97_656);
-  expect(SHORT.filter((text) => normalizeDocumentation(text) !== obviously(text))).toEqual([]);
+  expect(SHORT.filter((text) => normalizeDocumentation(text) !== bySpecification(text))).toEqual(
+    [],
+  );
+});
+
+test('parsing agrees with it on every short comment', () => {
+  const documentationOf = (text) => parse(`/**${text}*/rapidModel Zoo`).documentation ?? '';
+  const texts = [...everyString(' \t\r\nx', 6)];
+  expect(texts.filter((text) => documentationOf(text) !== bySpecification(text))).toEqual([]);
+});
+
+test('agrees with it on long comments, which are matched in parts', () => {
+  const unit = fc.constantFrom(
+    ' ',
+    '\t',
+    '\n',
+    '\n',
+    '\r\n',
+    'x',
+    'word',
+    '*/',
+    '/*',
+    '$&',
+    '\u00a0',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 80, size: 'max' }), (text) => {
+      expect(normalizeDocumentation(text)).toBe(bySpecification(text));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });
 
 test('the schema accepts just the texts that normalization leaves as they are', () => {
   const model = parse('rapidModel Zoo');
   const disagreements = SHORT.filter((text) => {
-    const isNormal = text !== '' && obviously(text) === text;
+    const isNormal = text !== '' && bySpecification(text) === text;
     return validate({ ...model, documentation: text }).valid !== isNormal;
   });
   expect(disagreements).toEqual([]);

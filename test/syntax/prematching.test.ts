@@ -21,3 +21,7 @@ test("the examples and the guide's models are read without starting Ohm", () => 
 test('an unusual form starts it', () => {
   expect(startsOhm([structure('a : to readOnly a.b.c.d[1..2]')])).toBe(true);
 });
+
+test('so does an unusual comment', () => {
+  expect(startsOhm([structure('/** One.\n\n\n\nTwo. */', 'a : int')])).toBe(true);
+});

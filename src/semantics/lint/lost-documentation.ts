@@ -2,6 +2,7 @@
 import { blocks, type StatementRule } from '../../generated/grammar.js';
 import { Matcher } from '../../syntax/match/matcher.js';
 import { Scanner } from '../../syntax/scan/scanner.js';
+import type { Comment } from '../../syntax/scan/tokens.js';
 import { Statement } from '../../syntax/tree/statement.js';
 import { startOfLine } from '../../text/lines.js';
 import { quote } from '../../text/printable.js';
@@ -18,7 +19,7 @@ const BUDGET_FOR_MATCHING = 40_000;
 /** The comments from an offset up to a statement. */
 function commentsBefore({ tokens: { text }, span }: Statement, from: number): Span[] {
   const between = text.slice(from, span.start);
-  const comments: Span[] = [];
+  const comments: Comment[] = [];
   if (between.includes('/')) new Scanner(between, MOST_TOKENS, comments).next();
   return comments.map(({ start, end }) => ({ start: from + start, end: from + end }));
 }

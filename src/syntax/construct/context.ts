@@ -1,9 +1,7 @@
-import { normalizeDocumentation } from '../../documentation/normalize.js';
 import type { StatementRule } from '../../generated/grammar.js';
 import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import type { DocTag, Extension } from '../../model/types.js';
 import type { Lines } from '../../text/lines.js';
-import { contentOf } from '../nest/doc-comments.js';
 import type { ParseOptions } from '../options.js';
 import type { SourceMap } from '../source-map.js';
 import type { Clause } from '../tree/clause.js';
@@ -19,7 +17,6 @@ export interface TagReader {
 /** What every builder needs. Builders name each key, and leave absent ones `undefined`. */
 export class Context {
   constructor(
-    private readonly text: string,
     private readonly lines: Lines,
     private readonly options: ParseOptions,
     private readonly sourceMap: SourceMap | undefined,
@@ -28,8 +25,7 @@ export class Context {
 
   documentation(statement: Statement): string | undefined {
     if (this.docTags) return this.docTags.documentationOf(statement);
-    const { doc } = statement;
-    return (doc && normalizeDocumentation(contentOf(doc, this.text))) || undefined;
+    return statement.doc?.documentation || undefined;
   }
 
   extensions(statement: Statement): Extension[] | undefined {

@@ -12,6 +12,7 @@ import { nameOf } from '../explain/words.js';
 import { endOfSpaces } from '../scan/characters.js';
 import type { Line } from '../scan/line.js';
 import { columnsOfMargin, marginAt } from '../scan/margin.js';
+import type { Comment } from '../scan/tokens.js';
 import type { Statement } from '../tree/statement.js';
 
 export function contentOf(comment: Span, text: string): string {
@@ -57,7 +58,7 @@ export class DocComments {
     }
   }
 
-  private keep(comment: Span, statement: Statement, isOneLine: boolean): void {
+  private keep(comment: Comment, statement: Statement, isOneLine: boolean): void {
     statement.doc = comment;
     const content = contentOf(comment, this.text);
     // Searching all the text of every comment would be a twentieth of a parse.

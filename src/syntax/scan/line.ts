@@ -1,5 +1,5 @@
 import type { Span } from '../../text/span.js';
-import type { Tokens } from './tokens.js';
+import type { Comment, Tokens } from './tokens.js';
 
 /** Something that kept the scanner from finding the end of a statement. */
 export interface Fault extends Span {
@@ -17,7 +17,7 @@ export class Line {
   /** The shape of its first token, such as a keyword. */
   firstWord = '';
   /** The documentation comment just before it. */
-  doc: Span | undefined;
+  doc: Comment | undefined;
   /** Any others between the previous statement and that one. */
   earlyDocs: Span[] | undefined;
   /** Documentation comments that follow code on this line. */

@@ -1,10 +1,11 @@
+import { readComment } from '../../documentation/normalize.js';
 import { endOfLine, hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
 import { Line, lastTokenOf } from './line.js';
 import { ShapeBuilder, STRING_SHAPES, shapeOfSign, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
-import { Tokens } from './tokens.js';
+import { type Comment, Tokens } from './tokens.js';
 import { Wildcards } from './wildcards.js';
 
 /** Splits a file into lines of tokens, and sets comments aside, as the grammar's rule `file` does. */
@@ -18,7 +19,7 @@ export class Scanner {
   constructor(
     private readonly text: string,
     readonly maxTokens: number,
-    comments?: Span[],
+    comments?: Comment[],
   ) {
     this.tokens = new Tokens(text, comments);
     this.wildcards = new Wildcards(this.tokens);
@@ -41,7 +42,7 @@ export class Scanner {
         line.start = ++this.offset;
       } else if (isSpace(code)) {
         this.offset = endOfSpaces(text, this.offset);
-      } else if (code !== SLASH || !this.readComment(line)) {
+      } else if (code !== SLASH || !this.scanComment(line)) {
         this.readToken(line);
       }
     }
@@ -56,12 +57,11 @@ export class Scanner {
     return ahead.next();
   }
 
-  private readComment(line: Line): boolean {
+  private scanComment(line: Line): boolean {
     const { text, offset: start } = this;
     const second = text.charCodeAt(start + 1);
     if (second === SLASH) {
-      this.offset = endOfLine(text, start);
-      this.tokens.comments?.push({ start, end: this.offset });
+      this.addComment(line, endOfLine(text, start));
       return true;
     }
     if (second !== STAR || this.wildcards.isAt(start, line)) return false;
@@ -71,14 +71,20 @@ export class Scanner {
       line.fault = { cause: 'open-comment', start, end: start + 2 };
       return true;
     }
-    this.offset = end;
-    line.lastComment = { start, end };
-    this.tokens.comments?.push(line.lastComment);
+    line.lastComment = this.addComment(line, end);
     if (hasLineBreak(text.slice(start, end))) {
       line.multilineComments = append(line.multilineComments, line.lastComment);
     }
-    if (isDocComment(text, line.lastComment)) addDoc(line, line.lastComment);
     return true;
+  }
+
+  private addComment(line: Line, end: number): Comment {
+    const { text, offset: start } = this;
+    const comment = { start, end, documentation: readComment(text.slice(start, end)) };
+    this.offset = end;
+    this.tokens.comments?.push(comment);
+    if (comment.documentation !== undefined) addDoc(line, comment);
+    return comment;
   }
 
   private touchesToken(line: Line): boolean {
@@ -129,11 +135,7 @@ export class Scanner {
   }
 }
 
-export function isDocComment(text: string, { start, end }: Span): boolean {
-  return text.startsWith('/**', start) && end - start > '/**/'.length;
-}
-
-function addDoc(line: Line, comment: Span): void {
+function addDoc(line: Line, comment: Comment): void {
   if (line.tokenCount > 0) {
     line.lateDocs = append(line.lateDocs, comment);
     return;

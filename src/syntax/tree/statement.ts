@@ -1,7 +1,7 @@
 import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Template } from '../match/template.js';
-import type { Tokens } from '../scan/tokens.js';
+import type { Comment, Tokens } from '../scan/tokens.js';
 import { Clause } from './clause.js';
 
 const NONE: readonly Statement[] = [];
@@ -10,7 +10,7 @@ const NONE: readonly Statement[] = [];
 export class Statement extends Clause {
   children: readonly Statement[] = NONE;
   /** Its documentation comment, markers included. */
-  doc: Span | undefined = undefined;
+  doc: Comment | undefined = undefined;
   /** Its JSON, if that was built early, and where the children that it then dropped ended. */
   built: { readonly node: unknown; readonly end: number } | undefined = undefined;
 

@@ -1,0 +1,22 @@
+import { execSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/folders.js';
+
+test('a changed whitespace rule in a copy of the grammar changes the documentation', () => {
+  const grammar = readFileSync('grammar/rapid-ml.ohm', 'utf8');
+  const { root, path, run } = folderWith({
+    'grammar/rapid-ml.ohm': grammar.replace(/(?<=oneBreak += ).*/, 'paddedBreak+'),
+    'zoo.rapid': '/** One\n line.\n\n Another. */\nrapidModel Zoo\n',
+  });
+  for (const name of ['package.json', 'grammar/usual-forms.rapid', 'schema', 'scripts', 'src'])
+    cpSync(name, path(name), { recursive: true });
+  symlinkSync(resolve('node_modules'), path('node_modules'));
+
+  const inCopy = (command) => execSync(command, { cwd: root, encoding: 'utf8' });
+  inCopy('node scripts/generate.mjs && node scripts/bundle.mjs');
+  const changed = JSON.parse(inCopy('node dist/cli/main.js zoo.rapid'));
+  expect(changed.documentation).toBe('One line. Another.');
+  expect(JSON.parse(run('zoo.rapid').stdout).documentation).toBe('One line.\n\nAnother.');
+});

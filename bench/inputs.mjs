@@ -113,3 +113,20 @@ export function linkedModel(count) {
 			id : readOnly key long!${structures.join('')}
 `;
 }
+
+/** The bits of a number choose which of 16 line breaks also end a paragraph. */
+function patternedComment(number) {
+  const breaks = Array.from({ length: 16 }, (_, bit) => ((number >> bit) & 1 ? '\n\n' : '\n'));
+  return `/** a${breaks.join('\t\t\ta')}\t\t\ta */`;
+}
+
+/** Models whose comments would be too much for Ohm to match whole. */
+export const hugeComments = {
+  '500,000 lines in a comment': () => `/** ${'A line.\n'.repeat(500_000)}*/\nrapidModel M\n`,
+  'a million blank lines in a comment': () => `/** a${'\n'.repeat(1e6)}b */\nrapidModel M\n`,
+  '50,000 comments of different shapes': () =>
+    modelOf(
+      '\tdataModel D\n\t\tstructure S',
+      Array.from({ length: 50_000 }, (_, n) => `\t\t\t${patternedComment(n)}\n\t\t\tp${n} : int`),
+    ),
+};

@@ -1,15 +1,17 @@
-// Usage: npm run bench [-- FILE…]
+// Usage: npm run bench [-- [--beside FOLDER] FILE…]
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { parse as parseGraphQL } from 'graphql';
 import { parse } from 'rapid-ml';
 import { format, stringify } from 'rapid-ml/format';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { toResolvedModel } from 'rapid-ml/resolved';
+import { kilobytesOfParse, timeBeside } from './compare.mjs';
 import { openInServer } from './editor.mjs';
-import { generatedInputs, linkedModel } from './inputs.mjs';
+import { generatedInputs, hugeComments, linkedModel } from './inputs.mjs';
 import { importAndParse, inRounds, peakMegabytes, runNode, sideBySide } from './measure.mjs';
 import { toSDL } from './sdl.mjs';
 
@@ -33,7 +35,7 @@ function tenfold(text) {
 
 function row(label, time, baseline, baselineName) {
   const ratio =
-    baseline && `${(time / baseline).toFixed(1)}× ${baselineName} (${baseline.toFixed(1)} ms)`;
+    baseline && `${(time / baseline).toFixed(2)}× ${baselineName} (${baseline.toFixed(1)} ms)`;
   console.log(`  ${label.padEnd(16)}${time.toFixed(1).padStart(7)} ms   ${ratio ?? ''}`.trimEnd());
 }
 
@@ -135,10 +137,39 @@ async function measureResolving() {
   row('load and resolve', ...(await inRounds(large, small)), 'the small one');
 }
 
+async function measureHugeComments() {
+  console.log('\nThe command under a 512 MB heap');
+  for (const [name, make] of Object.entries(hugeComments)) {
+    const file = saved('huge.rapid', make());
+    const convert = () => runNode('--max-old-space-size=512', COMMAND, file);
+    const { time } = await sideBySide({ time: convert }, { warmUps: 0, runs: 3 });
+    row(name.padEnd(36), time);
+  }
+}
+
+async function compare(folder, files) {
+  console.log(`Its bundle of parse: ${kilobytesOfParse(folder).toFixed(1)} KB gzipped`);
+  for (const file of files) {
+    console.log(`\n${file}`);
+    for (const [label, { ours, theirs }] of Object.entries(await timeBeside(folder, file)))
+      row(label, ours, theirs, 'the other build');
+  }
+}
+
+const { values, positionals: files } = parseArgs({
+  options: { beside: { type: 'string' } },
+  allowPositionals: true,
+});
+
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  for (const file of process.argv.slice(2)) await measure(file, file);
-  if (process.argv.length === 2) {
+  console.log(`The bundle of parse: ${kilobytesOfParse('.').toFixed(1)} KB gzipped`);
+  if (values.beside) {
+    await compare(values.beside, files.length > 0 ? files : ['examples/clinic.rapid']);
+  } else if (files.length > 0) {
+    for (const file of files) await measure(file, file);
+  } else {
+    await measureHugeComments();
     await measure('bikeshare', 'examples/bikeshare.rapid');
     for (const [name, text] of Object.entries(generatedInputs())) {
       await measure(name, saved(`${name}.rapid`, text));

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { hugeComments } from '../../bench/inputs.mjs';
 import { editorOverStdio } from '../support/editor.js';
 import { COMMAND } from '../support/folders.js';
 import { data, model, resource, structure } from '../support/models.js';
@@ -10,6 +11,7 @@ test.each([
     () => data(`/** a\n${' '.repeat(2e6)}b${' '.repeat(2e6)}c */`, 'structure A'),
     0,
   ],
+  ...Object.entries(hugeComments).map(([name, source]) => [name, source, 0]),
   ['200,000 bad lines', () => structure() + '\t\t\ta b\n'.repeat(2e5), 1],
   ['200,000 bad flush-left lines', () => model() + 'dataModel\nlength 1\n'.repeat(1e5), 1],
   ['200,000 comment openers', () => model() + '/** '.repeat(2e5), 1],

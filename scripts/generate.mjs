@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { grammarModule, OHM_TYPES, ohmModule } from './grammar.mjs';
 import { opener } from './opener.mjs';
-import { matchUsualShapes, prematchedModule } from './prematch.mjs';
+import { importParser, matchEveryRun, matchUsualShapes, tableModule } from './prematch.mjs';
 import { schemaTypes } from './schema-types.mjs';
 import { MOST_ERRORS, VALIDATOR_TYPES, validatorModule } from './validator.mjs';
 
@@ -59,6 +59,9 @@ write(
 );
 write('ohm.cjs', ohmModule());
 write('ohm.d.cts', OHM_TYPES);
-// The parser that does the matching imports this module too.
-write('prematched.ts', prematchedModule({}));
-write('prematched.ts', prematchedModule(await matchUsualShapes()));
+// The parser that does the matching imports these two modules, so they start empty.
+write('prematched.ts', tableModule('prematched', {}));
+write('matched-runs.ts', tableModule('matchedRuns', {}));
+const parser = await importParser();
+write('prematched.ts', tableModule('prematched', matchUsualShapes(parser)));
+write('matched-runs.ts', tableModule('matchedRuns', matchEveryRun(parser)));

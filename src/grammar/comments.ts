@@ -33,7 +33,7 @@ function matchWithOhm(shape: string): Normalized {
   return semantics(match).normalize();
 }
 
-/** The result for each shape so far. Only a few thousand shapes exist, so none is ever evicted. */
+/** The result for each shape so far. Only some thousands of shapes exist, so none is ever evicted. */
 export const matchedComments = new Map<string, Normalized>();
 
 /** Matches a comment's shape, which has its markers and a placeholder for the text of each line. */

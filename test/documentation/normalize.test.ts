@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalizeDocumentation, parse, validate } from '../../src/index.js';
+import { readComment } from '../../src/syntax/scan/comments.js';
 
 // Written from the specification, and sharing nothing with the grammar.
 function bySpecification(text) {
@@ -48,6 +49,7 @@ test('agrees with it on long comments, which are matched in parts', () => {
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 80, size: 'max' }), (text) => {
       expect(normalizeDocumentation(text)).toBe(bySpecification(text));
+      expect(readComment(`/** ${text}*/`)).toBe(bySpecification(text));
     }),
     { seed: 1, numRuns: 1000 },
   );

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
 
-test('a changed whitespace rule in a copy of the grammar changes the documentation', () => {
+test('a changed whitespace rule in a copy of the grammar changes the documentation', async () => {
   const grammar = readFileSync('grammar/rapid-ml.ohm', 'utf8');
   const { root, path, run } = folderWith({
     'grammar/rapid-ml.ohm': grammar.replace(/(?<=oneBreak += ).*/, 'paddedBreak+'),
@@ -18,5 +18,7 @@ test('a changed whitespace rule in a copy of the grammar changes the documentati
   inCopy('node scripts/generate.mjs && node scripts/bundle.mjs');
   const changed = JSON.parse(inCopy('node dist/cli/main.js zoo.rapid'));
   expect(changed.documentation).toBe('One line. Another.');
+  const { normalizeDocumentation } = await import(path('dist/index.js'));
+  expect(normalizeDocumentation('One\n\nTwo')).toBe('One Two');
   expect(JSON.parse(run('zoo.rapid').stdout).documentation).toBe('One line.\n\nAnother.');
 });

@@ -26,10 +26,14 @@ test('the built main entry runs with no Node globals or modules', () => {
   );
 });
 
-test('a bundler leaves out the parser when only walk is imported', () => {
+test('a bundler leaves out the parser when only walk and normalizeDocumentation are imported', () => {
   const { outputFiles } = buildSync({
-    stdin: { contents: "export { walk } from './dist/index.js';", resolveDir: '.' },
+    stdin: {
+      contents: "export { walk, normalizeDocumentation } from './dist/index.js';",
+      resolveDir: '.',
+    },
     bundle: true,
+    minify: true,
     format: 'esm',
     logLevel: 'error',
     write: false,

@@ -1,7 +1,7 @@
-import { readComment } from '../../documentation/normalize.js';
 import { endOfLine, hasLineBreak } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
+import { readComment } from './comments.js';
 import { Line, lastTokenOf } from './line.js';
 import { ShapeBuilder, STRING_SHAPES, shapeOfSign, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';

@@ -117,7 +117,8 @@ function reportEncoding(
   const span = { start: offset, end: Math.min(offset + 1, text.length) };
   const hint = 'Save it as UTF-8.';
   if (cause === 'windows-1252') {
-    const message = 'The file is not UTF-8, so it was read as Windows-1252.';
+    const message =
+      'This byte is not valid UTF-8. It and any others like it were read as Windows-1252.';
     reporter.report('assumed-encoding', span, message, hint);
   } else {
     reporter.report('not-text', span, NOT_TEXT[cause], hint);

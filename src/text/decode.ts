@@ -12,6 +12,14 @@ export interface Decoded {
 // Windows-1252 for 0x80 to 0x9F, which Node 20's TextDecoder reads as Latin-1 controls.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+// After these first bytes, UTF-8 allows a narrower range for the second.
+const SECOND_BYTES = new Map<number, [low: number, high: number]>([
+  [0xe0, [0xa0, 0xbf]],
+  [0xed, [0x80, 0x9f]],
+  [0xf0, [0x90, 0xbf]],
+  [0xf4, [0x80, 0x8f]],
+]);
+
 /** The one place where input becomes text. Offsets everywhere count from the result. */
 export function decode(source: string | Uint8Array): Decoded {
   const decoded = typeof source === 'string' ? { text: withoutMarks(source) } : decodeBytes(source);
@@ -39,7 +47,7 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   try {
     return { text: withoutMarks(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
   } catch {
-    if (encoding === 'utf-8') return decodeWindows1252(bytes);
+    if (encoding === 'utf-8') return decodeWithStrayBytes(bytes);
     const text = withoutMarks(new TextDecoder(encoding).decode(bytes));
     return {
       text,
@@ -57,14 +65,37 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   return 'utf-8';
 }
 
-function decodeWindows1252(marked: Uint8Array): Decoded {
-  const bytes = startsWith(marked, 0xef, 0xbb, 0xbf) ? marked.subarray(3) : marked;
-  const text = new TextDecoder('latin1')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
-  const asUtf8 = new TextDecoder().decode(bytes);
-  const validStart = new TextEncoder().encode(asUtf8.slice(0, asUtf8.indexOf('\ufffd')));
-  return { text, problem: { cause: 'windows-1252', offset: validStart.length } };
+/** Keeps whatever is valid UTF-8, and reads each other byte as Windows-1252. */
+function decodeWithStrayBytes(bytes: Uint8Array): Decoded {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const parts: string[] = [];
+  let start = 0;
+  for (let offset = 0; offset < bytes.length; ) {
+    const length = lengthOfCharacter(bytes, offset);
+    if (length === 0) {
+      const byte = bytes[offset] ?? 0;
+      const valid = offset > start ? decoder.decode(bytes.subarray(start, offset)) : '';
+      parts.push(valid, WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte));
+      start = offset + 1;
+    }
+    offset += length || 1;
+  }
+  const text = withoutMarks(parts.join('') + decoder.decode(bytes.subarray(start)));
+  return { text, problem: { cause: 'windows-1252', offset: withoutMarks(parts[0] ?? '').length } };
+}
+
+/** How many bytes the UTF-8 character at an offset has, or 0 if there is no valid one. */
+function lengthOfCharacter(bytes: Uint8Array, offset: number): number {
+  const first = bytes[offset] ?? 0;
+  if (first < 0x80) return 1;
+  if (first < 0xc2 || first > 0xf4) return 0;
+  const length = first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+  for (let index = 1; index < length; index++) {
+    const [low, high] = (index === 1 && SECOND_BYTES.get(first)) || [0x80, 0xbf];
+    const byte = bytes[offset + index] ?? 0;
+    if (byte < low || byte > high) return 0;
+  }
+  return length;
 }
 
 function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parse, parseDocument } from '../../src/index.js';
-import { EXAMPLES, example, model, problemsOf } from '../support/models.js';
+import { EXAMPLES, example, model, problemsOf, structure } from '../support/models.js';
 
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 const indentedWith = (unit) => (text) => text.replace(/^\t+/gm, (tabs) => unit.repeat(tabs.length));
@@ -42,8 +42,8 @@ test('spaces before the first statement do not hide the tabs after it', () => {
 });
 
 test('Windows-1252 is read with a warning at the first byte that is not UTF-8', () => {
-  const bytes = Buffer.from(model('title "\x93\xe9\x80\x9f\x94"'), 'latin1');
-  expect(parse(bytes).title).toBe('“é€Ÿ”');
+  const bytes = Buffer.from(model('title "\x93\x80\x9f\xe9\x94"'), 'latin1');
+  expect(parse(bytes).title).toBe('“€Ÿé”');
   expect(parseDocument(bytes).diagnostics).toMatchObject([
     { code: 'assumed-encoding', range: { start: { line: 2, column: 9 } } },
   ]);
@@ -57,4 +57,38 @@ test.each([
   expect(parseDocument(source)).toMatchObject({
     diagnostics: [{ code: 'not-text', message: expect.stringMatching(message) }],
   });
+});
+
+test.each(['', '\ufeff'])(
+  'a stray byte leaves the valid UTF-8 around it alone, after %j',
+  (mark) => {
+    const bytes = Buffer.concat([
+      Buffer.from(`${mark}/** Größe 🦓 \ufffd it`),
+      Buffer.from([0x92]),
+      Buffer.from('s Tür */ rapidModel Zoo'),
+    ]);
+    expect(parseDocument(bytes)).toMatchObject({
+      model: { documentation: 'Größe 🦓 \ufffd it’s Tür' },
+      diagnostics: [{ code: 'assumed-encoding', range: { start: { offset: 17 } } }],
+    });
+  },
+);
+
+test.each([
+  ['an overlong form', [0xe0, 0x80, 0xa9], 'à€©'],
+  ['a surrogate', [0xed, 0xa1, 0xa9], 'í¡©'],
+  ['a code point that is too high', [0xf4, 0xa1, 0xa9, 0xa9], 'ô¡©©'],
+  ['a character that is cut short', [0xe2, 0x82], 'â‚'],
+])('%s is not taken for UTF-8', (_, stray, title) => {
+  const bytes = Buffer.from(model(`title "${String.fromCharCode(...stray)}"`), 'latin1');
+  expect(parse(bytes).title).toBe(title);
+});
+
+test.each([
+  ['a string', (text) => `regex "${text}"`],
+  ['a raw string', (text) => `regex r"${text}"`],
+])('line breaks in %s become LF', (_, statement) => {
+  const { properties } = parse(structure('a : string', `\t${statement('a\r\nb\rc')}`)).dataModels[0]
+    .types[0];
+  expect(properties[0].constraints[0].pattern).toBe('a\nb\nc');
 });

@@ -16,6 +16,7 @@ export const SEVERITIES = {
   'missing-indentation': 'warning',
   'ambiguous-nesting': 'error',
   'comment-in-path': 'warning',
+  'merge-conflict': 'warning',
   'empty-security': 'warning',
   'legacy-keyword': 'warning',
   'invalid-model': 'error',

@@ -13,7 +13,7 @@ import { constantTemplateOf, isExtensionsOfEnum } from './enum-extensions.js';
 import { findBadValue, findDuplicate, findOrphan, hasSkippedPropertySet } from './placement.js';
 import { Recovery } from './recovery.js';
 import { TreeBuilder } from './tree-builder.js';
-import { warnOfStatement } from './warnings.js';
+import { mayHaveConflict, warnOfConflict, warnOfStatement } from './warnings.js';
 
 /** Replaces `matcher.match`. The build records shapes with it, and a test bypasses the cache. */
 export type MatchLine = (
@@ -45,6 +45,7 @@ export abstract class Reader {
   protected readonly recovery: Recovery;
   private readonly scanner: Scanner;
   private readonly docComments: DocComments;
+  private readonly mayHaveConflict: boolean;
 
   constructor(private readonly setup: ReaderSetup) {
     this.text = setup.text;
@@ -59,6 +60,7 @@ export abstract class Reader {
     this.tree = new TreeBuilder(this.tokens, setup.reporter, setup.onComplete);
     this.recovery = new Recovery(this.scanner, this.matcher, this.tree, (line) => this.skip(line));
     this.docComments = new DocComments(setup.text, setup.reporter, setup.allowsGutters);
+    this.mayHaveConflict = mayHaveConflict(setup.text);
   }
 
   /** Finds the line's block, and accepts or rejects it. */
@@ -138,5 +140,6 @@ export abstract class Reader {
     this.tree.add(line, statement, block, depth);
     this.docComments.attach(line, statement);
     warnOfStatement(statement, this.reporter);
+    if (this.mayHaveConflict) warnOfConflict(statement, this.reporter);
   }
 }

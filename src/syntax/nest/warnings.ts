@@ -4,6 +4,7 @@ import { quote } from '../../text/printable.js';
 import type { Statement } from '../tree/statement.js';
 
 const PATH_GOING_ON = /\/\/+[^\s/]/y;
+const CONFLICT_MARKER = /(?:<{7}|>{7})(?<=[\r\n][ \t]*.{7})(?![^ \r\n])/;
 
 /** Call this with each statement that is accepted. */
 export function warnOfStatement(statement: Statement, reporter: Reporter): void {
@@ -20,6 +21,25 @@ export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void
     "This names no scheme, so it changes nothing. Unless a 'secured by' further out applies, anyone may call.",
     "Write a scheme's name under it, or 'none' to let anyone call. Otherwise, remove it.",
   );
+}
+
+/** Nearly no file has a conflict marker, and this spares searching each of its statements. */
+export function mayHaveConflict(text: string): boolean {
+  return text.includes('<<<<<<<') || text.includes('>>>>>>>');
+}
+
+/** Outside a comment or a string, a conflict marker is a syntax error already. */
+export function warnOfConflict({ doc, span, tokens }: Statement, reporter: Reporter): void {
+  for (const { start, end } of doc ? [doc, span] : [span]) {
+    const marker = CONFLICT_MARKER.exec(tokens.text.slice(start, end));
+    if (!marker) continue;
+    reporter.report(
+      'merge-conflict',
+      { start: start + marker.index, end: start + marker.index + marker[0].length },
+      'This is the marker of a merge conflict. It and both sides of the conflict are read as text.',
+      'Keep one side, and delete the lines that start with <<<<<<<, ======= and >>>>>>>.',
+    );
+  }
 }
 
 function warnOfLegacyKeyword(model: Statement, reporter: Reporter): void {

@@ -39,6 +39,11 @@ const PARAMETER_LIST = '- parameters';
 
 // Each matches how a tag opens. A `param` or `error` leaves its name at the start of its text.
 const AT_TAG = /^@(\p{L}[\p{L}\d_-]*)(?::|(?=[ \t])|$)/u;
+// Doxygen writes a direction: @param[in] q
+const DIRECTED_PARAM = /^@(param)[ \t]*\[(?:in|out|in, ?out|out, ?in|inout)\](?=[ \t]+[^\s:-])/;
+// JSDoc writes a type before the name, and an optional name in brackets: @param {string} [q=all]
+const JSDOC_TYPE = /^[ \t]*\{(?!@)(?:[^{}\n]|\{[^{}\n]{0,200}\}){1,200}\}[ \t]+(?=[^\s:{-])/;
+const OPTIONAL_NAME = /^[ \t]*\[([^\s:=[\]{]+)(?:[ \t]*=(?:[^[\]\n]|\[\]){0,200})?\](?:[ \t]*:)?/;
 const NAME = /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*(?:\n[ \t]*)?:)?/;
 const HYPHEN = /^[ \t]+-(?=[ \t\n]|$)/;
 const LIST_ITEM = /^-[ \t]*(?=[^\s:]+[ \t]*:)/;
@@ -109,7 +114,7 @@ function withoutClosingStars(content: string): string {
 }
 
 function openingOf(line: string, isInList: boolean): Opening | undefined {
-  const [at, word] = AT_TAG.exec(line) ?? [];
+  const [at, word] = DIRECTED_PARAM.exec(line) ?? AT_TAG.exec(line) ?? [];
   if (at && word)
     return { tag: word === 'returns' ? 'return' : word, length: at.length, isItem: false };
   for (const [tag, opening] of SWIFT_TAGS) {
@@ -120,16 +125,29 @@ function openingOf(line: string, isInList: boolean): Opening | undefined {
   return item ? { tag: 'param', length: item[0].length, isItem: true } : undefined;
 }
 
+interface Split {
+  readonly name: string | undefined;
+  readonly text: string;
+  /** The length of the JSDoc type that stands before the name. */
+  readonly skipped: number;
+}
+
 /** A tag's name, if it takes one, and its text without the colon or hyphen that leads up to it. */
-function splitName(tag: string, whole: string): { name: string | undefined; text: string } {
+function splitName(tag: string, whole: string): Split {
+  const rest = tag === 'param' ? whole.replace(JSDOC_TYPE, '') : whole;
+  const optional = tag === 'param' ? OPTIONAL_NAME.exec(rest) : null;
   const isNamed = tag === 'param' || tag === 'error';
-  const [lead = '', name] = (isNamed && NAME.exec(whole)) || [];
-  const text = whole.slice(lead.length);
-  return { name, text: TAGS_WITH_TARGETS.includes(tag) ? text.replace(HYPHEN, '') : text };
+  const [lead = '', name] = optional ?? ((isNamed && NAME.exec(rest)) || []);
+  const text = rest.slice(lead.length);
+  return {
+    name,
+    text: TAGS_WITH_TARGETS.includes(tag) ? text.replace(HYPHEN, '') : text,
+    skipped: whole.length - rest.length,
+  };
 }
 
 function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundTag[] {
-  const { name, text: rest } = splitName(tag, lines.join('\n'));
+  const { name, text: rest, skipped } = splitName(tag, lines.join('\n'));
   const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.
   if (tag === PARAMETER_LIST && !text) return [];
@@ -140,5 +158,5 @@ function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundT
     text,
     ...(markdown && { markdown }),
   };
-  return [{ start, end, value, textStart: end - (lines[0]?.length ?? 0) }];
+  return [{ start, end, value, textStart: end - (lines[0]?.length ?? 0) + skipped }];
 }

@@ -2,7 +2,7 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { stretchesOf } from '../documentation/code.js';
 import { normalizeDocumentation } from '../documentation/normalize.js';
-import type { RapidModel } from '../model/types.js';
+import type { DocTag, RapidModel } from '../model/types.js';
 import { NO_LIMITS } from '../syntax/options.js';
 import { read } from '../syntax/read.js';
 import { firstDifference, type Tolerance } from './compare.js';
@@ -32,10 +32,17 @@ export function findMisreading(
   return reading.diagnostics.find(isError) ?? firstDifference(model, reading.model, isDerived);
 }
 
-const withoutPre = (text: string): string => text.replace(/<(?=pre>)/gi, '\u2039');
+// Earlier releases read these as plain text: <pre> up to 0.2, and up to 0.4 the JSDoc type or the
+// brackets after @param. So JSON that they stored may have them where today's parser would not.
+const NEWER_MARKUP = /<(?=pre>)|(?<=@param[ \t]{0,20})[{[]/gi;
+const INERT = '\u2039';
 
-/** To release 0.2, <pre> was text like any other, so JSON from it may have a tag inside one. */
-export function readsBackWithPreAsText(source: string, model: RapidModel): boolean {
-  const disarmed = JSON.parse(withoutPre(JSON.stringify(model))) as RapidModel;
-  return findMisreading(withoutPre(source), disarmed, true) === undefined;
+/** Whether the source says what a stored model does, when it is read as its release read it. */
+export function readsBackAsBefore(source: string, model: RapidModel): boolean {
+  const stored = JSON.parse(JSON.stringify(model), function (this: Partial<DocTag>, key, value) {
+    if (typeof value !== 'string') return value;
+    const isParamName = key === 'name' && this.tag === 'param';
+    return value.replace(isParamName ? /^[{[]/ : NEWER_MARKUP, INERT);
+  }) as RapidModel;
+  return findMisreading(source.replace(NEWER_MARKUP, INERT), stored, true) === undefined;
 }

@@ -2,7 +2,7 @@ import type { RapidModel } from '../model/types.js';
 import { validate } from '../model/validate.js';
 import { printable } from '../text/printable.js';
 import { pointerTo } from './compare.js';
-import { findMisreading, readsBackWithPreAsText } from './read-back.js';
+import { findMisreading, readsBackAsBefore } from './read-back.js';
 import { SourceWriter } from './source-writer.js';
 import { UnspellableValue } from './spelling.js';
 import { writeModel } from './statements/model.js';
@@ -50,7 +50,7 @@ function writeChecked(model: RapidModel, out: SourceWriter): string {
 
   const { text, needsDocTags } = out;
   const fault = findMisreading(text, model, needsDocTags);
-  if (fault === undefined || (needsDocTags && readsBackWithPreAsText(text, model))) return text;
+  if (fault === undefined || (needsDocTags && readsBackAsBefore(text, model))) return text;
   if (typeof fault === 'string')
     throw new UnwritableError(fault, 'cannot be written so that it reads back the same');
   throw new UnwritableError(

@@ -165,3 +165,25 @@ test('a long run of spaces after a name is read in one pass', () => {
   const { model: zoo } = parseDocument(`/** @param a${' '.repeat(1e6)}b */\n${model()}`, TAGS);
   expect(zoo.docTags).toEqual([{ tag: 'param', name: 'a', text: 'b' }]);
 });
+
+test.each([
+  '@param {string} q',
+  '@param {Array<{ id: string }>} q -',
+  '@param [q]',
+  '@param [q=all]',
+  '@param {string[]} [q = []]:',
+  '@param[in] q',
+  '@param [in,out] q',
+])('%s is read as @param q', (opening) => {
+  const source = resource(
+    `/** ${opening} the words */`,
+    'method GET',
+    '\trequest',
+    '\t\tparam q type string',
+  );
+  const { model, diagnostics } = parseDocument(source, { docTags: true });
+  const [method] = model.resourceAPIs[0].resources[0].methods;
+  expect(diagnostics).toEqual([]);
+  expect(method.docTags).toEqual([{ tag: 'param', name: 'q', text: 'the words' }]);
+  expect(method.request.parameters[0].documentation).toBe('the words');
+});

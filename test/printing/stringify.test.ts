@@ -141,6 +141,9 @@ test.each([
   ],
   [{ documentation: 'a {@code', markdown: 'a\n{@code' }, ' * a\n * {@code\n'],
   [{ docTags: [{ tag: 'param', name: 'q', text: '- a', markdown: '- a' }] }, '@param q\n * - a'],
+  [{ docTags: [{ tag: 'param', name: '{string}', text: 'q words' }] }, '@param {string} q words'],
+  [{ docTags: [{ tag: 'param', name: '[q=all]', text: 'words' }] }, '@param [q=all] words'],
+  [{ documentation: '@param[in] q', docTags: [{ tag: 'since', text: '2' }] }, ' * @param[in] q\n'],
   [{ docTags: [{ tag: 'note', text: 'a - b', markdown: 'a\n     - b' }] }, ' * a\n *      - b'],
 ])('what an earlier release stored is still written: %j', (stored, text) => {
   expect(stringify({ ...parse('rapidModel Zoo'), ...stored })).toContain(text);

@@ -79,3 +79,14 @@ test.each([
 ])('rename refuses %j as %s', async (source, name, reason) => {
   await expect(renamed(source, name)).rejects.toThrow(reason);
 });
+
+test("rename finds a parameter's name after its JSDoc type", async () => {
+  const path = (name) =>
+    resource(
+      `URI /{${name}}`,
+      `\ttemplateParam ${name} type int`,
+      `/** @param {int} [${name}] a */`,
+      'method GET',
+    );
+  expect((await renamed(path('n').replace('{n', '{|n'), 'pen'))[2]).toBe(path('pen'));
+});

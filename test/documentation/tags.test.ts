@@ -3,7 +3,7 @@ import { parse, parseDocument, validate } from '../../src/index.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { folderWith } from '../support/folders.js';
 import { model, problemsOf, resource, service, structure } from '../support/models.js';
-import { soundProjectOf } from '../support/projects.js';
+import { projectOf, soundProjectOf } from '../support/projects.js';
 
 const TAGS = { docTags: true };
 const resourceOf = (source) => parse(source, TAGS).resourceAPIs[0].resources[0];
@@ -186,4 +186,30 @@ test.each([
   expect(diagnostics).toEqual([]);
   expect(method.docTags).toEqual([{ tag: 'param', name: 'q', text: 'the words' }]);
   expect(method.request.parameters[0].documentation).toBe('the words');
+});
+
+test('lint finds a tag in the middle of a line, and its hint makes it a tag', async () => {
+  const options = { lint: true, docTags: true };
+  const source = structure('/** The old name. @deprecated Use b. */', 'a : int');
+  const [{ code, range }] = (await projectOf(source, options)).diagnostics;
+  expect([code, source.slice(range.start.offset, range.end.offset)]).toEqual([
+    'unread-tag',
+    '@deprecated',
+  ]);
+  const { model, diagnostics } = await projectOf(source.replace(' @', '\n@'), options);
+  expect(diagnostics).toEqual([]);
+  expect(model.dataModels[0].types[0].properties[0].docTags).toEqual([
+    { tag: 'deprecated', text: 'Use b.' },
+  ]);
+});
+
+test.each([
+  ['A count. @temporary', 1],
+  ['A count (@temporary).', 1],
+  ['@since 2, and @temporary: until 3', 1],
+  ['Write `@temporary`, or to me@temporary.example, if it is @temporary-ish.', 0],
+  ['A count.\n```\nx @temporary\n```\n', 0],
+])('--deny-tag temporary on %j exits with %i', (comment, status) => {
+  const source = structure(`/** ${comment} */`, 'a : int');
+  expect(folderWith().run('check - --deny-tag temporary', source).status).toBe(status);
 });

@@ -72,6 +72,11 @@ const CASES = [
     structure('/** A.', '@deprecated Use b.', '@return c */', 'a : int'),
     structure('/** A, which is not @deprecated.', '@params b */', 'a : int'),
   ],
+  [
+    'unread-tag',
+    structure('/** The old name. @deprecated Use b. */', 'a : int'),
+    structure('/** Write `x @deprecated y` or {@code @param a}, to a@error.example */', 'a : int'),
+  ],
   ['line-break-in-string', data('title "A', 'b"'), structure("dataExample '''a", "b'''")],
   ['odd-uri', resource('URI GET /pens'), resource('URI /pens')],
   ['odd-uri', resource('URI = /pens'), resource('URI /pens')],

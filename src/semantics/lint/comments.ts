@@ -2,10 +2,12 @@ import { linesOf } from '../../documentation/margins.js';
 import { isBlockLine } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/slips.js';
 import { readTagged } from '../../documentation/tags.js';
+import { unreadTagsIn } from '../../documentation/unread-tags.js';
 import { contentOf } from '../../syntax/nest/doc-comments.js';
+import type { Span } from '../../text/span.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
 
-const USUAL_TAG = /^@(?:param|returns?|error|deprecated)\b/;
+const USUAL_TAG = /^@(?:param|returns?|error|deprecated)(?![\w-])/;
 const OPENING_EMPHASIS = /^(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1(?!\*)/;
 const CLOSING_EMPHASIS = /(?<![*\w])(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1$/;
 
@@ -64,20 +66,33 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
 export const tagsAreRead: Rule = ({ elements, reportAt }) =>
   forEveryKind(elements, (node) => {
     const { file } = elements.of(node);
-    const doc = file.options.docTags ? undefined : file.sourceMap.statementOf(node)?.doc;
-    const content = doc && contentOf(doc, file.text);
-    if (!doc || !content?.includes('@')) return;
-    for (const { start, end } of readTagged(content).tags) {
+    const doc = file.sourceMap.statementOf(node)?.doc;
+    if (!doc?.documentation?.includes('@')) return;
+    const content = contentOf(doc, file.text);
+    const tagged = readTagged(content);
+    const spanAt = (offset: number, tag: string): Span => {
+      const start = doc.start + '/**'.length + offset;
+      return { start, end: start + tag.length };
+    };
+
+    for (const { start, end } of file.options.docTags ? [] : tagged.tags) {
       const tag = USUAL_TAG.exec(content.slice(start, end))?.[0];
       if (!tag) continue;
-      const offset = doc.start + '/**'.length + start;
-      reportAt(
-        'unread-tag',
-        file,
-        { start: offset, end: offset + tag.length },
-        `Tags are not being read, so ${tag} is published as part of the text.`,
-        `To read tags, ${SET_DOC_TAGS}.`,
-      );
+      const message = `Tags are not being read, so ${tag} is published as part of the text.`;
+      reportAt('unread-tag', file, spanAt(start, tag), message, `To read tags, ${SET_DOC_TAGS}.`);
       return;
     }
+
+    const tag = unreadTagsIn(tagged)
+      .flatMap(({ word, looksLikeTag }) => (looksLikeTag ? `@${word}` : []))
+      .find((each) => USUAL_TAG.test(each));
+    if (!tag) return;
+    const offset = content.indexOf(tag);
+    reportAt(
+      'unread-tag',
+      file,
+      offset === content.lastIndexOf(tag) ? spanAt(offset, tag) : doc,
+      `A tag must start its line, so this ${tag} is published as part of the text.`,
+      `Start a new line with it${file.options.docTags ? '' : `, and ${SET_DOC_TAGS}`}. If it is meant as text, put it in backticks.`,
+    );
   });

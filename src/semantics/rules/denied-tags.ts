@@ -1,9 +1,10 @@
 import { readTagged } from '../../documentation/tags.js';
+import { unreadTagsIn } from '../../documentation/unread-tags.js';
 import { contentOf } from '../../syntax/nest/doc-comments.js';
 import { quote } from '../../text/printable.js';
 import { forEveryKind, type Rule } from './rule.js';
 
-/** Reports each element that has one of these tags, even where tags are not being read. */
+/** Reports each element that has one of these tags, even one that is not being read as a tag. */
 export function tagsAreAllowed(denied: readonly string[]): Rule {
   const names = new Set(denied.map((tag) => tag.replace(/^@/, '')));
   return ({ elements, report }) =>
@@ -11,8 +12,9 @@ export function tagsAreAllowed(denied: readonly string[]): Rule {
       const { file, kind } = elements.of(node);
       const doc = file.sourceMap.statementOf(node)?.doc;
       if (!doc) return;
-      const { tags } = readTagged(contentOf(doc, file.text));
-      for (const tag of new Set(tags.map(({ value }) => value.tag))) {
+      const tagged = readTagged(contentOf(doc, file.text));
+      const read = tagged.tags.map(({ value }) => value.tag);
+      for (const tag of new Set([...read, ...unreadTagsIn(tagged).map(({ word }) => word)])) {
         if (names.has(tag))
           report('denied-tag', [node, 'name'], `This ${kind} is tagged ${quote(`@${tag}`)}.`);
       }

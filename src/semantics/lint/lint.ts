@@ -16,6 +16,7 @@ import {
 import { typesAreNotShadowed } from './names.js';
 import { boundsAreKept, flagsAreKept, listsStayLists } from './narrowing.js';
 import { stringsEndOnTheirLine } from './strings.js';
+import { documentationComesFirst } from './trailing-comments.js';
 import { pathsArePlain, variablesHaveBraces, variablesHaveTypes } from './uris.js';
 import { defaultsFit, examplesFit } from './values.js';
 
@@ -23,6 +24,7 @@ import { defaultsFit, examplesFit } from './values.js';
 export const LINT_RULES: readonly Rule[] = [
   // Text
   documentationOpensRight,
+  documentationComesFirst,
   documentationKeepsItsElement,
   starsAreMeant,
   markdownIsKept,

@@ -10,8 +10,9 @@ import type { Span } from '../../text/span.js';
 import type { Category } from '../names/names.js';
 import { forEveryKind, type Rule, type RuleContext } from '../rules/rule.js';
 
-const SLASHES = /^[ \t]*\/\/\/(?!\/)/;
-const BROKEN_OPENER = /^(?:\/\*[ \t]+\*(?!\*)|\/\*!|\/\/\*\*(?!\*))/;
+// With a < after it, the comment is meant for the element above.
+const SLASHES = /^[ \t]*\/\/(?:\/(?!\/)|!(?!!))(?!<(?!\/?[a-z][^<>]*>))/i;
+const BROKEN_OPENER = /^(?:\/\*[ \t]+\*(?!\*)|\/\*!(?!<)|\/\/\*\*(?!\*))/;
 const NOTE = /^(?:TODO|FIXME|NOTE|XXX|HACK)$/i;
 const MOST_TOKENS = 100;
 const BUDGET_FOR_MATCHING = 40_000;
@@ -30,7 +31,7 @@ interface Lookalike extends Span {
   readonly text: string;
 }
 
-/** The run of `///` lines that ends just above a statement. */
+/** The run of `///` or `//!` lines that ends just above a statement. */
 function slashesAbove({ tokens: { text }, span }: Statement): Lookalike | undefined {
   let run: Span | undefined;
   for (let next = startOfLine(text, span.start); next > 0; ) {
@@ -41,8 +42,9 @@ function slashesAbove({ tokens: { text }, span }: Statement): Lookalike | undefi
     run = { start: next + lead.length - '///'.length, end: run?.end ?? end };
   }
   if (!run) return undefined;
-  const lines = text.slice(run.start + '///'.length, run.end);
-  return { ...run, opener: '///', text: lines.replace(/(?<=[\r\n][ \t]*)\/\/\//g, '   ') };
+  const opener = text.slice(run.start, run.start + '///'.length);
+  const lines = text.slice(run.start + opener.length, run.end);
+  return { ...run, opener, text: lines.replace(/([\r\n][ \t]*)\/\/[/!]/g, '$1   ') };
 }
 
 function brokenOpenerBefore(statement: Statement): Lookalike | undefined {

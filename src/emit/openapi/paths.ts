@@ -15,24 +15,13 @@ import { distinct, parameterObject } from './parameters.js';
 import type { Route } from './routes.js';
 import type { Security } from './security.js';
 import { serverOf } from './servers.js';
-
-const LONGEST_SUMMARY = 120;
+import { firstSentenceOf } from './summary.js';
 
 /** The first sentence of its documentation, or else what it is called. */
 function summaryOf(method: Method, { resource }: Route): string {
-  const { name, httpMethod } = method;
   const documentation = describe(method);
-  if (!documentation) return name ?? `${httpMethod} ${resource.name}`;
-  const opening =
-    documentation
-      .slice(0, LONGEST_SUMMARY + 1)
-      .split(/\n(?![\p{L}`(])/u, 1)[0]
-      ?.replaceAll('\n', ' ') ?? '';
-  const sentence = /^.*?(?:(?<!\b(?:e\.g|i\.e|vs))[.!?](?= +\P{Ll}| *$)|[。！？])/u.exec(
-    opening,
-  )?.[0];
-  if (sentence || opening.length <= LONGEST_SUMMARY) return sentence ?? opening;
-  return `${opening.replace(/ \S*$|.$/u, '')}…`;
+  if (documentation) return firstSentenceOf(documentation);
+  return method.name ?? `${method.httpMethod} ${resource.name}`;
 }
 
 export function tagsOf(method: Method, { resource }: Route): string[] {

@@ -101,6 +101,17 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
   expect(listed.toSorted()).toEqual(expected.toSorted());
 });
 
+test('the program in docs/api.md renames a product in documentation, and nowhere else', () => {
+  const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'rename.js');
+  const sourceWith = (name) =>
+    `/** ${name}'s 🦓\r\n     ${name}. */ rapidModel Acme // Acme\r\n  dataModel D\r\n    /**${name}*/\r\n    structure S`;
+  const folder = folderWith({ 'rename.mjs': code, 'notes.rapid': `\ufeff${sourceWith('Acme')}` });
+  folder.write('node_modules/.keep', '');
+  symlinkSync(resolve('.'), folder.path('node_modules/rapid-ml'));
+  execFileSync(process.execPath, ['rename.mjs'], { cwd: folder.root });
+  expect(folder.read('notes.rapid')).toBe(sourceWith('Zenith'));
+});
+
 test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', () => {
   const [program, start] = ['endpoints.py', 'endpoints'].map(
     (name) => blocksOf('docs/json-model.md').find(({ label }) => label === name).code,

@@ -8,7 +8,7 @@ import { read } from '../syntax/read.js';
 import { firstDifference, type Tolerance } from './compare.js';
 
 // `ownCardinality` follows from the cardinality, which a program may have changed.
-const UNWRITTEN_KEYS = ['location', 'file', 'ownCardinality'];
+const UNWRITTEN_KEYS = ['location', 'documentationLocation', 'file', 'ownCardinality'];
 
 /** Release 0.2 derived `markdown` for other comments than today, and left <pre> in it. */
 const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, text }) => {

@@ -23,7 +23,7 @@ export interface Limits {
 export interface ParseOptions {
   /** The name to give in diagnostics. */
   readonly file?: string;
-  /** Adds a `location` to every object that has a `kind`. */
+  /** Adds a `location` to every object that has a `kind`, and a `documentationLocation` to each that has a comment. */
   readonly locations?: boolean;
   /** Reads Javadoc and Swift-style comments as meant: gutters go, and tags become `docTags`. */
   readonly docTags?: boolean;

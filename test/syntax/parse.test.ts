@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse, parseDocument, RapidError, walk } from '../../src/index.js';
 import { parseFile } from '../../src/node.js';
 import { folderWith } from '../support/folders.js';
-import { structure, VALID_SOURCES } from '../support/models.js';
+import { resource, structure, VALID_SOURCES } from '../support/models.js';
 
 test('parse throws a RapidError with every diagnostic', () => {
   const source = structure('a int', '/** x */');
@@ -59,4 +59,15 @@ test('parseFile takes a path or URL, and names the file in errors', async () => 
   expect((await parseFile(pathToFileURL(folder.path('good.rapid')))).name).toBe('Zoo');
   await expect(parseFile(folder.path('bad.rapid'))).rejects.toThrow(/bad.rapid:1:11/);
   await expect(parseFile(folder.path('none.rapid'))).rejects.toThrow(/ENOENT/);
+});
+
+test('only an element with a comment of its own has a documentationLocation', () => {
+  const source = resource('/** @return It. */', '// note', 'method GET', '\tresponse');
+  const [method] = parse(source, { locations: true, docTags: true }).resourceAPIs[0].resources[0]
+    .methods;
+  const { start, end } = method.documentationLocation;
+  expect(source.slice(start.offset, end.offset)).toBe('/** @return It. */');
+  expect(method.responses[0]).toHaveProperty('documentation', 'It.');
+  expect(method.responses[0]).not.toHaveProperty('documentationLocation');
+  expect(JSON.stringify(parse(source))).not.toContain('Location');
 });

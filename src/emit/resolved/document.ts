@@ -11,7 +11,7 @@ import type { Project } from '../../semantics/project.js';
 import { soundModelOf } from '../sound-model.js';
 import { Context, type Listed } from './context.js';
 import { resolvedParameters } from './parameters.js';
-import { copiesOf, docsOf } from './parts.js';
+import { copiesOf, docsOf, NO_LOCATIONS } from './parts.js';
 import { resolvedPayload } from './payloads.js';
 import { resolvedResource } from './resources.js';
 import { resolvedType } from './types.js';
@@ -165,6 +165,6 @@ function resolvedScheme(
     errorResponses: copiesOf(scheme.errorResponses),
     scopes: copiesOf(scheme.scopes),
     settings: copiesOf(scheme.settings),
-    location: undefined,
+    ...NO_LOCATIONS,
   });
 }

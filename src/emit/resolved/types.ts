@@ -3,7 +3,7 @@ import { withoutAbsent } from '../../model/absent.js';
 import type { DataType } from '../../model/types.js';
 import type { EffectiveProperty } from '../../semantics/views.js';
 import type { Context } from './context.js';
-import { copiesOf, docsOf } from './parts.js';
+import { copiesOf, docsOf, NO_LOCATIONS } from './parts.js';
 
 export function resolvedType(type: DataType, context: Context): ResolvedType {
   const { project } = context;
@@ -42,7 +42,7 @@ export function resolvedType(type: DataType, context: Context): ResolvedType {
         baseType: context.idOf(project.resolve(type, 'baseType')),
         constants: project
           .valuesOf(type)
-          .map(({ constant, value }) => withoutAbsent({ ...constant, value, location: undefined })),
+          .map(({ constant, value }) => withoutAbsent({ ...constant, value, ...NO_LOCATIONS })),
         extensions,
       });
   }
@@ -59,7 +59,7 @@ function resolvedProperty(property: EffectiveProperty, context: Context): Resolv
     cardinality: property.cardinality,
     declaredIn: context.idOf(property.owner),
     ownCardinality: undefined,
-    location: undefined,
+    ...NO_LOCATIONS,
   };
   return declaration.kind === 'primitiveProperty'
     ? withoutAbsent({ ...resolved, constraints: copiesOf(project.constraintsOf(declaration)) })

@@ -50,7 +50,9 @@ export class Context {
     const docTags = this.docTags?.tagsOf(statement);
     if (docTags?.length) Object.assign(node, { docTags });
     if (!this.options.locations) return node;
-    return Object.assign(node, { location: this.lines.rangeOf(statement.extent) });
+    Object.assign(node, { location: this.lines.rangeOf(statement.extent) });
+    const { doc } = statement;
+    return doc ? Object.assign(node, { documentationLocation: this.lines.rangeOf(doc) }) : node;
   }
 
   /** Finishes an object that has no `kind`. */

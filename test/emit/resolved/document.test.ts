@@ -252,7 +252,7 @@ test('what both schemas define is the same, but for locations', () => {
   const plain = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8')).$defs;
   const rulesOf = (definition) =>
     JSON.stringify(definition, (key, value) =>
-      ['description', 'location'].includes(key) ? undefined : value,
+      ['description', 'location', 'documentationLocation'].includes(key) ? undefined : value,
     );
   const shared = Object.keys(RESOLVED_SCHEMA.$defs).filter((name) => name in plain);
   expect(shared).toContain('Documentation');

@@ -27,9 +27,17 @@ interface Opening {
   readonly isItem: boolean;
 }
 
-interface Section extends Span {
-  readonly tag: string;
+/** The description, or a tag with its text. Each is a Markdown document of its own. */
+interface Section {
+  /** Without their margin. */
   readonly lines: string[];
+  readonly margin: number;
+  readonly code: CodeTracker;
+  hasText: boolean;
+}
+
+interface TagSection extends Section, Span {
+  readonly tag: string;
 }
 
 /** The tags that document another element: a parameter or a response. */
@@ -61,50 +69,63 @@ export function readTagged(content: string): Tagged {
   const lines = linesOf(text);
   const texts = lines.map((line) => line.text);
   const lastCloser = lastPreCloserOf(texts);
-  const description: string[] = [];
-  const sections: Section[] = [];
-  let code = new CodeTracker();
-  let margin = isGuttered ? 0 : marginAfter(0, texts);
+  const sectionAt = (margin: number): Section => ({
+    lines: [],
+    margin,
+    code: new CodeTracker(),
+    hasText: false,
+  });
+  const description = sectionAt(isGuttered ? 0 : marginAfter(0, texts, false));
+  const sections: TagSection[] = [];
   let isInList = false;
 
   for (const [index, { text: line, offset }] of lines.entries()) {
+    const section = sections.at(-1) ?? description;
     const indent = indentOf(line).length;
-    const kind = code.take(
-      line.slice(index === 0 ? indent : Math.min(indent, margin)),
-      index < lastCloser,
-    );
-    const opening: Opening | undefined =
-      kind === 'fenced' || kind === 'pre' ? undefined : openingOf(line.slice(indent), isInList);
+    const kept = isBlank(line) ? '' : line.slice(Math.min(indent, section.margin));
+    const isCode = takeLine(section, kept, index < lastCloser);
+    const opening: Opening | undefined = isCode
+      ? undefined
+      : openingOf(line.slice(indent), isInList);
     if (!opening) {
-      (sections.at(-1)?.lines ?? description).push(line);
+      section.lines.push(kept);
       continue;
     }
     const { tag, isItem }: Opening = opening;
     const rest = line.slice(indent + opening.length);
-    sections.push({ tag, lines: [rest], start: offset + indent, end: offset + line.length });
     isInList = tag === PARAMETER_LIST || isItem;
-    // A tag's text is a Markdown document of its own.
-    code = new CodeTracker();
-    code.take(splitName(tag, rest).text.trimStart(), index < lastCloser);
-    margin = marginAfter(index, texts);
+    const next = sectionAt(marginAfter(index, texts, isInList));
+    next.lines.push(rest);
+    takeLine(next, splitName(tag, rest).text, index < lastCloser);
+    sections.push({ ...next, tag, start: offset + indent, end: offset + line.length });
   }
   return {
-    description: normalizeDocumentation(description.join('\n')),
-    markdown: markdownOf(withoutMargin(description, isGuttered), isGuttered),
+    description: normalizeDocumentation(description.lines.join('\n')),
+    markdown: markdownOf(description.lines, isGuttered),
     tags: sections.flatMap((section) => tagOf(section, isGuttered)),
   };
 }
 
-/** The indentation that the lines after this one have in common, up to the next that may be a tag. */
-function marginAfter(index: number, lines: readonly string[]): number {
-  let end = index + 1;
-  while (end < lines.length && !openingOf(lines[end]?.trimStart() ?? '', true)) end++;
-  return commonMarginOf(lines.slice(index + 1, end)).length;
+/** Whether a section's next line is fenced code. As in `markdown`, its first text has no indentation. */
+function takeLine(section: Section, line: string, hasLaterPreCloser: boolean): boolean {
+  const text = section.hasText ? line : line.slice(indentOf(line).length);
+  section.hasText ||= text !== '';
+  const kind = section.code.take(text, hasLaterPreCloser);
+  return kind === 'fenced' || kind === 'pre';
 }
 
-function withoutMargin([first = '', ...others]: readonly string[], hasNone = false): string[] {
-  const margin = hasNone ? 0 : commonMarginOf(others).length;
-  return [first, ...others.map((line) => (isBlank(line) ? '' : line.slice(margin)))];
+/**
+ * The indentation that the lines after this one have in common. It cannot depend on where the section
+ * ends, since that depends on it. So it is measured up to the next line that looks like a tag.
+ */
+function marginAfter(index: number, lines: readonly string[], isInList: boolean): number {
+  const measured: string[] = [];
+  for (let next = index + 1; next < lines.length; next++) {
+    const line = lines[next] ?? '';
+    if (measured.length > 0 && openingOf(line.trimStart(), isInList)) break;
+    if (!isBlank(line)) measured.push(line);
+  }
+  return commonMarginOf(measured).length;
 }
 
 function withoutClosingStars(content: string): string {
@@ -146,12 +167,12 @@ function splitName(tag: string, whole: string): Split {
   };
 }
 
-function tagOf({ tag, start, end, lines }: Section, isGuttered: boolean): FoundTag[] {
+function tagOf({ tag, start, end, lines }: TagSection, isGuttered: boolean): FoundTag[] {
   const { name, text: rest, skipped } = splitName(tag, lines.join('\n'));
   const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.
   if (tag === PARAMETER_LIST && !text) return [];
-  const markdown = markdownOf(withoutMargin(rest.split('\n')), isGuttered);
+  const markdown = markdownOf(rest.split('\n'), isGuttered);
   const value = {
     tag: tag === PARAMETER_LIST ? 'parameters' : tag,
     ...(name && { name }),

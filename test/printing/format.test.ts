@@ -78,6 +78,8 @@ const AFTER = [
   '\n/**\n * a\nb\n *@c\n */',
   '\n/**\n* a\nb\n */',
   '\n/** a\n\u00a0 - b\n\t\t\t- c */',
+  '\n/**\n      - x: b\n~~~\n@return it */',
+  '\n\t\t\t\t/** @see a\n\t\t\t\t\t```\n@since 2 */',
 ];
 
 /** A source with filling after some of its tokens. */

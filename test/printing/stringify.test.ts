@@ -82,6 +82,11 @@ const COMMENT = textOf(
   '@param no ',
   '`',
   '\n```\n',
+  '~~~',
+  '\n~~~',
+  '- x: b',
+  '\n\t\t',
+  '\n@return it',
   '{@code c}',
   '<p>',
   '<pre>',
@@ -160,8 +165,10 @@ test('a stored response that its @error 200 did not document is still written', 
 
 test('tagged comments come back', { timeout: 700_000 }, async () => {
   const property = fc.property(COMMENT, (comment) => {
-    const source = example('notes').replace('Short notes,', comment);
-    expectRoundTrip(parse(source, { docTags: true }), { docTags: true });
+    const source = `rapidModel M\n    /** ${comment} */\n    dataModel D\n`;
+    const model = parse(source, { docTags: true });
+    expectRoundTrip(model, { docTags: true });
+    expect(parse(format(source), { docTags: true })).toEqual(model);
   });
   await fuzz(property, 2000);
 });

@@ -6,6 +6,7 @@ import {
 } from '../../generated/grammar.js';
 import { capitalize, listOf } from '../../text/printable.js';
 import { lastTokenOf } from '../scan/line.js';
+import { adviceOnLinesAbove } from './lines-above.js';
 import type { Problem } from './problem.js';
 import type { RejectedLine } from './rejected-line.js';
 import { adviceOnSibling, nameOf, namesOf, placeOf } from './words.js';
@@ -16,15 +17,27 @@ const BIND =
 
 /** A statement that starts with its keyword, in a block that has no such statement. */
 export function explainMisplacedKeyword(rejected: RejectedLine): Problem | undefined {
-  const { line, tokens, matcher } = rejected;
+  return misplaced(rejected, parentsByKeywordOf(rejected));
+}
+
+/** What to write above the first statement of a file that has no `rapidModel`. */
+export function adviceOnLoneStatement(rejected: RejectedLine): string | undefined {
+  const byKeyword = parentsByKeywordOf(rejected);
+  const isProperty =
+    byKeyword.length === 0 && rejected.matcher.match('Structure', rejected.line.shape);
+  const parents = isProperty ? ['Structure'] : byKeyword;
+  return adviceOnLinesAbove('File', (rule) => parents.includes(rule));
+}
+
+/** The statements under which the line would be read, with its first word as a keyword. */
+function parentsByKeywordOf({ line, tokens, matcher }: RejectedLine): StatementRule[] {
   const first = tokens.textOf(line.firstToken) as Keyword;
-  const validParents = [...keywordsUnder]
+  return [...keywordsUnder]
     .filter(
       ([validParent, known]) =>
         known.includes(first) && matcher.match(validParent, line.shape)?.startsWithKeyword,
     )
     .map(([validParent]) => validParent);
-  return misplaced(rejected, validParents);
 }
 
 /** Bare names fit many blocks, so only a nearby block or a structure is a likely parent for them. */
@@ -52,7 +65,9 @@ function misplaced(
   const isNear = deeper !== undefined || shallower !== undefined;
   const places = listOf(namesOf(validParents).slice(0, MOST_PLACES), 'or');
   const belongs = isNear || validParent === 'File' ? placeOf(validParent) : `under ${places}`;
-  const move = isNear ? `Indent it ${deeper ? 'further' : 'less'}.` : undefined;
+  const move = isNear
+    ? `Indent it ${deeper ? 'further' : 'less'}.`
+    : adviceOnLinesAbove(parent, (rule) => validParents.includes(rule));
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `${capitalize(nameOf(template.rule))} cannot stand ${placeOf(parent)}. It belongs ${belongs}.`,

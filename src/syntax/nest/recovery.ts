@@ -1,4 +1,5 @@
 // Reports a line that cannot be read, and decides how much to leave out before reading goes on.
+import { adviceOnLoneStatement } from '../explain/blocks.js';
 import { explain } from '../explain/explain.js';
 import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
 import type { Problem } from '../explain/problem.js';
@@ -71,7 +72,8 @@ export class Recovery {
     const problem = explain(rejected, mismatch);
     const isOutsideModel = level === 0 && problem.meant !== 'rapidModel';
     if (isOutsideModel && !/(?:rapid|zen)Model\b/.test(tokens.text)) {
-      this.tree.stop({ span: spanOfLine(line, tokens), message: NO_MODEL, hint: MODEL_HINT });
+      const hint = adviceOnLoneStatement(rejected) ?? MODEL_HINT;
+      this.tree.stop({ span: spanOfLine(line, tokens), message: NO_MODEL, hint });
       return;
     }
     this.tree.report(problem);

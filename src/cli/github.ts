@@ -1,3 +1,5 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { printable } from '../text/printable.js';
 
@@ -6,6 +8,16 @@ const escapeData = (text: string): string =>
   printable(text).replaceAll('%', '%25').replaceAll('##[', '## [');
 const escapeProperty = (text: string): string =>
   escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+
+/** GitHub finds a file only by its path from the root of the repository. */
+function inWorkspace(file: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (!workspace || !existsSync(workspace) || !existsSync(file)) return file;
+  // The working folder has its links resolved, and the variable may not.
+  const paths = [workspace, realpathSync(workspace)].map((root) => relative(root, resolve(file)));
+  const inside = paths.find((path) => !isAbsolute(path) && path.split(sep)[0] !== '..');
+  return inside?.replaceAll(sep, '/') ?? file;
+}
 
 /** A workflow command that GitHub Actions shows beside the line at fault. */
 export function toAnnotation({
@@ -18,6 +30,6 @@ export function toAnnotation({
 }: Diagnostic): string {
   const { start, end } = range;
   const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : '';
-  const place = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns}`;
+  const place = `file=${escapeProperty(inWorkspace(file))},line=${start.line},endLine=${end.line}${columns}`;
   return `::${severity} ${place},title=${code}::${escapeData(hint ? `${message} ${hint}` : message)}\n`;
 }

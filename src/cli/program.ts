@@ -76,7 +76,8 @@ export function createProgram(output: OutputConfiguration): Command {
     .addHelpText('afterAll', EXAMPLES);
 
   readingModels(program.command('json', { isDefault: true }))
-    .description('convert models to JSON (the default; see rapid-ml json --help)')
+    .summary('convert models to JSON (the default; see rapid-ml json --help)')
+    .description('convert models to JSON; this is the default, so the word "json" may be left out')
     .argument('<input...>', 'files, folders of .rapid and .zen files, or - for standard input')
     .option('-o, --output <file>', 'write to a file')
     .addOption(

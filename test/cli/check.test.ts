@@ -33,6 +33,20 @@ test("--format github keeps a model's text inside one annotation", () => {
   );
 });
 
+test("--format github gives paths from the repository's root, even through a link", () => {
+  const { shell } = folderWith({ 'repo/pkg/api/a.rapid': structure('a : strng') });
+  const fileIn = (workspace, input) =>
+    /file=(.*?),/.exec(
+      shell(
+        `ln -sfn repo link; export GITHUB_WORKSPACE="${workspace}"; cd repo/pkg; rapid check --format github ${input}`,
+      ).stdout,
+    )[1];
+  expect(fileIn('$PWD/repo', './api/a.rapid')).toBe('pkg/api/a.rapid');
+  expect(fileIn('$PWD/link', 'api')).toBe('pkg/api/a.rapid');
+  expect(fileIn('$PWD/repo', '- < api/a.rapid')).toBe('<stdin>');
+  expect(fileIn('', 'api/a.rapid')).toBe('api/a.rapid');
+});
+
 test('warnings fail under --strict, and an unreadable input exits 2', () => {
   const { run } = folderWith({ 'a.rapid': resource('mediaTypes text/x-hay') });
   expect(

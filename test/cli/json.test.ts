@@ -137,6 +137,19 @@ test('a mistyped command is corrected, unless a file has that name', () => {
   expect(run('chek').status).toBe(0);
 });
 
+test.each(['convert', 'parse'])('the guess "%s" is told the name of the command', (guess) => {
+  const { run } = folderWith({ 'm.rapid': GOOD });
+  const { status, stderr } = run(`${guess} m.rapid`);
+  expect(status).toBe(2);
+  expect(run(`${/Did you mean (.*)\?/.exec(stderr)[1]} m.rapid`).stdout).toContain('"rapidModel"');
+});
+
+test('only the list of commands points to the help of json', () => {
+  const { run } = folderWith();
+  expect(run('--help').stdout).toContain('json --help');
+  expect(run('json --help').stdout).not.toContain('json --help');
+});
+
 test('validate reads JSON and JSON Lines, and names each fault', () => {
   const json = JSON.stringify(parse(GOOD));
   const { run } = folderWith({

@@ -58,6 +58,8 @@ test('the generated client, against a server on loopback', async () => {
     'X-Trace': 't',
   });
   expect(listed).toMatchObject({ status: 200, body: [{ no: 1 }] });
+  await client.list({ wing: 'a', headers: { authorization: undefined } });
+  expect(arrived.pop().headers).not.toHaveProperty('authorization');
   expect(arrived.pop()).toMatchObject({
     line: 'GET /v1/wings/a%2Fb%20%C3%BC%3F/all%20pens;floor=0?q=x%26y%3Dz%2B&open=false&version=2',
     headers: { authorization: 'key', 'x-trace': 't', accept: 'application/json' },

@@ -92,7 +92,8 @@ export interface Call {
   /** The statuses whose body the model gives as JSON, and those for which it gives bytes. */
   json?: number[];
   bytes?: number[];
-  headers?: Record<string, string> | undefined;
+  /** They replace any others of their names, and `undefined` removes one. */
+  headers?: Record<string, string | undefined> | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -130,8 +131,12 @@ export async function send<Outcome>(options: ClientOptions, call: Call): Promise
     init.body = body;
   }
   if (call.statuses.some((status) => REDIRECTS.includes(status))) init.redirect = 'manual';
-  for (const [name, value] of (call.header ?? []).concat(Object.entries(call.headers ?? {}))) {
+  for (const [name, value] of call.header ?? []) {
     if (value !== undefined) headers.set(name, String(value));
+  }
+  for (const [name, value] of Object.entries(call.headers ?? {})) {
+    if (value === undefined) headers.delete(name);
+    else headers.set(name, value);
   }
 
   const address = call.url ?? (options.baseUrl ?? '').replace(/\/$/, '') + call.path;

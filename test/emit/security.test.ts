@@ -1,7 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toOpenAPI } from '../../src/openapi.js';
 import { applied, codesAndLines, resource, securedBy } from '../support/models.js';
+import { fuzz } from '../support/mutations.js';
 import { outputsOf } from '../support/outputs.js';
 import { projectOf } from '../support/projects.js';
+import { resolvedOf } from '../support/resolved.js';
 
 const GET = resource('URI /a', 'method GET');
 const HEADER = 'param Authorization type string in header';
@@ -17,33 +21,106 @@ test('a bearer token is an HTTP scheme in OpenAPI, on the page and in curl', asy
   const { 'x-rapid-settings': _, ...standard } = document.components.securitySchemes.Login;
   expect(standard).toEqual({ type: 'http', scheme: 'bearer', bearerFormat: 'JWT' });
   expect(page).toContain("-H 'Authorization: Bearer TOKEN'");
-  expect(wholePage).toContain('Login HTTP Bearer Header Authorization: Bearer TOKEN');
+  expect(wholePage).toContain('Login HTTP Bearer Send Authorization: Bearer TOKEN');
 });
 
-test('any other word is that HTTP scheme, which has no bearerFormat', async () => {
-  const scheme = custom(
-    ['param authorization type string'],
-    ['scheme : "Digest"', 'bearerFormat : "JWT"'],
+const TENANT = 'param "X-Tenant" type string in header';
+const prefixed = (word) => [`scheme : "${word}"`];
+
+test.each([
+  [[], prefixed('Bearer'), ['http bearer'], "-H 'Authorization: Bearer TOKEN'"],
+  [
+    [TENANT, HEADER],
+    prefixed('Bearer'),
+    ['apiKey X-Tenant', 'http bearer'],
+    "-H 'X-Tenant: KEY' \\ -H 'Authorization: Bearer TOKEN'",
+  ],
+  [[HEADER], prefixed('basic'), ['http basic'], "\\ --user 'USER:PASSWORD'"],
+  [[HEADER], prefixed('Digest'), ['http digest'], "--digest --user 'USER:PASSWORD'"],
+  [[], prefixed('DPoP'), ['http dpop'], "-H 'Authorization: DPoP TOKEN'"],
+  [[], prefixed('Token'), ['apiKey Authorization'], "-H 'Authorization: Token TOKEN'"],
+  [[HEADER], prefixed('Bearer token'), ['apiKey Authorization'], "-H 'Authorization: KEY'"],
+  [['param key type string in query'], [], ['apiKey key'], '/a?key=KEY'],
+  [[], [], ['apiKey Authorization'], "-H 'Authorization: KEY'"],
+])('%j with %j needs %j', async (parameters, settings, needed, curl) => {
+  const source = securedBy(GET, ...custom(parameters, settings));
+  const { document, operation, page } = await outputsOf(source);
+  const schemes = Object.keys(operation.security[0]).map(
+    (name) => document.components.securitySchemes[name],
   );
-  const { document, page } = await outputsOf(securedBy(GET, ...scheme));
-  expect(document.components.securitySchemes.Login).toMatchObject({
-    type: 'http',
-    scheme: 'digest',
-  });
-  expect(document.components.securitySchemes.Login).not.toHaveProperty('bearerFormat');
-  expect(page).toContain("-H 'authorization: Digest TOKEN'");
+  expect(schemes.map(({ type, scheme, name }) => `${type} ${scheme ?? name}`)).toEqual(needed);
+  expect(page).toContain(curl);
+});
+
+test("a word of the author's own is in the description, and a guess gets a warning", async () => {
+  const exportOf = async (settings) =>
+    toOpenAPI(await projectOf(securedBy(GET, ...custom([], settings))));
+  const { document, diagnostics } = await exportOf(prefixed('Token'));
+  expect(document.components.securitySchemes.Login.description).toContain('"Token" and a space');
+  expect(diagnostics).toEqual([]);
+  expect((await exportOf([])).diagnostics).toMatchObject([
+    { code: 'not-exportable', message: expect.stringContaining('a guess') },
+  ]);
+});
+
+test('a call that is secured in the model is secured in every export', {
+  timeout: 60_000,
+}, async () => {
+  const schemes = fc.tuple(
+    fc.constantFrom('basic', 'oauth2', 'custom', 'custom'),
+    fc.subarray([HEADER, TENANT, 'param key type string in query']),
+    fc.constantFrom([], ...['Bearer', 'Digest', 'Mutual', 'Token', 'a b', ''].map(prefixed)),
+  );
+  const uses = fc.constantFrom([], ['secured by', '\tLogin'], ['secured by', '\tnone']);
+  const property = fc.asyncProperty(
+    schemes,
+    uses,
+    uses,
+    async ([type, parameters, settings], ofResource, ofMethod) => {
+      const lines = ['URI /a', ...ofResource, 'method GET', ...ofMethod.map((line) => `\t${line}`)];
+      const scheme = custom(parameters, settings).with(0, `type ${type}`);
+      const outputs = await outputsOf(securedBy(resource(...lines), ...scheme));
+      const { endpoint, operation, document, resolved, page, client } = outputs;
+      const isSecured = (ofMethod[1] ?? ofResource[1]) !== '\tnone';
+      const alternatives = (operation.security ?? []).map(Object.keys);
+      expect({
+        endpoint: endpoint.security.length > 0,
+        openAPI: alternatives.length > 0 && alternatives.every(({ length }) => length > 0),
+        resolved: resolved.securedBy !== undefined,
+        page: page.includes('Security Login'),
+        curl: /--user|TOKEN|KEY/.test(page),
+        client: client.includes('Secured by Login (`'),
+      }).toEqual(
+        Object.fromEntries(
+          ['endpoint', 'openAPI', 'resolved', 'page', 'curl', 'client'].map((key) => [
+            key,
+            isSecured,
+          ]),
+        ),
+      );
+      for (const name of alternatives.flat())
+        expect(document.components.securitySchemes).toHaveProperty(name);
+    },
+  );
+  await fuzz(property, 150);
+});
+
+test('the resolved model lists what a scheme needs', async () => {
+  const project = await projectOf(securedBy(GET, ...custom([TENANT], prefixed('Bearer'))));
+  expect(resolvedOf(project).securitySchemes[0].credentials).toEqual([
+    { mechanism: 'apiKey', in: 'header', name: 'X-Tenant' },
+    { mechanism: 'http', in: 'header', name: 'Authorization', prefix: 'Bearer' },
+  ]);
 });
 
 test.each([
-  ['no such setting', [HEADER], 'realm : "Bearer"'],
-  ['a setting that is not one word', [HEADER], 'scheme : "Bearer token"'],
-  ['another header', ['param Token type string in header'], 'scheme : "Bearer"'],
-  ['a query parameter', ['param Authorization type string in query'], 'scheme : "Bearer"'],
-  ['a second parameter', [HEADER, 'param Tenant type string in header'], 'scheme : "Bearer"'],
-])('with %s, it stays an API key', async (_, parameters, setting) => {
-  const { document, page } = await outputsOf(securedBy(GET, ...custom(parameters, [setting])));
-  expect(document.components.securitySchemes.Login.type).toBe('apiKey');
-  expect(page).not.toContain('TOKEN');
+  [['authorized for scopes', '\t// read'], ['empty-security@10']],
+  [['authorized for scopes read'], []],
+  [['scopes', '\tread'], []],
+])('%j under a scheme gives %j', async (lines, expected) => {
+  const uses = ['Login', ...lines.map((line) => `\t${line}`)];
+  const source = `${methodUnder(...uses)}\t\t\tdefines scopes\n\t\t\t\tread\n`;
+  expect(codesAndLines((await projectOf(source)).diagnostics)).toEqual(expected);
 });
 
 const BASIC = ['type basic', 'methodInvocation', '\terrorResponse statusCode 401'];

@@ -2,7 +2,13 @@
 
 import { filledBaseURIOf } from '../../model/base-uri.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
-import { HTTP_TOKEN, httpSchemeOf } from '../../model/security.js';
+import {
+  type Credential,
+  credentialsOf,
+  HTTP_TOKEN,
+  placeholderOf,
+  takesPassword,
+} from '../../model/security.js';
 import type { Endpoint, EndpointParameter } from '../../semantics/endpoint.js';
 import type { Project } from '../../semantics/project.js';
 import { samplePathOf, sampleTextOf } from '../../semantics/samples/sample.js';
@@ -11,8 +17,10 @@ import { printable } from '../../text/printable.js';
 import { encodeText } from '../../text/uri.js';
 import { bodyOf } from './curl-body.js';
 
-interface Value extends EndpointParameter {
+interface Value extends Pick<EndpointParameter, 'name' | 'in'> {
   readonly value: string;
+  readonly fixed?: string;
+  readonly default?: string;
 }
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
@@ -30,8 +38,8 @@ export function curlFor(
   project: Project,
 ): string {
   const { method, request, security } = endpoint;
-  const scheme = security[0]?.scheme;
-  const values = valuesOf(endpoint, project);
+  const credentials = security[0] ? credentialsOf(security[0].scheme) : [];
+  const values = valuesOf(endpoint, credentials, project);
   const headers = values.filter((each) => each.in === 'header');
   const givenAs = (name: string): string | undefined => {
     const parameter = headers.find((each) => each.name.toLowerCase() === name);
@@ -54,9 +62,9 @@ export function curlFor(
 
   // Each of these replaces any parameter of its name.
   const derived = new Map<string, string[]>();
-  if (scheme?.type === 'basic') derived.set('authorization', ["--user 'USER:PASSWORD'"]);
-  if (scheme?.type === 'oauth2')
-    derived.set('authorization', header('Authorization', 'Bearer TOKEN'));
+  const login = credentials.find(takesPassword);
+  const digest = login?.prefix?.toLowerCase() === 'digest' ? '--digest ' : '';
+  if (login) derived.set('authorization', [`${digest}--user 'USER:PASSWORD'`]);
   const accept = givenAs('accept') ?? endpoint.accept;
   if (accept) derived.set('accept', header('Accept', accept));
   if (body)
@@ -74,14 +82,13 @@ export function curlFor(
   ].join(' \\\n  ');
 }
 
-/** The parameters that must be sent, those of a custom security scheme included. */
-function valuesOf({ parameters, security }: Endpoint, project: Project): Value[] {
-  const scheme = security[0]?.scheme;
-  const word = scheme && httpSchemeOf(scheme);
-  const keys = (scheme?.type === 'custom' ? project.parametersOf(scheme) : []).map((each) => ({
-    ...each,
-    value: each.fixed ?? (word ? `${word} TOKEN` : 'KEY'),
-  }));
+/** The parameters that must be sent, and the credentials. */
+function valuesOf(
+  { parameters }: Endpoint,
+  credentials: readonly Credential[],
+  project: Project,
+): Value[] {
+  const keys = credentials.map((each) => ({ ...each, value: placeholderOf(each) }));
   const needed = parameters
     .filter(({ required, fixed }) => required || fixed !== undefined)
     .map((each) => ({ ...each, value: sampleTextOf(each, project) }));

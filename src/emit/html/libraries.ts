@@ -1,4 +1,4 @@
-import { httpSchemeOf } from '../../model/security.js';
+import { credentialsOf, describeCredential } from '../../model/security.js';
 import type {
   LinkRelation,
   MediaType,
@@ -8,7 +8,7 @@ import type {
 } from '../../model/types.js';
 import { vocabularyOf } from '../vocabulary.js';
 import { parameterTable } from './api.js';
-import { type Content, html, type Markup } from './markup.js';
+import { type Content, html, joined, type Markup } from './markup.js';
 import { code, extensionNotes, facts, notes, table } from './parts.js';
 import { prose, webLink } from './prose.js';
 import type { Site } from './site.js';
@@ -23,12 +23,14 @@ export function securitySection(library: SecuritySchemesLibrary, site: Site): Ma
 
 function schemeSection(scheme: SecurityScheme, site: Site): Markup {
   const { scopes = [], settings = [], errorResponses = [] } = scheme;
-  const word = httpSchemeOf(scheme);
+  const credentials = credentialsOf(scheme);
+  const word =
+    scheme.type === 'custom' && credentials.find(({ mechanism }) => mechanism === 'http')?.prefix;
   return html`
     <section class="card" id="${site.anchorOf(scheme)}">
     <h3>${site.link(scheme)} <small>${word ? `HTTP ${word}` : scheme.type}</small></h3>
     ${prose(scheme, site)}${facts({
-      Header: word && code(`Authorization: ${word} TOKEN`),
+      Send: joined(credentials.map(describeCredential).map(code), ' and '),
       Flow: scheme.flow,
       Extensions: notes(extensionNotes(scheme)),
     })}

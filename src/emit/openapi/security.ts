@@ -4,7 +4,14 @@ import type {
   SecuritySchemeObject,
 } from 'openapi3-ts/oas31';
 import type { Documented } from '../../model/documented.js';
-import { flowOf, httpSchemeOf, settingOf } from '../../model/security.js';
+import {
+  type Credential,
+  credentialsOf,
+  FLOWS,
+  flowOf,
+  settingOf,
+  URL_SETTINGS,
+} from '../../model/security.js';
 import type { SecurityScheme } from '../../model/types.js';
 import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
@@ -13,18 +20,6 @@ import { quote } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
 import { describe } from '../description.js';
 import { type Context, compact, componentName, joinParagraphs } from './context.js';
-
-const FLOWS = {
-  IMPLICIT: { name: 'implicit', urls: ['authorizationUrl'] },
-  PASSWORD: { name: 'password', urls: ['tokenUrl'] },
-  APPLICATION: { name: 'clientCredentials', urls: ['tokenUrl'] },
-  ACCESS_CODE: { name: 'authorizationCode', urls: ['authorizationUrl', 'tokenUrl'] },
-} as const;
-
-const URL_SETTINGS = {
-  authorizationUrl: ['authorization_url'],
-  tokenUrl: ['token_url', 'access_token_url'],
-};
 
 /** Defines security schemes as they are needed. */
 export class Security {
@@ -35,54 +30,61 @@ export class Security {
   constructor(private readonly context: Context) {}
 
   requirementsOf(requirements: readonly SecurityRequirement[]): SecurityRequirementObject[] {
-    return requirements.flatMap(({ scheme, scopes }) => {
-      const names = this.define(scheme);
-      return names.length > 0 ? [Object.fromEntries(names.map((name) => [name, [...scopes]]))] : [];
-    });
+    return requirements.map(({ scheme, scopes }) =>
+      Object.fromEntries(this.define(scheme).map((name) => [name, [...scopes]])),
+    );
   }
 
-  /** The names that stand for a scheme. A custom one has an API key for each parameter. */
+  /** The names that stand for a scheme: one for each of its credentials. */
   define(scheme: SecurityScheme): string[] {
     const { project } = this.context;
     return memo(this.names, scheme, () =>
-      this.objectsOf(scheme).map((object, index) => {
-        const wanted = index === 0 ? scheme.name : `${scheme.name}_${object.name}`;
+      credentialsOf(scheme).map((credential, index) => {
+        const wanted = index === 0 ? scheme.name : `${scheme.name}_${credential.name}`;
         const name = this.namer.qualify(
           wanted,
           project.fullNameOf(project.parentOf(scheme) ?? scheme),
         );
-        this.schemes.set(name, compact({ ...object, ...this.detailsOf(scheme) }));
+        this.schemes.set(
+          name,
+          compact({ ...this.objectOf(credential, scheme), ...this.detailsOf(scheme) }),
+        );
         return name;
       }),
     );
   }
 
-  private objectsOf(scheme: SecurityScheme): SecuritySchemeObject[] {
-    const description = describe(scheme);
-    if (scheme.type === 'basic') return [{ type: 'http', scheme: 'basic', description }];
-    if (scheme.type === 'oauth2') {
-      return [
-        {
-          type: 'oauth2',
-          description,
-          flows: { [FLOWS[flowOf(scheme)].name]: this.flowObjectOf(scheme) },
-        },
-      ];
+  private objectOf(credential: Credential, scheme: SecurityScheme): SecuritySchemeObject {
+    const { mechanism: type, name, prefix, parameter } = credential;
+    const paragraphs = [describe(scheme), parameter && describe(parameter)];
+    const description = joinParagraphs(paragraphs);
+    const extensions = this.context.extensionsOf(parameter);
+    if (type === 'oauth2') {
+      const flows = { [FLOWS[flowOf(scheme)].name]: this.flowObjectOf(scheme) };
+      return { type, description, flows };
     }
-    if (scheme.parameters.length === 0) {
-      const message = `The scheme ${quote(scheme.name)} is left out, and so is each use of it: it has no parameter.`;
-      this.context.warn(scheme, 'name', message, "Add a 'param' under 'requires authorization'.");
+    if (type === 'http') {
+      // HTTP ignores its case, but generators compare it with lower-case words.
+      const word = prefix?.toLowerCase();
+      const bearerFormat = word === 'bearer' ? settingOf(scheme, 'bearerFormat') : undefined;
+      return { type, scheme: word, bearerFormat, description, ...extensions };
     }
-    // HTTP ignores its case, but generators compare it with lower-case words.
-    const word = httpSchemeOf(scheme)?.toLowerCase();
-    const bearerFormat = word === 'bearer' ? settingOf(scheme, 'bearerFormat') : undefined;
-    return this.context.project.parametersOf(scheme).map((parameter) => ({
-      ...(word
-        ? { type: 'http', scheme: word, bearerFormat }
-        : { type: 'apiKey', name: parameter.name, in: parameter.in }),
-      description: joinParagraphs([description, describe(parameter)]),
-      ...this.context.extensionsOf(parameter.declaration),
-    }));
+    if (!prefix && !parameter) {
+      this.context.warn(
+        scheme,
+        'name',
+        `The scheme ${quote(scheme.name)} does not say what a request must send. OpenAPI gets a guess: a key in the Authorization header.`,
+        `Add a 'param' under 'requires authorization', or 'scheme : "Bearer"' under 'settings'.`,
+      );
+    }
+    const usage = prefix && `Write ${JSON.stringify(prefix)} and a space before the key.`;
+    return {
+      type,
+      name,
+      in: credential.in,
+      description: joinParagraphs([...paragraphs, usage]),
+      ...extensions,
+    };
   }
 
   private flowObjectOf(scheme: SecurityScheme): OAuthFlowObject {

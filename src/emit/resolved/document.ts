@@ -4,7 +4,7 @@ import type * as Resolved from '../../generated/resolved.js';
 import { validate } from '../../generated/resolved-validator.js';
 import { unlessEmpty, withoutAbsent } from '../../model/absent.js';
 import { faultsOf } from '../../model/faults.js';
-import { flowOf } from '../../model/security.js';
+import { credentialsOf, flowOf } from '../../model/security.js';
 import type * as Model from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
@@ -161,6 +161,7 @@ function resolvedScheme(
     ...scheme,
     library: context.parentIdOf(scheme),
     parameters: resolvedParameters(context.project.parametersOf(scheme), context),
+    credentials: credentialsOf(scheme).map(({ parameter: _, ...credential }) => credential),
     flow: scheme.type === 'oauth2' ? flowOf(scheme) : scheme.flow,
     errorResponses: copiesOf(scheme.errorResponses),
     scopes: copiesOf(scheme.scopes),

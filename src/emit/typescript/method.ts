@@ -1,4 +1,5 @@
 import { essenceOf, isJSON, preferredOf } from '../../model/media-types.js';
+import { credentialsOf, describeCredential } from '../../model/security.js';
 import { URI_VARIABLE } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
@@ -17,6 +18,15 @@ const FORM_OR_WILDCARD =
 function takesObjects(mediaType: string): boolean {
   const essence = essenceOf(mediaType);
   return isJSON(essence) || FORM_OR_WILDCARD.test(essence);
+}
+
+function securityNote({ security }: Endpoint): string | undefined {
+  const alternatives = security.map(({ scheme, scopes }) => {
+    const sent = credentialsOf(scheme).map((each) => `\`${describeCredential(each)}\``);
+    const scoped = scopes.length > 0 ? ` with the scopes ${scopes.join(', ')}` : '';
+    return `${scheme.name} (${sent.join(' and ')})${scoped}`;
+  });
+  return alternatives.length > 0 ? `Secured by ${alternatives.join(' or ')}.` : undefined;
 }
 
 /** Writes one method of a client. */
@@ -42,6 +52,7 @@ export class MethodWriter {
       out.proseOf(method, method) ?? out.proseOf(resource, resource),
       request.hasBody ? undefined : out.proseOf(request, method),
       route,
+      securityNote(this.endpoint),
     );
 
     out.block(
@@ -99,7 +110,7 @@ export class MethodWriter {
       out.doc(request.declaration, out.proseOf(request, method));
       out.line(`${args.keyOf('body')}: ${this.sentType()};`);
     }
-    out.line(`${args.keyOf('headers')}?: Record<string, string> | undefined;`);
+    out.line(`${args.keyOf('headers')}?: Record<string, string | undefined> | undefined;`);
     out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
   }
 

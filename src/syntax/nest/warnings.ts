@@ -14,6 +14,14 @@ export function warnOfStatement(statement: Statement, reporter: Reporter): void 
 
 /** Call this with each statement under which nothing was written. */
 export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void {
+  if (statement.rule === 'AuthorizedScopes' && statement.parts('ScopeUse').length === 0) {
+    reporter.report(
+      'empty-security',
+      statement.span,
+      'This names no scope, so any token of the scheme is let in.',
+      "Write a scope's name under it. If any token will do, remove it.",
+    );
+  }
   if (statement.rule !== 'Secured') return;
   reporter.report(
     'empty-security',

@@ -85,6 +85,7 @@ export const SEVERITIES = {
   // Lint
   'slash-doc-comment': 'warning',
   'orphaned-doc-comment': 'warning',
+  'partly-commented-out': 'warning',
   'stray-stars': 'warning',
   'flattened-markdown': 'warning',
   'unread-tag': 'warning',
@@ -105,6 +106,8 @@ export const SEVERITIES = {
   'invalid-status': 'warning',
   'invalid-default': 'warning',
   'example-mismatch': 'warning',
+  'late-security': 'warning',
+  'ignored-security': 'warning',
 
   // On request
   'missing-documentation': 'error',

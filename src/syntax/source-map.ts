@@ -16,6 +16,7 @@ const PARTS: Readonly<Record<string, readonly [part: PartName, child?: Statement
   from: ['Value'],
   path: ['Value'],
   pattern: ['Value'],
+  value: ['Value'],
   cardinality: ['Cardinality'],
   httpMethod: ['Verb'],
   statusCode: ['int'],

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { codesBetween } from '../support/codes.js';
 import { folderWith } from '../support/folders.js';
-import { data, EXAMPLES, example, resource, service, structure } from '../support/models.js';
+import {
+  data,
+  EXAMPLES,
+  example,
+  resource,
+  securedBy,
+  service,
+  structure,
+} from '../support/models.js';
 import { exported, judgeOf } from '../support/openapi.js';
 import { projectOf } from '../support/projects.js';
 
@@ -25,6 +33,17 @@ const heir = (inherited, own) =>
   );
 const positive = (...lines) =>
   data('simpleType Positive as int', '\tvalueRange from 0 exclusive', ...lines);
+const custom = (...settings) =>
+  securedBy(resource(), 'type custom', 'settings', ...settings.map((line) => `\t${line}`));
+const basic = (...lines) => securedBy(resource(...lines), 'type basic');
+const oauth = (lines, ...scheme) =>
+  securedBy(resource(...lines), 'type oauth2', 'scopes', '\tread', '\twrite', ...scheme);
+const either = (...scopes) =>
+  oauth([
+    'secured by',
+    ...scopes.flatMap((each) => ['\tLogin', ...(each ? [`\t\tscopes ${each}`] : [])]),
+  ]);
+const TOKEN_URL = ['settings', '\ttoken_url : "https://zoo.example/token"'];
 const linted = async (source) => (await projectOf(source, { lint: true })).diagnostics;
 
 // A code, a model that earns it, and one that does not, which is the first with its fix if it has one.
@@ -70,6 +89,34 @@ const CASES = [
     data('enum int E', '\t/** A. */', '\t// OLD', '\tNEW'),
     data('enum int E', '\t/** A. */', '\t// TODO', '\t// unused', '\tNEW'),
   ],
+  ...[
+    [
+      basic('method PUT', '// method GET', '\tsecured by', '\t\tnone'),
+      basic('method PUT', '// method PUT old', '\tsecured by', '\t\tnone'),
+    ],
+    [
+      structure('a : string', '// b : string', '\tlength 3'),
+      structure('a : string', '// b : string', '//\tlength 3'),
+    ],
+    [
+      structure('a : string', 'b : string', '\tlength 3').replace('\t\t\tb', '//$&'),
+      structure('a : string', '\t// b : string', '\tlength 3'),
+    ],
+    [
+      data('structure A', '/* structure B */', '\tb : int'),
+      data('structure A', '// structure of a pen', '\tb : int'),
+    ],
+    [
+      basic('// method GET', '\tsecured by', '\t\tnone'),
+      basic('// method GET', 'secured by', '\tnone'),
+    ],
+    [resource('only properties', '\t// no'), resource('only properties', '\t// no', '\tname')],
+    [resource('linkDescriptor Brief // no'), resource('linkDescriptor Brief', '// no')],
+    [
+      resource('referenceEmbed > next', '\ttargetProperties', '\t\t// no!, name'),
+      resource('referenceEmbed > next', '\ttargetProperties', '\t\t// All of them, on purpose.'),
+    ],
+  ].map((pair) => ['partly-commented-out', ...pair]),
   [
     'stray-stars',
     structure('/** A *b* c. **/', 'a : int'),
@@ -173,11 +220,41 @@ const CASES = [
     get('response', '\tparam a property no', '\t\tfixed "-1"'),
   ],
   ['example-mismatch', resource("example '''{ no: 1 }'''"), resource("example '''no: 1'''")],
+  [
+    'late-security',
+    basic('method PUT', 'method GET', 'secured by', '\tnone'),
+    basic('method PUT', 'method GET', '\tsecured by', '\t\tnone'),
+  ],
+  [
+    'late-security',
+    service(['objectResource One type Pen', 'secured by', '\tnone'], ['structure Pen']),
+    service(['secured by', '\tnone', 'objectResource One type Pen'], ['structure Pen']),
+  ],
+  ...[
+    [either('read', ''), either('read', 'write')],
+    [either('read', 'write, read'), either('read, write')],
+    [either('', ''), either('')],
+    [custom('Scheme : "Bearer"'), custom('scheme : "Bearer"')],
+    [custom('scheme : "Baerer"'), custom('scheme : "Bearer"')],
+    [custom('scheme : "Bearer {token}"'), custom('scheme : "Bearer"')],
+    [
+      custom('scheme : "{token} x"'),
+      custom('scheme : "OAuth2"', 'schema : "mine"', 'realm : "zoo"'),
+    ],
+    [custom('scheme : "Token"', 'scheme : "Bearer"'), custom('scheme : "Token"')],
+    [custom('bearerFormat : "JWT"'), custom('bearerFormat : "JWT"', 'scheme : "Bearer"')],
+    [custom('scheme : "Bearer"').replace('custom', 'basic'), custom('scheme : "Bearer"')],
+    [oauth([], ...TOKEN_URL), oauth([], 'uses flow PASSWORD', ...TOKEN_URL)],
+    [
+      oauth([], 'settings', '\tauthorizationUrl : "a"'),
+      oauth([], 'settings', '\tauthorization_url : "a"'),
+    ],
+  ].map((pair) => ['ignored-security', ...pair]),
 ];
 
 test('every rule has a case', () => {
   expect([...new Set(CASES.map(([code]) => code))]).toEqual(
-    codesBetween('slash-doc-comment', 'example-mismatch'),
+    codesBetween('slash-doc-comment', 'ignored-security'),
   );
 });
 

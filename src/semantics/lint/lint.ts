@@ -15,17 +15,21 @@ import {
 } from './messages.js';
 import { typesAreNotShadowed } from './names.js';
 import { boundsAreKept, flagsAreKept, listsStayLists } from './narrowing.js';
+import { blocksAreCommentedOutWhole } from './partly-commented.js';
+import { alternativesDiffer, securityComesFirst } from './security.js';
+import { settingsHaveEffect } from './settings.js';
 import { stringsEndOnTheirLine } from './strings.js';
 import { documentationComesFirst } from './trailing-comments.js';
 import { pathsArePlain, variablesHaveBraces, variablesHaveTypes } from './uris.js';
 import { defaultsFit, examplesFit } from './values.js';
 
-/** Warnings about legal models that are probably not what their author meant. */
+/** Warnings about likely mistakes in valid models. */
 export const LINT_RULES: readonly Rule[] = [
   // Text
   documentationOpensRight,
   documentationComesFirst,
   documentationKeepsItsElement,
+  blocksAreCommentedOutWhole,
   starsAreMeant,
   markdownIsKept,
   tagsAreRead,
@@ -49,4 +53,8 @@ export const LINT_RULES: readonly Rule[] = [
   statusesExist,
   defaultsFit,
   examplesFit,
+  // Security
+  securityComesFirst,
+  alternativesDiffer,
+  settingsHaveEffect,
 ];

@@ -1,0 +1,73 @@
+// Reads the statements that are commented out.
+import type { StatementRule } from '../../generated/grammar.js';
+import { Matcher } from '../../syntax/match/matcher.js';
+import { Scanner } from '../../syntax/scan/scanner.js';
+import type { Comment, Tokens } from '../../syntax/scan/tokens.js';
+import { Statement } from '../../syntax/tree/statement.js';
+import { quote } from '../../text/printable.js';
+import type { Span } from '../../text/span.js';
+import type { Category } from '../names/names.js';
+import type { RuleContext } from '../rules/rule.js';
+
+const NOTE = /^(?:TODO|FIXME|NOTE|XXX|HACK)$/i;
+const MOST_TOKENS = 100;
+const BUDGET_FOR_MATCHING = 40_000;
+
+/** The comments between two offsets that have no token between them. */
+export function commentsBetween({ text }: Tokens, from: number, to: number): Span[] {
+  const between = text.slice(from, to);
+  const comments: Comment[] = [];
+  if (between.includes('/')) new Scanner(between, MOST_TOKENS, comments).next();
+  return comments.map(({ start, end }) => ({ start: from + start, end: from + end }));
+}
+
+export function quoted({ tokens, span }: Statement): string {
+  return quote(tokens.text.slice(span.start, span.end));
+}
+
+export class CommentedCode {
+  private readonly matcher = new Matcher(BUDGET_FOR_MATCHING);
+
+  constructor(private readonly context: RuleContext) {}
+
+  /**
+   * A comment's first line, if it is a statement under one of `parents`. Its names are looked up
+   * from `node`, and compared with those of `neighbour`, a real statement.
+   */
+  statementIn(
+    { start, end }: Span,
+    parents: readonly StatementRule[],
+    neighbour: Statement,
+    node: object,
+  ): Statement | undefined {
+    const comment = neighbour.tokens.text.slice(start, end);
+    const content = comment.startsWith('//') ? comment.replace(/^\/+/, '') : comment.slice(2, -2);
+    const scanner = new Scanner(content, MOST_TOKENS);
+    const { shape, tokenCount, fault } = scanner.next();
+    if (fault || tokenCount === 0 || NOTE.test(scanner.tokens.textOf(0))) return undefined;
+    const template = parents.map((parent) => this.matcher.match(parent, shape)).find(Boolean);
+    const statement = template && new Statement(scanner.tokens, template, 0);
+    return statement && this.isPlausible(statement, neighbour, node) ? statement : undefined;
+  }
+
+  /** Prose can look like a statement by chance. Then its names mean nothing, or look unlike real ones. */
+  private isPlausible(statement: Statement, neighbour: Statement, node: object): boolean {
+    const resolves = (name: string | undefined, ...categories: Category[]): boolean =>
+      name === undefined ||
+      categories.some((each) => this.context.names.find(name, node, each).length > 0);
+    const isInCapitals = (each: Statement): boolean => !/\p{Ll}/u.test(each.optional('Name') ?? '');
+    const { rule, template } = statement;
+    if (rule === 'SchemeUse') {
+      const name = statement.optional('Name');
+      return name === 'none' || resolves(name, 'securityScheme');
+    }
+    const isOneWord = template.last === 0 && !template.startsWithKeyword && rule !== 'UseLine';
+    return (
+      // A resource is often commented out together with its type.
+      (rule.endsWith('Resource') ||
+        resolves(statement.optional('Type'), 'valueType', 'structure')) &&
+      resolves(statement.optional('Resource'), 'resource') &&
+      (!isOneWord || isInCapitals(statement) === isInCapitals(neighbour))
+    );
+  }
+}

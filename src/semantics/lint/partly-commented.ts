@@ -1,0 +1,124 @@
+// Commenting out some lines of a block can change what the other lines mean.
+import { blocks, type StatementRule } from '../../generated/grammar.js';
+import type { RapidModel } from '../../model/types.js';
+import type { Statement } from '../../syntax/tree/statement.js';
+import { startOfLine } from '../../text/lines.js';
+import type { Span } from '../../text/span.js';
+import type { Rule, RuleContext } from '../rules/rule.js';
+import { CommentedCode, commentsBetween, quoted } from './commented-code.js';
+
+const TAB_WIDTH = 4;
+// Keeps the work linear on a very long line of comments.
+const WIDEST_MARGIN = 400;
+const SENDS_ALL = 'An empty list stands for every property, so they are all sent';
+
+/** A statement, its parent, and the comments between it and the statement before it. */
+interface Visit {
+  readonly statement: Statement;
+  readonly parent: Visit | undefined;
+  readonly commentsBefore: readonly Span[];
+}
+
+/** Every statement of a file in source order, and the comments after the last. */
+function visitsOf(tree: Statement): { visits: Visit[]; lastComments: Span[] } {
+  const visits: Visit[] = [];
+  const open: Visit[] = [{ statement: tree, parent: undefined, commentsBefore: [] }];
+  let end = 0;
+  tree.forEachBelow((statement, level) => {
+    const commentsBefore = commentsBetween(tree.tokens, end, statement.span.start);
+    const visit = { statement, parent: open[level], commentsBefore };
+    open[level + 1] = visit;
+    visits.push(visit);
+    end = statement.span.end;
+  });
+  return { visits, lastComments: commentsBetween(tree.tokens, end, tree.tokens.text.length) };
+}
+
+/** The column of a statement or of a comment's text. Editors put `//` before or after the indentation. */
+function columnOf(text: string, start: number): number {
+  const lead = text.slice(Math.max(0, start - WIDEST_MARGIN), start);
+  const before = lead.slice(startOfLine(lead, lead.length));
+  const [, after = ''] = /^\/\/ ?([ \t]*)/.exec(text.slice(start, start + WIDEST_MARGIN)) ?? [];
+  return (before + after).replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
+}
+
+/** What tells a statement from its siblings. A comment with the same is an older form of that line. */
+function identityOf(statement: Statement): unknown {
+  if (statement.template.isOnce) return statement.rule;
+  if (statement.rule === 'Response') return statement.part('StatusCode')?.integer('int') ?? 200;
+  return (
+    statement.optional('Verb') ??
+    statement.optional('Name') ??
+    statement.optional('Property') ??
+    statement
+  );
+}
+
+function consequenceOfEmpty(list: StatementRule, parent: StatementRule): string | undefined {
+  if (list === 'OnlyProperties') return 'The list is empty, so none of those properties is sent';
+  if (list === 'LinkDescriptor') return SENDS_ALL;
+  if (list !== 'TargetProperties') return undefined;
+  return parent === 'ReferenceEmbed'
+    ? SENDS_ALL
+    : 'The list is empty, so the link has no properties';
+}
+
+function checkModel(model: RapidModel, context: RuleContext): void {
+  const { file } = context.elements.of(model);
+  if (!file.tree || file.firstError) return;
+  const { text } = file;
+  const code = new CommentedCode(context);
+  const nodes = new Map<Statement | undefined, object>();
+  for (const { node, file: home } of context.elements.all)
+    if (home === file) nodes.set(file.sourceMap.statementOf(node), node);
+  const nodeAt = (visit: Visit | undefined): object =>
+    visit ? (nodes.get(visit.statement) ?? nodeAt(visit.parent)) : model;
+
+  const checkAdoption = ({ statement, parent, commentsBefore }: Visit): void => {
+    if (!parent?.parent || commentsBefore.length === 0) return;
+    const column = columnOf(text, statement.span.start);
+    const places = [parent.parent.statement.rule, parent.statement.rule];
+    const removed = commentsBefore
+      .filter(({ start }) => columnOf(text, start) < column)
+      .map((comment) => code.statementIn(comment, places, parent.statement, nodeAt(parent)))
+      .findLast((each) => each && blocks.get(each.rule)?.includes(statement.rule));
+    if (!removed || identityOf(removed) === identityOf(parent.statement)) return;
+    context.reportAt(
+      'partly-commented-out',
+      file,
+      statement.span,
+      `${quoted(removed)} is commented out, but this line under it is not. So the line now belongs to ${quoted(parent.statement)}.`,
+      'Comment out the lines under it too. If they do belong where they are now, move the comment below them.',
+    );
+  };
+
+  const checkList = (visit: Visit, commentsAfter: readonly Span[]): void => {
+    const { statement, parent } = visit;
+    const consequence = parent && consequenceOfEmpty(statement.rule, parent.statement.rule);
+    if (!consequence || statement.items('Use').length > 0) return;
+    const column = columnOf(text, statement.span.start);
+    const hasRemovedItem = commentsAfter.some(
+      (comment) =>
+        columnOf(text, comment.start) > column &&
+        code.statementIn(comment, [statement.rule], statement, nodeAt(visit)),
+    );
+    if (!hasRemovedItem) return;
+    context.reportAt(
+      'partly-commented-out',
+      file,
+      statement.span,
+      `Every item of ${quoted(statement)} is commented out. ${consequence}.`,
+      'List at least one property. If an empty list is meant, delete the comments under it.',
+    );
+  };
+
+  const { visits, lastComments } = visitsOf(file.tree);
+  for (const [index, visit] of visits.entries()) {
+    checkAdoption(visit);
+    checkList(visit, visits[index + 1]?.commentsBefore ?? lastComments);
+  }
+}
+
+export const blocksAreCommentedOutWhole: Rule = (context) => ({
+  rapidModel: (model) => checkModel(model, context),
+});

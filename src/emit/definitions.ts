@@ -6,14 +6,18 @@ import type { Payload, ValueType } from '../semantics/views.js';
 
 export type Definition = Payload | SimpleType | Enum;
 
+/** What an export writes in place of a payload. That is the payload itself, except with `shortNames`. */
+export type StandInFor = <Value>(value: Value) => Value;
+
 /** The roots and all that they refer to, each once. */
 export function reachableFrom(
   roots: Iterable<Definition | ValueType | undefined>,
   project: Project,
+  standInFor: StandInFor,
 ): Definition[] {
   const found = new Set<Definition>();
   const add = (value: Definition | ValueType | undefined): void => {
-    if (value && value.kind !== 'primitive') found.add(value);
+    if (value && value.kind !== 'primitive') found.add(standInFor(value));
   };
   const repeated = new Set<Definition>();
   const isRepeat = (shape: Definition): boolean => repeated.has(shape) || !repeated.add(shape);
@@ -71,16 +75,18 @@ export class Namer {
 
   constructor(
     private readonly legalize: (name: string) => string,
-    reserved: Iterable<string> = [],
+    reserved: readonly string[] = [],
+    /** Names with the same key count as the same. */
+    private readonly keyOf: (name: string) => string = (name) => name,
   ) {
-    this.taken = new Set(reserved);
+    this.taken = new Set(reserved.map(keyOf));
   }
 
   /** The name itself, if it is free. */
   claim(name: string): string | undefined {
     const legal = this.legalize(name);
-    if (this.taken.has(legal)) return undefined;
-    this.taken.add(legal);
+    if (this.taken.has(this.keyOf(legal))) return undefined;
+    this.taken.add(this.keyOf(legal));
     return legal;
   }
 
@@ -92,25 +98,32 @@ export class Namer {
       qualified = `${part}_${qualified}`;
       claimed ??= this.claim(qualified);
     }
+    return claimed ?? this.number(`${name}_`);
+  }
+
+  /** The stem and the first free number from 2 up. */
+  number(stem: string): string {
+    let claimed: string | undefined;
     while (claimed === undefined) {
-      const number = (this.lastNumbers.get(name) ?? 1) + 1;
-      this.lastNumbers.set(name, number);
-      claimed = this.claim(`${name}_${number}`);
+      const number = (this.lastNumbers.get(stem) ?? 1) + 1;
+      this.lastNumbers.set(stem, number);
+      claimed = this.claim(`${stem}${number}`);
     }
     return claimed;
   }
 }
 
-/** In a clash, a type of the entry file keeps its name, then an imported one, then other shapes. */
+/** In a clash, a type of the entry file keeps its name, then an imported one, then other payloads. */
 export function nameAll(
   definitions: readonly Definition[],
   namer: Namer,
   project: Project,
+  standInFor: StandInFor,
 ): Map<Definition, string> {
   const declarationOf = (definition: Definition): object | undefined => {
     if (definition.kind === 'list') return undefined;
     if (definition.kind !== 'object') return definition;
-    return project.payloadOf(definition.structure) === definition
+    return standInFor(project.payloadOf(definition.structure)) === definition
       ? definition.structure
       : undefined;
   };

@@ -12,8 +12,8 @@ function groupedBy(payloads: Group, keyOf: (payload: Payload) => string): Group[
   return [...groups.values()];
 }
 
-/** For each payload, all that equal it. Every part of a payload must be among `payloads` too. */
-export function equalsAmong(payloads: Group): Map<Payload, Group> {
+/** Every part of a payload must be among `payloads` too. */
+export function groupsOfEquals(payloads: Group): Set<Group> {
   const numbers = new Map<unknown, number>();
   const numberOf = (value: unknown): number => memo(numbers, value, () => numbers.size);
   const holders = holdersAmong(payloads);
@@ -34,7 +34,7 @@ export function equalsAmong(payloads: Group): Map<Payload, Group> {
     for (const holder of group.flatMap((payload) => holders.get(payload) ?? []))
       doubtful.add(groupOf.get(holder) as Group);
   }
-  return groupOf;
+  return new Set(groupOf.values());
 }
 
 /** All that an export says of a payload, other than its name and its parts. */

@@ -3,26 +3,34 @@ import type { ResourceAPI } from '../model/types.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
 import type { Payload } from '../semantics/views.js';
-import { endpointsOf } from './definitions.js';
+import { endpointsOf, type StandInFor } from './definitions.js';
+
+const itself: StandInFor = (value) => value;
 
 /** The payloads that a payload refers to. */
-export function partsOf(payload: Payload): Payload[] {
-  if (payload.kind === 'list') return [payload.items];
+export function partsOf(payload: Payload, standInFor: StandInFor = itself): Payload[] {
+  if (payload.kind === 'list') return [standInFor(payload.items)];
   if (payload.sameAs) return [payload.sameAs];
-  return payload.fields.flatMap(({ value }) => (value.kind === 'object' ? value : []));
+  return payload.fields.flatMap(({ value }) => (value.kind === 'object' ? standInFor(value) : []));
 }
 
-export function withParts(roots: Iterable<Payload>): Set<Payload> {
-  const found = new Set(roots);
-  for (const payload of found) for (const part of partsOf(payload)) found.add(part);
+export function withParts(
+  roots: readonly Payload[],
+  standInFor: StandInFor = itself,
+): Set<Payload> {
+  const found = new Set(roots.map(standInFor));
+  for (const payload of found) for (const part of partsOf(payload, standInFor)) found.add(part);
   return found;
 }
 
 /** For each part, those of these payloads that refer to it. */
-export function holdersAmong(payloads: readonly Payload[]): Map<Payload, Payload[]> {
+export function holdersAmong(
+  payloads: readonly Payload[],
+  standInFor?: StandInFor,
+): Map<Payload, Payload[]> {
   const holders = new Map<Payload, Payload[]>();
   for (const payload of payloads)
-    for (const part of partsOf(payload)) memo(holders, part, () => []).push(payload);
+    for (const part of partsOf(payload, standInFor)) memo(holders, part, () => []).push(payload);
   return holders;
 }
 

@@ -1,118 +1,94 @@
-// The option `shortNames`. Exports see a project with fewer and plainer payloads, and need know no more.
-import type { Method, Resource, Structure } from '../model/types.js';
-import type { Endpoint, EndpointMessage } from '../semantics/endpoint.js';
-import { memo, memoized } from '../semantics/memo.js';
+// The option `shortNames`: a table from each payload to the one that exports write in its place.
+import type { Structure } from '../model/types.js';
+import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
 import type { Field, ObjectShape, Payload } from '../semantics/views.js';
-import { declaredIn, usedBy } from './definitions.js';
-import { equalsAmong } from './equal-payloads.js';
+import { declaredIn, type StandInFor, usedBy } from './definitions.js';
+import { groupsOfEquals } from './equal-payloads.js';
 import { bodiesOf, withParts } from './payload-parts.js';
 import { modelsOf } from './sound-model.js';
 
 /** Options that OpenAPI, TypeScript and the page share. */
 export interface NamingOptions {
-  /** Drops payloads that repeat another, and names a structure's only shape after it. */
+  /** Merges equal payloads. If every call sends a structure with the same fields, they get its name. */
   readonly shortNames?: boolean;
 }
 
-type Choice = <Shape extends Payload>(payload: Shape) => Shape;
-
-/** The project as an export should see it. It must have no errors. */
-export function withNames(project: Project, { shortNames }: NamingOptions): Project {
-  if (!shortNames) return project;
-  const shorten = shortenerFor(project);
-  const ofMessage = <Message extends EndpointMessage>(message: Message): Message => ({
-    ...message,
-    shape: message.shape && shorten(message.shape),
-    payload: message.payload && shorten(message.payload),
-  });
-  const endpointOf = (method: Method): Endpoint => {
-    const { request, responses, ...rest } = project.endpointOf(method);
-    return { ...rest, request: ofMessage(request), responses: responses.map(ofMessage) };
-  };
-  const payloadOf = (node: Structure | Resource): Payload | undefined => {
-    const payload = project.payloadOf(node as Resource);
-    return payload && shorten(payload);
-  };
-  return {
-    ...project,
-    endpointOf: memoized(endpointOf),
-    payloadOf: payloadOf as Project['payloadOf'],
-  };
+/** The project must have no errors. */
+export function standInsOf(project: Project, { shortNames }: NamingOptions): StandInFor {
+  const table = shortNames ? tableOf(project) : new Map<unknown, Payload>();
+  return (value) => (table.get(value) as typeof value | undefined) ?? value;
 }
 
-function shortenerFor(project: Project): Choice {
-  const representativeOf = representativesIn(project);
-  const onlyShapes = onlyShapesIn(project, representativeOf);
-
-  const copyOf = memoized((payload: Payload): Payload => {
-    if (payload.kind === 'list') return { ...payload, items: shorten(payload.items) };
-    const isOnly = onlyShapes.get(payload.structure) === payload;
-    let fields: Field[] | undefined;
-    return {
-      ...payload,
-      name: isOnly ? payload.structure.name : payload.name,
-      // Fields are found on demand, since shapes may form cycles.
-      get fields() {
-        fields ??= payload.fields.map((field) =>
-          field.value.kind === 'object' ? { ...field, value: shorten(field.value) } : field,
-        );
-        return fields;
-      },
-    };
-  });
-  const shorten = (<Shape extends Payload>(payload: Shape): Payload => {
-    const chosen: Payload = representativeOf(payload);
-    // A structure's plain shape gives way to the one that has taken its name.
+function tableOf(project: Project): Map<unknown, Payload> {
+  const representatives = representativesIn(project);
+  const renamed = new Map<Payload, Payload>();
+  const byStructure = new Map<Structure, Payload>();
+  for (const [structure, payload] of solePayloadsIn(project, representatives)) {
+    const copy = { ...payload, name: structure.name };
+    renamed.set(payload, copy);
+    byStructure.set(structure, copy);
+  }
+  const table = new Map<unknown, Payload>();
+  for (const [payload, chosen] of representatives) {
+    // A structure's own payload gives way to the one that has taken its name.
     const isPlain = chosen.kind === 'object' && chosen.role === 'structure';
-    return copyOf((isPlain && onlyShapes.get(chosen.structure)) || chosen);
-  }) as Choice;
-  return shorten;
+    table.set(
+      payload,
+      (isPlain ? byStructure.get(chosen.structure) : renamed.get(chosen)) ?? chosen,
+    );
+  }
+  return table;
 }
 
-/** Among equals, a structure's own shape stands for the rest, or else the first with the plainest name. */
-function representativesIn(project: Project): Choice {
-  const unwrapped = (payload: Payload): Payload =>
-    (payload.kind === 'object' && payload.sameAs) || payload;
+/** For each payload, the one among its equals that has the plainest name. */
+function representativesIn(project: Project): Map<Payload, Payload> {
   const roots = [
     ...declaredIn(modelsOf(project), project),
     ...usedBy(project.model?.resourceAPIs ?? [], project),
-  ].flatMap((root) => (root?.kind === 'object' || root?.kind === 'list' ? unwrapped(root) : []));
-  const equals = equalsAmong([...withParts(roots)]);
-
-  const rankOf = (payload: Payload): number =>
-    payload.kind === 'list' ? 0 : ['structure', 'custom', 'inline'].indexOf(payload.role);
-  const isBetter = (a: Payload, b: Payload): boolean =>
-    (rankOf(a) - rankOf(b) || a.name.split('_').length - b.name.split('_').length) < 0;
-  const bestOf = memoized((group: readonly Payload[]) =>
-    group.reduce((best, each) => (isBetter(each, best) ? each : best)),
-  );
-  return ((payload: Payload): Payload => {
-    const group = equals.get(unwrapped(payload));
-    return group ? bestOf(group) : unwrapped(payload);
-  }) as Choice;
+  ].filter((root) => root?.kind === 'object' || root?.kind === 'list');
+  const representatives = new Map<Payload, Payload>();
+  for (const group of groupsOfEquals([...withParts(roots.map(withoutAlias))])) {
+    const best = group.reduce((best, each) => (isPlainer(each, best) ? each : best));
+    for (const payload of group) representatives.set(payload, best);
+  }
+  for (const root of roots)
+    representatives.set(root, representatives.get(withoutAlias(root)) ?? root);
+  return representatives;
 }
 
-/** The structures that travel in just one shape, links aside, each with that shape. */
-function onlyShapesIn(project: Project, representativeOf: Choice): Map<Structure, ObjectShape> {
-  const bodies = bodiesOf(project.model?.resourceAPIs ?? [], project);
-  // What a link carries is no shape of its structure, unless it happens to be all of it.
-  const shapeIn = ({ value, target, treatment }: Field): ObjectShape[] => {
+function withoutAlias(payload: Payload): Payload {
+  return (payload.kind === 'object' && payload.sameAs) || payload;
+}
+
+function isPlainer(a: Payload, b: Payload): boolean {
+  const rankOf = (payload: Payload): number =>
+    payload.kind === 'list' ? 0 : ['structure', 'custom', 'inline'].indexOf(payload.role);
+  return (rankOf(a) - rankOf(b) || a.name.split('_').length - b.name.split('_').length) < 0;
+}
+
+/** The structures that every call sends with the same fields, each with that payload. Links are not counted. */
+function solePayloadsIn(
+  project: Project,
+  representatives: ReadonlyMap<Payload, Payload>,
+): [Structure, ObjectShape][] {
+  const representativeOf = (payload: ObjectShape) => representatives.get(payload) as ObjectShape;
+  // A link that carries all of its structure does count.
+  const embeddedIn = ({ value, target, treatment }: Field): ObjectShape[] => {
     if (value.kind !== 'object') return [];
     const isLink = target !== undefined || treatment?.kind === 'referenceLink';
     return isLink && representativeOf(value).role !== 'structure' ? [] : [value];
   };
+  const bodies = bodiesOf(project.model?.resourceAPIs ?? [], project);
   const embedded = [...withParts(bodies)].flatMap((payload) =>
-    payload.kind === 'list' ? payload.items : payload.fields.flatMap(shapeIn),
+    payload.kind === 'list' ? payload.items : payload.fields.flatMap(embeddedIn),
   );
-  const shapes = new Map<Structure, Set<ObjectShape>>();
+  const sent = new Map<Structure, Set<ObjectShape>>();
   for (const payload of [...bodies, ...embedded]) {
     if (payload.kind === 'object' && !payload.hasLinks)
-      memo(shapes, payload.structure, () => new Set()).add(representativeOf(payload));
+      memo(sent, payload.structure, () => new Set()).add(representativeOf(payload));
   }
-  return new Map(
-    [...shapes].flatMap(([structure, [only, ...others]]) =>
-      only && others.length === 0 ? [[structure, only] as const] : [],
-    ),
+  return [...sent].flatMap(([structure, [only, ...others]]) =>
+    only && others.length === 0 ? [[structure, only]] : [],
   );
 }

@@ -1,7 +1,7 @@
 import { script, scriptHash, style } from '../../generated/page.js';
 import type { Project } from '../../semantics/project.js';
 import { withoutControls } from '../../text/printable.js';
-import { type NamingOptions, withNames } from '../short-names.js';
+import { type NamingOptions, standInsOf } from '../short-names.js';
 import { modelsOf, soundModelOf } from '../sound-model.js';
 import { apiSection } from './api.js';
 import { dataModelSection } from './data.js';
@@ -32,7 +32,7 @@ const POLICY = `default-src 'none'; style-src 'unsafe-inline'; script-src '${scr
  */
 export function toHTML(project: Project, options: HTMLOptions = {}): string {
   const model = soundModelOf(project);
-  const site = new Site(withNames(project, options), model);
+  const site = new Site(project, model, standInsOf(project, options));
   const models = modelsOf(project);
   const users = usersOf(site);
   const title = options.title ?? model.title ?? model.name;

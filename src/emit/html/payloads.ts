@@ -42,10 +42,10 @@ export function payloadFields(
   { isRequest, mayStartOpen }: Showing,
   site: Site,
 ): Content {
-  const shape = payload.kind === 'list' ? payload.items : payload;
+  const shape = site.shown(payload.kind === 'list' ? payload.items : payload);
   const isNew = site.isNew(shape, isRequest);
   if (!isNew && !site.repeatedRows.take(shape)) return undefined;
-  const rows = rowsOf([shape.sameAs ?? shape], isRequest, site);
+  const rows = rowsOf([shape], isRequest, site);
   return foldedTable(rows, payload.kind === 'list' ? ' in each item' : '', isNew && mayStartOpen);
 }
 
@@ -83,8 +83,9 @@ function rowsOf(path: Path, isRequest: boolean, site: Site): Row[] {
 
 /** A field's object, in place. The first level starts open, unless it is a link. */
 function nestedFields(field: Field, path: Path, isRequest: boolean, site: Site): Content {
-  const { name, value, isList } = field;
-  if (value.kind !== 'object' || value.fields.length === 0) return undefined;
+  const { name, isList } = field;
+  const value = field.value.kind === 'object' && site.shown(field.value);
+  if (!value || value.fields.length === 0) return undefined;
   if (path.length > DEEPEST_NESTING || path.includes(value)) return undefined;
   if (!site.nestedRows.take(value)) return undefined;
   const rows = rowsOf([value, ...path], isRequest, site);

@@ -3,7 +3,7 @@ import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
 import type { ObjectShape, Payload, Primitive } from '../../semantics/views.js';
-import { Namer, nameAll, reachableFrom, usedBy } from '../definitions.js';
+import { Namer, nameAll, reachableFrom, type StandInFor, usedBy } from '../definitions.js';
 import { Calls } from './calls.js';
 import { type Content, html, type Markup } from './markup.js';
 import { RowBudget } from './row-budget.js';
@@ -43,10 +43,11 @@ export class Site {
   constructor(
     readonly project: Project,
     readonly model: RapidModel,
+    private readonly standInFor: StandInFor,
   ) {
     this.calls = new Calls(model, project);
-    const definitions = reachableFrom(usedBy(model.resourceAPIs, project), project);
-    const names = nameAll(definitions, new Namer((name) => name), project);
+    const definitions = reachableFrom(usedBy(model.resourceAPIs, project), project, standInFor);
+    const names = nameAll(definitions, new Namer((name) => name), project, standInFor);
     this.shapes = new Map(
       definitions.flatMap((each) =>
         each.kind === 'object' && differs(each)
@@ -86,8 +87,12 @@ export class Site {
     return html`<a href="#${this.anchorOf(target)}">${label}</a>`;
   }
 
+  /** The payload that the page shows for this one. */
+  readonly shown = (payload: ObjectShape): ObjectShape =>
+    this.standInFor(payload.sameAs ?? payload);
+
   shapeLink(shape: ObjectShape): Markup {
-    const own = shape.sameAs ?? shape;
+    const own = this.shown(shape);
     const name = this.shapes.get(own);
     return name === undefined
       ? this.link(own.structure)
@@ -97,7 +102,7 @@ export class Site {
   /** A sample body, until a huge model has had its share of them. */
   sampleOf(payload: Payload, isRequest: boolean): unknown {
     if (this.sampleCharacters > MOST_SAMPLE_CHARACTERS) return undefined;
-    const sample = sampleBodyOf(payload, isRequest, this.project);
+    const sample = sampleBodyOf(payload, isRequest, this.project, this.shown);
     this.sampleCharacters += JSON.stringify(sample).length;
     return sample;
   }
@@ -105,7 +110,7 @@ export class Site {
   /** True only the first time that it is asked about a shape, in requests and in responses. */
   isNew(shape: ObjectShape, isRequest: boolean): boolean {
     const shown = isRequest ? this.shownInRequests : this.shownInResponses;
-    const own = shape.sameAs ?? shape;
+    const own = this.shown(shape);
     const isNew = !shown.has(own);
     shown.add(own);
     return isNew;

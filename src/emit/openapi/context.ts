@@ -3,34 +3,34 @@ import type { Documented } from '../../model/documented.js';
 import type { Extension, Resource, Treatment } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { quote } from '../../text/printable.js';
-import type { Definition } from '../definitions.js';
+import type { Definition, StandInFor } from '../definitions.js';
 import { ownTagsOf } from '../tags.js';
+import type { SchemaNames, Side } from './schema-names.js';
 
 export type Extensions = Record<`x-${string}`, unknown>;
 
-/** The kind of message that a schema is for. Most schemas serve both. */
-export type Side = 'request' | 'response';
-
 /** What every part of one export shares. */
 export class Context {
-  /** The names of the schemas in `components`. */
-  names = new Map<Definition, string>();
-  /** The names of those that requests use instead, where read-only properties are not required. */
-  readonly inputNames = new Map<Definition, string>();
-  /** The resource or embed that a schema is named after. */
-  readonly namesakes = new Map<Definition | undefined, Resource | Treatment>();
   /** The names of the schemas that something refers to so far. */
   readonly referenced = new Set<string>();
   private readonly warnings = new Map<string, Diagnostic>();
 
   constructor(
     readonly project: Project,
+    readonly standInFor: StandInFor,
+    readonly names: SchemaNames,
+    readonly namesakes: ReadonlyMap<Definition, Resource | Treatment>,
     /** The path of the document, if it is known. */
     readonly output: string | undefined,
   ) {}
 
   get diagnostics(): Diagnostic[] {
     return [...this.warnings.values()].sort(inSourceOrder);
+  }
+
+  referenceTo(definition: Definition, side: Side = 'response'): { $ref: string } {
+    const names = this.names.get(this.standInFor(definition));
+    return this.reference(names?.[side] ?? (names?.response as string));
   }
 
   reference(name: string): { $ref: string } {
@@ -80,15 +80,6 @@ export function compact<Value extends object>(value: Value): Value {
       Reflect.deleteProperty(value, key);
   }
   return value;
-}
-
-/** Component names are limited to ASCII letters, digits and `._-`. */
-export function componentName(name: string): string {
-  const spelled = name.replace(
-    /\P{ASCII}/gu,
-    (letter) => `u${letter.codePointAt(0)?.toString(16)}`,
-  );
-  return spelled.replace(/[^\w.-]/g, '_') || '_';
 }
 
 export function joinParagraphs(texts: readonly (string | undefined)[]): string | undefined {

@@ -3,13 +3,14 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { listOf, quote } from '../../text/printable.js';
-import { type NamingOptions, withNames } from '../short-names.js';
+import { type NamingOptions, standInsOf } from '../short-names.js';
 import { obstaclesOf } from '../sound-model.js';
 import { infoOf, otherElementsOf, tagObjectsOf } from './about.js';
-import { Components } from './components.js';
+import { schemasOf } from './components.js';
 import { Context, compact } from './context.js';
 import { Paths } from './paths.js';
 import { routesOf } from './routes.js';
+import { nameSchemas, namesakesOf } from './schema-names.js';
 import { Security } from './security.js';
 import { serverOf } from './servers.js';
 
@@ -40,8 +41,17 @@ export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenA
   if (!model || errors.length > 0) return { diagnostics: errors };
 
   const apis = chosenAPIs(model, options.api);
-  const context = new Context(withNames(project, options), options.output);
-  const components = new Components(apis, context, options.shortNames === true && apis.length > 0);
+  const standInFor = standInsOf(project, options);
+  const isPruned = options.shortNames === true && apis.length > 0;
+  const selection = { apis, project, standInFor, isPruned };
+  const names = nameSchemas(selection);
+  const context = new Context(
+    project,
+    standInFor,
+    names,
+    namesakesOf(names, selection),
+    options.output,
+  );
 
   const security = new Security(context);
   for (const scheme of model.securitySchemesLibrary?.securitySchemes ?? []) security.define(scheme);
@@ -49,7 +59,7 @@ export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenA
   const document: OpenAPIObject = compact({
     openapi: '3.1.0',
     info: infoOf(model, apis[0], context),
-    // This is OpenAPI's default, which linters want spelt out.
+    // This is OpenAPI's default, which linters want written out.
     servers:
       apis.length === 0
         ? [{ url: '/' }]
@@ -57,7 +67,7 @@ export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenA
     tags: tagObjectsOf(model, [...routes.values()].flat()),
     paths: new Paths(context, security, apis.length > 1).of(routes),
     components: compact({
-      schemas: components.schemas(),
+      schemas: schemasOf(context, isPruned),
       securitySchemes: security.schemes.size > 0 ? Object.fromEntries(security.schemes) : undefined,
     }),
     'x-rapid-elements': otherElementsOf(model, apis, context),

@@ -10,10 +10,10 @@ import { isHTTPStatus } from '../../model/status.js';
 import type { EndpointMessage, EndpointResponse } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import { describe } from '../description.js';
-import { type Context, compact, joinParagraphs, type Side } from './context.js';
+import { type Context, compact, joinParagraphs } from './context.js';
 import { examplesFor } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
-import { referenceTo } from './values.js';
+import type { Side } from './schema-names.js';
 
 function descriptionOf(message: EndpointMessage): string | undefined {
   const { shape } = message;
@@ -31,10 +31,10 @@ function contentOf(
     for (const type of message.mediaTypes) memo(byMediaType, type, () => []).push(message);
   }
   const entries = [...byMediaType].map(([type, carriers]) => {
-    const payloads = new Set(carriers.flatMap(({ payload }) => payload ?? []));
+    const payloads = new Set(carriers.flatMap(({ payload }) => context.standInFor(payload) ?? []));
     const schemas: SchemaObject[] = carriers.some((each) => each.binaryMediaTypes.includes(type))
       ? [{ type: 'string', format: 'binary' }]
-      : [...payloads].map((payload) => referenceTo(payload, context, side));
+      : [...payloads].map((payload) => context.referenceTo(payload, side));
     const examples = carriers.flatMap((message) => examplesFor(type, message, context));
     const named = examples.map((example, index) => [`example${index + 1}`, example]);
     return [

@@ -3,12 +3,10 @@ import type { Field, ObjectShape } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
 import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
-import { type Context, compact, componentName, type Side } from './context.js';
+import { type Context, compact } from './context.js';
 import { exampleValueOf } from './examples.js';
-import { enumSchema, inlineSchema, referenceTo, valueSchema } from './values.js';
-
-export const LINKS_MAP = '_RapidLinksMap';
-export const LINK_NAMES = ['_RapidLink', LINKS_MAP];
+import { componentName, LINKS_MAP, type Side } from './schema-names.js';
+import { enumSchema, inlineSchema, valueSchema } from './values.js';
 
 export function linkSchemas(): [string, SchemaObject][] {
   const link = { $ref: '#/components/schemas/_RapidLink' };
@@ -35,13 +33,13 @@ export function definitionSchema(
   side?: Side,
 ): SchemaObject {
   if (definition.kind === 'object' && definition.sameAs)
-    return referenceTo(definition.sameAs, context, side);
-  const isRespelt = componentName(definition.name) !== definition.name;
+    return context.referenceTo(definition.sameAs, side);
+  const isRenamed = componentName(definition.name) !== definition.name;
   const schema = bareSchema(definition, context, side);
   // Generators name a class after its title, so two schemas must not share one.
-  const isSecond =
-    side === 'request' && context.inputNames.get(definition) !== context.names.get(definition);
-  if (isRespelt) schema.title = isSecond ? `${definition.name}_input` : definition.name;
+  const names = context.names.get(definition);
+  const isSecond = side === 'request' && names?.request !== names?.response;
+  if (isRenamed) schema.title = isSecond ? `${definition.name}_input` : definition.name;
   if (definition.documentation) schema.description = describe(definition);
   const ofNamesake = context.extensionsOf({
     extensions: context.namesakes.get(definition)?.extensions,
@@ -57,7 +55,7 @@ function bareSchema(definition: Definition, context: Context, side?: Side): Sche
     case 'object':
       return objectSchema(definition, context, side);
     case 'list':
-      return { type: 'array', items: referenceTo(definition.items, context, side) };
+      return { type: 'array', items: context.referenceTo(definition.items, side) };
     case 'enum':
       return enumSchema(definition, context);
     case 'simpleType':
@@ -129,9 +127,10 @@ function fieldSchema(field: Field, context: Context, side?: Side): SchemaObject 
   return Object.assign(schema, context.extensionsOf(declaration), context.extensionsOf(treatment));
 }
 
-function itemSchema({ value, constraints }: Field, context: Context, side?: Side): SchemaObject {
-  if (value.kind !== 'object') return valueSchema(value, constraints, context);
+function itemSchema(field: Field, context: Context, side?: Side): SchemaObject {
+  const value = context.standInFor(field.value);
+  if (value.kind !== 'object') return valueSchema(value, field.constraints, context);
   return value.role === 'inline'
     ? objectSchema(value, context, side)
-    : referenceTo(value, context, side);
+    : context.referenceTo(value, side);
 }

@@ -19,7 +19,8 @@ import type { SecurityRequirement } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
 import { describe } from '../description.js';
-import { type Context, compact, componentName, joinParagraphs } from './context.js';
+import { type Context, compact, joinParagraphs } from './context.js';
+import { componentName } from './schema-names.js';
 
 /** Defines security schemes as they are needed. */
 export class Security {

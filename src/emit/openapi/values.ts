@@ -6,9 +6,8 @@ import { memo } from '../../semantics/memo.js';
 import { translateRegex } from '../../semantics/types/regex.js';
 import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
-import type { Definition } from '../definitions.js';
 import { describe } from '../description.js';
-import type { Context, Side } from './context.js';
+import type { Context } from './context.js';
 import { setNumber } from './numbers.js';
 
 const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
@@ -24,11 +23,6 @@ const PRIMITIVE_SCHEMAS = new Map<string, SchemaObject>([
   ['base64Binary', { type: 'string', format: 'byte', contentEncoding: 'base64' }],
 ]);
 
-export function referenceTo(definition: Definition, context: Context, side?: Side): SchemaObject {
-  const inputName = side === 'request' ? context.inputNames.get(definition) : undefined;
-  return context.reference(inputName ?? (context.names.get(definition) as string));
-}
-
 /** A value's schema: a reference to its named type wherever that type's constraints still hold. */
 export function valueSchema(
   type: ValueType | undefined,
@@ -36,7 +30,7 @@ export function valueSchema(
   context: Context,
 ): SchemaObject {
   if (!type) return { type: 'string' };
-  if (type.kind === 'enum') return referenceTo(type, context);
+  if (type.kind === 'enum') return context.referenceTo(type);
   const ofType = type.kind === 'simpleType' ? context.project.constraintsOf(type) : undefined;
   if (
     type.kind === 'primitive' ||
@@ -45,7 +39,7 @@ export function valueSchema(
     return inlineSchema(type, constraints, context);
   }
   const added = constraints.filter((constraint) => !ofType.includes(constraint));
-  return constrain(referenceTo(type, context), context.project.rootTypeOf(type), added, context);
+  return constrain(context.referenceTo(type), context.project.rootTypeOf(type), added, context);
 }
 
 export function inlineSchema(
@@ -54,7 +48,7 @@ export function inlineSchema(
   context: Context,
 ): SchemaObject {
   const root = context.project.rootTypeOf(type);
-  if (root?.kind === 'enum') return referenceTo(root, context);
+  if (root?.kind === 'enum') return context.referenceTo(root);
   const schema: SchemaObject = Object.assign(
     {},
     PRIMITIVE_SCHEMAS.get(root?.name ?? '') ?? { type: 'string' as const },

@@ -7,6 +7,7 @@ import {
   Namer,
   nameAll,
   reachableFrom,
+  type StandInFor,
   usedBy,
 } from '../definitions.js';
 import { modelsOf } from '../sound-model.js';
@@ -22,20 +23,22 @@ export class Catalog {
   constructor(
     readonly project: Project,
     readonly model: RapidModel,
+    readonly standInFor: StandInFor,
   ) {
     const roots = [
       ...declaredIn(modelsOf(project), project),
       ...usedBy(model.resourceAPIs, project),
     ];
-    const direct = reachableFrom(roots, project);
+    const direct = reachableFrom(roots, project, standInFor);
     const repeated = direct.map((definition) =>
       definition.kind === 'object' ? definition.sameAs : undefined,
     );
-    this.definitions = reachableFrom([...direct, ...repeated], project);
+    this.definitions = reachableFrom([...direct, ...repeated], project, standInFor);
     this.names = nameAll(
       this.definitions,
       new Namer(identifier, [...RESERVED, LINKS_TYPE]),
       project,
+      standInFor,
     );
   }
 
@@ -53,6 +56,6 @@ export class Catalog {
   nameOf(type: Definition | ValueType | undefined, prefix = ''): string {
     if (!type) return 'string';
     if (type.kind === 'primitive') return type.family === 'unknown' ? 'string' : type.family;
-    return prefix + this.names.get(type);
+    return prefix + this.names.get(this.standInFor(type));
   }
 }

@@ -52,7 +52,8 @@ export class Factories {
     const originals = this.shapes.filter(({ sameAs }) => !sameAs);
     for (const shape of originals) {
       for (const { value } of requiredOf(shape))
-        if (value.kind === 'object') memo(users, value, () => new Set()).add(shape);
+        if (value.kind === 'object')
+          memo(users, this.catalog.standInFor(value), () => new Set()).add(shape);
     }
     const consider = (shape: ObjectShape): void => {
       if (requiredOf(shape).every((field) => this.defaultOf(field) !== undefined))
@@ -62,12 +63,10 @@ export class Factories {
     for (const shape of this.automatic) users.get(shape)?.forEach(consider);
   }
 
-  private defaultOf({
-    value,
-    constraints,
-    isList,
-    cardinality: { min, max },
-  }: Field): string | undefined {
+  private defaultOf(field: Field): string | undefined {
+    const { constraints, isList } = field;
+    const { min, max } = field.cardinality;
+    const value = this.catalog.standInFor(field.value);
     if (value.kind === 'object' && !this.automatic.has(value)) return undefined;
     const item =
       value.kind === 'object' ? `${this.names.get(value)}()` : this.literalOf(value, constraints);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { runtime } from '../../generated/runtime.js';
 import type { Project } from '../../semantics/project.js';
-import { type NamingOptions, withNames } from '../short-names.js';
+import { type NamingOptions, standInsOf } from '../short-names.js';
 import { soundModelOf } from '../sound-model.js';
 import { Catalog } from './catalog.js';
 import { clientFile, refusalsOf } from './client.js';
@@ -30,7 +30,7 @@ export const FILE_NAMES = ['types.ts', 'factories.ts', 'client.ts', 'runtime.ts'
  */
 export function toTypeScript(project: Project, options: NamingOptions = {}): GeneratedFile[] {
   const model = soundModelOf(project);
-  const catalog = new Catalog(withNames(project, options), model);
+  const catalog = new Catalog(project, model, standInsOf(project, options));
   const files = [
     { path: 'types.ts', content: typesFile(catalog) },
     { path: 'factories.ts', content: new Factories(catalog).file() },

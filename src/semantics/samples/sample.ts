@@ -73,7 +73,13 @@ export function samplePathOf(resource: Resource, project: Project): string {
 }
 
 /** A request leaves out what is read-only, and so the `_links` of a link. */
-export function sampleBodyOf(payload: Payload, isRequest: boolean, project: Project): unknown {
+export function sampleBodyOf(
+  payload: Payload,
+  isRequest: boolean,
+  project: Project,
+  /** Payloads for which this gives the same one count as the same, so a cycle ends there. */
+  originalOf = (object: ObjectShape): ObjectShape => object.sameAs ?? object,
+): unknown {
   const path: ObjectShape[] = [];
   let values = 0;
 
@@ -81,7 +87,9 @@ export function sampleBodyOf(payload: Payload, isRequest: boolean, project: Proj
     if (isRequest && isReadOnly) return false;
     if (cardinality.min > 0) return true;
     if (values > ENOUGH_VALUES) return false;
-    return value.kind !== 'object' || (path.length < ENOUGH_DEPTH && !path.includes(value));
+    return (
+      value.kind !== 'object' || (path.length < ENOUGH_DEPTH && !path.includes(originalOf(value)))
+    );
   };
 
   const fieldValue = (field: Field): unknown => {
@@ -98,7 +106,7 @@ export function sampleBodyOf(payload: Payload, isRequest: boolean, project: Proj
   };
 
   const objectOf = (named: ObjectShape, target = named.target): unknown => {
-    const shape = named.sameAs ?? named;
+    const shape = originalOf(named);
     if (path.includes(shape) || path.length > DEEPEST) return `<${shape.name}>`;
     path.push(shape);
     const entries: [string, unknown][] = [];

@@ -1,4 +1,5 @@
 // Finds payloads that are the same but for their names. They may refer to each other in cycles.
+import type { Extension } from '../model/types.js';
 import { constraintText } from '../model/wording.js';
 import { memo } from '../semantics/memo.js';
 import type { Field, Payload } from '../semantics/views.js';
@@ -37,10 +38,18 @@ export function groupsOfEquals(payloads: Group): Set<Group> {
   return new Set(groupOf.values());
 }
 
+const pairsOf = (extensions: readonly Extension[] = []): string[][] =>
+  extensions.map(({ name, value }) => [name, value]);
+
 /** All that an export says of a payload, other than its name and its parts. */
 function outlineOf(payload: Payload, numberOf: (value: unknown) => number): string {
+  const extensions = pairsOf(payload.namesake?.extensions);
   if (payload.kind === 'list')
-    return [payload.documentation, payload.markdown].map(numberOf).join();
+    return JSON.stringify([
+      numberOf(payload.documentation),
+      numberOf(payload.markdown),
+      extensions,
+    ]);
   const { structure, hasLinks, target, fields } = payload;
   const ofField = (field: Field): unknown[] => [
     numberOf(field.property.declaration),
@@ -50,7 +59,13 @@ function outlineOf(payload: Payload, numberOf: (value: unknown) => number): stri
     field.constraints.map(constraintText).map(numberOf),
     numberOf(field.target),
     field.treatment?.kind === 'referenceLink' ? field.treatment.linkRelation : undefined,
-    field.treatment?.extensions?.map(({ name, value }) => [name, value]),
+    pairsOf(field.treatment?.extensions),
   ];
-  return JSON.stringify([numberOf(structure), hasLinks, numberOf(target), fields.map(ofField)]);
+  return JSON.stringify([
+    numberOf(structure),
+    hasLinks,
+    numberOf(target),
+    extensions,
+    fields.map(ofField),
+  ]);
 }

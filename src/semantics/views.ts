@@ -86,6 +86,8 @@ export interface NamedShape {
   readonly name: string;
   /** The full name of the element that it belongs to, for telling such shapes apart. */
   readonly scope: string;
+  /** The resource or embed that it is named after, whose extensions apply to it. */
+  readonly namesake: Resource | Treatment | undefined;
   readonly documentation: string | undefined;
   readonly markdown: string | undefined;
 }

@@ -10,7 +10,7 @@ import { blocksOf } from '../support/manual.js';
 import { EXAMPLES, example, service } from '../support/models.js';
 import { fuzz } from '../support/mutations.js';
 import { expectValid, exported } from '../support/openapi.js';
-import { soundProjectOf } from '../support/projects.js';
+import { projectOf, soundProjectOf } from '../support/projects.js';
 import { wireDifferences } from '../support/wire.js';
 
 const SHORT = { shortNames: true };
@@ -108,6 +108,76 @@ test('of two equal lists, the first keeps its name, unless their documentation d
     'Gates',
     'Old',
   ]);
+});
+
+test.each(['collectionResource', 'objectResource'])(
+  'each %s keeps its own extensions',
+  async (kind) => {
+    const marked = (name, key) => [
+      `${kind} ${name} type Gate`,
+      ...[
+        `URI /${name}`,
+        'only properties width',
+        'extensions',
+        `\t${key} : "yes"`,
+        'method GET',
+      ].map((line) => `\t${line}`),
+    ];
+    const { All, Best } = await schemasOf(marked('All', 'x-internal'), marked('Best', 'x-cache'));
+    const keysOf = (schema) => Object.keys(schema).filter((key) => key.startsWith('x-'));
+    expect([All, Best].map(keysOf)).toEqual([['x-internal'], ['x-cache']]);
+  },
+);
+
+// How a message can use a structure. Any two of one list differ in just one attribute.
+const USES = [
+  ...[
+    ['name', 'name!'],
+    ['tags', 'tags+', 'tags[0..3]', 'tags[2..3]', 'tags?'],
+    [
+      'name',
+      'name\n\tlength 1',
+      'name\n\tlength 2',
+      'name\n\tlength up to 2',
+      'name\n\tregex "a"',
+      'name\n\tregex "b"',
+    ],
+    ['no', 'no\n\tvalueRange from 1', 'no\n\tvalueRange from 1 exclusive', 'no\n\tvalueRange to 1'],
+    ['name', 'title', 'name, title'],
+  ].map((list) => list.map((use) => `only properties\n\t${use.replaceAll('\n', '\n\t')}`)),
+  ['', '\n\tlinkRelation next', '\n\tlinkRelation prev', '\n\textensions\n\t\tx-a : "b"'].map(
+    (rest) => `referenceLink > gate\n\ttargetResource Gates${rest}`,
+  ),
+];
+const PAIRS = USES.flatMap((list) =>
+  list.flatMap((a, index) => list.slice(index).map((b) => [a, b])),
+);
+
+test('two payloads are merged exactly when no attribute differs', async () => {
+  for (const [a, b] of PAIRS) {
+    const source = service(
+      [
+        ...getting('A', 'Yard', ...a.split('\n')),
+        ...getting('B', 'Yard', ...b.split('\n')),
+        'objectResource Gates type Gate',
+      ],
+      [
+        ...TYPES,
+        'structure Unused',
+        'structure Yard',
+        '\tno : int',
+        '\tname : string',
+        '\ttitle : string',
+        '\ttags : string*',
+        '\tgate : reference Gate',
+      ],
+    );
+    const { paths } = expectSameWire(await projectOf(source));
+    const [first, second] = Object.values(paths).map(
+      ({ get }) => get.responses[200].content['application/json'].schema.$ref,
+    );
+    expect(first === second, `${a}\nand\n${b}`).toBe(a === b);
+  }
 });
 
 test('shapes that differ only deep down stay apart', async () => {

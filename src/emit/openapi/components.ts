@@ -26,18 +26,14 @@ export function schemasOf(context: Context, isPruned: boolean): Record<string, S
 
 function warnOfLookalikes(written: ReadonlyMap<string, unknown>, context: Context): void {
   const firsts = new Map<string, string>();
-  // A declared type comes first, so the warning is about the name that was generated.
-  const isType = (each: Definition): boolean =>
-    each.kind !== 'list' && (each.kind !== 'object' || each.role === 'structure');
-  for (const [definition, { response: name }] of [...context.names].sort(
-    ([a], [b]) => Number(isType(b)) - Number(isType(a)),
-  )) {
+  for (const [definition, { response: name }] of context.names) {
     if (!written.has(name)) continue;
     const first = memo(firsts, asGenerated(name), () => name);
     if (first === name) continue;
     const item = definition.kind === 'list' ? definition.items : definition;
     context.warn(
-      context.namesakes.get(definition) ?? (item.kind === 'object' ? item.structure : item),
+      ('namesake' in definition && definition.namesake) ||
+        (item.kind === 'object' ? item.structure : item),
       'name',
       `The schemas ${quote(first)} and ${quote(name)} differ only in case or underscores, so code generators merge them.`,
       'Rename one.',

@@ -1,6 +1,6 @@
 import { createDiagnostic, type Diagnostic, inSourceOrder } from '../../diagnostics/diagnostic.js';
 import type { Documented } from '../../model/documented.js';
-import type { Extension, Resource, Treatment } from '../../model/types.js';
+import type { Extension } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { quote } from '../../text/printable.js';
 import type { Definition, StandInFor } from '../definitions.js';
@@ -19,7 +19,6 @@ export class Context {
     readonly project: Project,
     readonly standInFor: StandInFor,
     readonly names: SchemaNames,
-    readonly namesakes: ReadonlyMap<Definition, Resource | Treatment>,
     /** The path of the document, if it is known. */
     readonly output: string | undefined,
   ) {}

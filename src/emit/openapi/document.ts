@@ -10,7 +10,7 @@ import { schemasOf } from './components.js';
 import { Context, compact } from './context.js';
 import { Paths } from './paths.js';
 import { routesOf } from './routes.js';
-import { nameSchemas, namesakesOf } from './schema-names.js';
+import { nameSchemas } from './schema-names.js';
 import { Security } from './security.js';
 import { serverOf } from './servers.js';
 
@@ -43,15 +43,8 @@ export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenA
   const apis = chosenAPIs(model, options.api);
   const standInFor = standInsOf(project, options);
   const isPruned = options.shortNames === true && apis.length > 0;
-  const selection = { apis, project, standInFor, isPruned };
-  const names = nameSchemas(selection);
-  const context = new Context(
-    project,
-    standInFor,
-    names,
-    namesakesOf(names, selection),
-    options.output,
-  );
+  const names = nameSchemas({ apis, project, standInFor, isPruned });
+  const context = new Context(project, standInFor, names, options.output);
 
   const security = new Security(context);
   for (const scheme of model.securitySchemesLibrary?.securitySchemes ?? []) security.define(scheme);

@@ -1,5 +1,5 @@
 // Decides in one pass which schemas the document can have, and what each is called.
-import type { Resource, ResourceAPI, Treatment } from '../../model/types.js';
+import type { ResourceAPI } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import type { Payload } from '../../semantics/views.js';
 import {
@@ -116,27 +116,4 @@ function neededAsOutput(
     ),
   ];
   return withParts(roots, standInFor);
-}
-
-/** The resource or embed that each schema is named after. */
-export function namesakesOf(
-  names: SchemaNames,
-  { apis, project, standInFor }: Selection,
-): Map<Definition, Resource | Treatment> {
-  const namesakes = new Map<Definition, Resource | Treatment>();
-  for (const payload of names.keys()) {
-    if (payload.kind !== 'object' || payload.role !== 'custom') continue;
-    for (const field of payload.fields) {
-      const value = standInFor(field.value);
-      const isOwn = value.kind === 'object' && value.role === 'custom';
-      if (isOwn && field.treatment?.kind === 'referenceEmbed')
-        namesakes.set(value, field.treatment);
-    }
-  }
-  for (const resource of apis.flatMap(({ resources }) => resources)) {
-    const payload = standInFor(project.payloadOf(resource));
-    const isOwn = payload?.kind === 'list' || payload?.role === 'custom';
-    if (isOwn && payload.name === resource.name) namesakes.set(payload, resource);
-  }
-  return namesakes;
 }

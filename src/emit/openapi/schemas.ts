@@ -42,7 +42,7 @@ export function definitionSchema(
   if (isRenamed) schema.title = isSecond ? `${definition.name}_input` : definition.name;
   if (definition.documentation) schema.description = describe(definition);
   const ofNamesake = context.extensionsOf({
-    extensions: context.namesakes.get(definition)?.extensions,
+    extensions: 'namesake' in definition ? definition.namesake?.extensions : undefined,
   });
   if (definition.kind === 'list') return Object.assign(schema, ofNamesake);
   const declaration = definition.kind === 'object' ? definition.structure : definition;

@@ -24,6 +24,7 @@ interface Recipe extends Shaping {
   readonly name: string;
   /** The element whose surroundings tell it from others of its name. */
   readonly owner: object;
+  readonly namesake?: Payload['namesake'];
   readonly structure: Structure;
   /** The API whose default resources apply. */
   readonly api: ResourceAPI | undefined;
@@ -66,12 +67,22 @@ export class Payloads {
       const api = this.apiOf(resource);
       const recipe = { name, owner: resource, structure, api, propertySet, references };
       if (resource.kind === 'objectResource') {
-        return isCustomised(resource) ? this.shape(recipe) : this.ofStructure(structure, api);
+        return isCustomised(resource)
+          ? this.shape({ ...recipe, namesake: resource })
+          : this.ofStructure(structure, api);
       }
       const items = isCustomised(resource)
         ? this.shape({ ...recipe, name: `${name}_item`, prefix: name })
         : this.defaultItem(structure, api);
-      return { kind: 'list', name, scope: this.scopeOf(resource), documentation, markdown, items };
+      return {
+        kind: 'list',
+        name,
+        scope: this.scopeOf(resource),
+        namesake: resource,
+        documentation,
+        markdown,
+        items,
+      };
     });
   }
 
@@ -110,6 +121,7 @@ export class Payloads {
         role === 'structure' && api
           ? fullNameOf(this.analysis.elements.of(api))
           : this.scopeOf(recipe.owner),
+      namesake: recipe.namesake,
       documentation: structure.documentation,
       markdown: structure.markdown,
       target:
@@ -175,10 +187,11 @@ export class Payloads {
     return fieldWith(link, isMany && !(isToCollection && link.hasLinks), target);
   }
 
-  private embed({ targetProperties, references }: ReferenceEmbed, own: Recipe): ObjectShape {
+  private embed(embed: ReferenceEmbed, own: Recipe): ObjectShape {
+    const { targetProperties, references } = embed;
     const shaping = { propertySet: onlyOrAll(targetProperties), references };
     return isCustomised(shaping)
-      ? this.shape({ ...own, ...shaping })
+      ? this.shape({ ...own, ...shaping, namesake: embed })
       : this.ofStructure(own.structure, own.api);
   }
 

@@ -8,6 +8,13 @@ import { importParser, matchEveryRun, matchUsualShapes, tableModule } from './pr
 import { schemaTypes } from './schema-types.mjs';
 import { MOST_ERRORS, VALIDATOR_TYPES, validatorModule } from './validator.mjs';
 
+/** The client has no dependencies, so the one module that its runtime imports is appended to it. */
+function clientRuntime() {
+  const parts = ['src/emit/typescript/assets/runtime.ts', 'src/model/media-types.ts'];
+  const withoutFirstParagraph = (text) => text.replace(/^.*?\r?\n\r?\n/s, '');
+  return parts.map((path) => withoutFirstParagraph(readFileSync(path, 'utf8'))).join('\n');
+}
+
 function constants(texts) {
   return Object.entries(texts)
     .map(([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`)
@@ -53,10 +60,7 @@ writeValidator('settings-validator', settings);
 write('most-errors.ts', `export const MOST_ERRORS: number = ${MOST_ERRORS};\n`);
 write('version.ts', constants({ version }));
 write('page.ts', pageModule());
-write(
-  'runtime.ts',
-  constants({ runtime: readFileSync('src/emit/typescript/assets/runtime.ts', 'utf8') }),
-);
+write('runtime.ts', constants({ runtime: clientRuntime() }));
 write('ohm.cjs', ohmModule());
 write('ohm.d.cts', OHM_TYPES);
 // The parser that does the matching imports these two modules, so they start empty.

@@ -95,3 +95,15 @@ export function describeCredential(credential: Credential): string {
     ? `?${credential.name}=${value}`
     : `${credential.name}: ${value}`;
 }
+
+/** A sentence in Markdown on what a call needs. A public call has none. */
+export function describeSecurity(
+  alternatives: readonly { scheme: SecurityScheme; scopes: readonly string[] }[],
+): string | undefined {
+  const texts = alternatives.map(({ scheme, scopes }) => {
+    const sent = credentialsOf(scheme).map((each) => `\`${describeCredential(each)}\``);
+    const scoped = scopes.length > 0 ? ` with the scopes ${scopes.join(', ')}` : '';
+    return `${scheme.name} (${sent.join(' and ')})${scoped}`;
+  });
+  return texts.length > 0 ? `Secured by ${texts.join(' or ')}.` : undefined;
+}

@@ -1,4 +1,4 @@
-// What goes over the wire in one call. Every export puts this into its own words.
+// What is sent and received in one call. Exports only present this.
 import type {
   Constraint,
   ErrorResponse,
@@ -11,6 +11,7 @@ import type {
   SecurityScheme,
   Structure,
 } from '../model/types.js';
+import type { PathSegment } from '../model/uri.js';
 import type { EffectiveProperty, Payload, SecurityRequirement, ValueType } from './views.js';
 
 /** A method as a call, with all that is implied or inherited decided. */
@@ -18,12 +19,14 @@ export interface Endpoint {
   readonly method: Method;
   readonly resource: Resource;
   readonly api: ResourceAPI;
+  /** The resource's URI, with its literal parts escaped. Absent if the resource has none. */
+  readonly path: readonly PathSegment[] | undefined;
   /** The resource's and the request's. One of the request replaces one of its name and place. */
   readonly parameters: readonly EndpointParameter[];
   readonly request: EndpointRequest;
   /** The method's own, and then its schemes' errors, for each status that it lacks. */
   readonly responses: readonly EndpointResponse[];
-  /** The `Accept` header to send, which prefers JSON. It is empty if no response names a body. */
+  /** The `Accept` header to send, which prefers JSON. It is empty if no response has a body. */
   readonly accept: string;
   /** Any one of these will do. A public call has none. */
   readonly security: readonly SecurityRequirement[];
@@ -56,27 +59,52 @@ export interface EndpointMessage {
   /** Its own. For an implied response, the text of its method's `return` tag. */
   readonly documentation: string | undefined;
   readonly markdown: string | undefined;
-  /** The resource or structure that it names, whether or not that travels. */
+  /** The resource or structure that it names, whether or not that is sent. */
   readonly body: Resource | Structure | undefined;
-  /** The JSON form of `body`, whether or not that travels. Exports name and describe it by this. */
+  /** The JSON form of `body`, whether or not that is sent. Exports name and describe it by this. */
   readonly shape: Payload | undefined;
-  /** Whether a payload or bytes travel. */
+  /** Whether it has a payload or bytes. A request that has only an example has a body too. */
   readonly hasBody: boolean;
-  /** The structure that travels. It is absent without a body, or if the body is only bytes. */
+  /** The structure that is sent. It is absent without a body, or if the body is only bytes. */
   readonly payload: Payload | undefined;
   /** The formats of its body or examples, with the defaults filled in. Without either, none. */
   readonly mediaTypes: readonly string[];
   /** Those of `mediaTypes` under which the body is bytes, and the payload does not apply. */
   readonly binaryMediaTypes: readonly string[];
-  /** Those that stand under it. A response's are its headers. */
+  /** The body under each of `mediaTypes`. */
+  readonly contents: readonly EndpointContent[];
+  /** The fields that a multipart body has as files of raw bytes. Under JSON, they are base64. */
+  readonly fileFields: readonly string[];
+  /** Those that are written under it. A response's are its headers. */
   readonly parameters: readonly EndpointParameter[];
   /** Its own, or else those of the resource that it carries, or of that resource's structure. */
+  readonly examples: readonly Example[];
+}
+
+/** How a body is written. */
+export type Encoding = 'json' | 'form' | 'multipart' | 'text' | 'bytes';
+
+/** A message's body under one media type. */
+export interface EndpointContent {
+  readonly mediaType: string;
+  readonly encoding: Encoding;
+  /** Whether it is any text, because it is a text type and the structure has no properties. */
+  readonly isPlainText: boolean;
+  /** Those of the message's examples that look as if they are written in it. */
   readonly examples: readonly Example[];
 }
 
 /** What the caller sends. Every call has one, though it may say nothing. */
 export interface EndpointRequest extends EndpointMessage {
   readonly declaration: Message | undefined;
+  /** The one of `mediaTypes` to send, never a wildcard. Absent if there is no body. */
+  readonly contentType: string | undefined;
+  /** How the body is written under `contentType`. */
+  readonly encoding: Encoding | undefined;
+  /** Whether the body is made from an object, as it is for JSON, a form or a multipart form. */
+  readonly isObject: boolean;
+  /** The first example that suits `encoding`. For an object, it is JSON. Without one, an export makes a sample. */
+  readonly example: string | undefined;
 }
 
 /** One answer that the server may give. */
@@ -84,6 +112,8 @@ export interface EndpointResponse extends EndpointMessage {
   readonly statusCode: number;
   /** Whether HTTP lets it have a body. A 204, a 304 and the answer to a HEAD never do. */
   readonly allowsBody: boolean;
+  /** How to read its body. It is `any` under a wildcard, where the answer's `Content-Type` decides. */
+  readonly readAs: 'json' | 'text' | 'bytes' | 'any' | undefined;
   /** The security scheme whose error it is, unless it is the method's own. */
   readonly scheme: SecurityScheme | undefined;
 }

@@ -69,10 +69,7 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
   const { method, resource, request, responses } = endpoint;
   const own = new Set(request.parameters);
   const inherited = endpoint.parameters.filter((parameter) => !own.has(parameter));
-  const hasRequest =
-    request.hasBody ||
-    request.documentation ||
-    request.parameters.length + request.examples.length > 0;
+  const hasRequest = request.hasBody || request.documentation || request.parameters.length > 0;
   return html`
     <section class="card" id="${site.anchorOf(method)}">
     <h4>${verb(method)} ${site.link(method, code(resource.uri ?? resource.name))} <small>${method.name}</small></h4>
@@ -114,7 +111,8 @@ function messageBlock(
     isRequest: message === request,
     mayStartOpen: !site.calls.isSharedError(message),
   };
-  const body = hasBody && [payload ? payloadName(payload, site) : 'bytes', ' ', notes(mediaTypes)];
+  const unnamed = message.shape ? 'bytes' : 'as in the example';
+  const body = hasBody && [payload ? payloadName(payload, site) : unnamed, ' ', notes(mediaTypes)];
   return html`
     <div class="message"><h5>${heading}</h5>
     ${prose(declaration, site, message, method)}${parameterTable(parameters, site)}

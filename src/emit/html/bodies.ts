@@ -1,5 +1,4 @@
-// What goes over the wire: each message's body, and a request to copy.
-import { isJSON } from '../../model/media-types.js';
+// Each message's body, and a request to copy.
 import type { Endpoint, EndpointMessage } from '../../semantics/endpoint.js';
 import { curlFor } from './curl.js';
 import { type Content, html } from './markup.js';
@@ -15,10 +14,10 @@ export function bodyBlock(
   { isRequest, mayStartOpen }: Showing,
   site: Site,
 ): Content {
-  const { payload, mediaTypes } = message;
-  if (mediaTypes.length === 0) return undefined;
+  const { payload, contents } = message;
+  if (contents.length === 0) return undefined;
   const hasInline = message.examples.some((example) => 'body' in example);
-  const hasFields = mediaTypes.some((type) => isJSON(type) || /form/i.test(type));
+  const hasFields = contents.some(({ encoding }) => encoding !== 'text' && encoding !== 'bytes');
   const sample = !hasInline && payload && hasFields ? site.sampleOf(payload, isRequest) : undefined;
   const text = JSON.stringify(sample, null, 2);
   const isOpen = mayStartOpen && text?.split('\n').length <= LONGEST_OPEN_SAMPLE;

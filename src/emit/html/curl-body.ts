@@ -1,39 +1,8 @@
-// The body of a curl request: its media type, and the options that send it.
-import { essenceOf, isJSON, preferredOf } from '../../model/media-types.js';
-import type { Example } from '../../model/types.js';
+// The options of curl that send a request's body.
+import type { EndpointRequest } from '../../semantics/endpoint.js';
 import { withoutControls } from '../../text/printable.js';
 
-export interface Body {
-  /** Absent if curl sets it. */
-  readonly contentType?: string;
-  /** Each is an option and its value. */
-  readonly options: readonly (readonly [string, string])[];
-}
-
-const STAND_INS = new Map([
-  ['*/*', 'application/json'],
-  ['application/*', 'application/json'],
-  ['multipart/*', 'multipart/form-data'],
-  ['text/*', 'text/plain'],
-  ['image/*', 'image/png'],
-  ['audio/*', 'audio/mpeg'],
-  ['video/*', 'video/mp4'],
-]);
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[^\s",:[\]{}]+|\S/g;
-
-/** A request cannot say a wildcard, so a type that it covers stands in. */
-function concreteOf(type: string): string {
-  return STAND_INS.get(essenceOf(type)) ?? type.replaceAll('*', 'example');
-}
-
-function isJSONText(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** The values in the tokens of a JSON array or object, with each key counting as one. */
 function membersOf(tokens: readonly string[]): string[][] {
@@ -60,32 +29,24 @@ function fieldsOf(tokens: readonly string[]): [string, string][] {
   });
 }
 
-/** It sends the first example that suits the media type, or else a sample or a file. */
-export function bodyOf(
-  offered: readonly string[],
-  binary: readonly string[],
-  examples: readonly Example[],
+/** Each is an option and its value. They send the request's example, or else a sample or a file. */
+export function bodyOptionsOf(
+  request: EndpointRequest,
   sampleOf: () => unknown,
-): Body {
-  const contentType = preferredOf(offered.map(concreteOf));
-  const texts = examples.flatMap((example) => ('body' in example ? example.body.trim() : []));
-  // Tokens keep every digit of a number, which parsing would not.
-  const tokens = (): string[] =>
-    (texts.find(isJSONText) ?? JSON.stringify(sampleOf() ?? {})).match(JSON_TOKEN) ?? [];
+): [string, string][] {
+  const { encoding, isObject, example, payload, fileFields } = request;
+  if (example === undefined && !(payload && isObject)) return [['--data-binary', '@FILE']];
+  const text = example ?? JSON.stringify(sampleOf() ?? {});
+  if (!isObject) return [['--data-raw', withoutControls(text)]];
 
-  if (isJSON(contentType)) return { contentType, options: [['--data-raw', tokens().join('')]] };
-  if (essenceOf(contentType) === 'multipart/form-data')
-    return {
-      options: fieldsOf(tokens()).map((pair) => ['--form-string', withoutControls(pair.join('='))]),
-    };
-  if (essenceOf(contentType) === 'application/x-www-form-urlencoded')
-    return { options: [['--data-raw', String(new URLSearchParams(fieldsOf(tokens())))]] };
-  const isFile = binary.map(concreteOf).includes(contentType);
-  const text = isFile ? undefined : texts.find((each) => !isJSONText(each));
-  return {
-    contentType,
-    options: [
-      text === undefined ? ['--data-binary', '@FILE'] : ['--data-raw', withoutControls(text)],
-    ],
-  };
+  // Tokens keep every digit of a number, which parsing would not.
+  const tokens = text.match(JSON_TOKEN) ?? [];
+  if (encoding === 'json') return [['--data-raw', tokens.join('')]];
+  if (encoding === 'form') return [['--data-raw', String(new URLSearchParams(fieldsOf(tokens)))]];
+  return fieldsOf(tokens).map(([name, value]) =>
+    // In --form, a name with = in it would let the rest of the name choose a file to send.
+    fileFields.includes(name) && !name.includes('=')
+      ? ['--form', withoutControls(`${name}=@FILE`)]
+      : ['--form-string', withoutControls(`${name}=${value}`)],
+  );
 }

@@ -15,13 +15,9 @@ import { samplePathOf, sampleTextOf } from '../../semantics/samples/sample.js';
 import type { Payload } from '../../semantics/views.js';
 import { printable } from '../../text/printable.js';
 import { encodeText } from '../../text/uri.js';
-import { bodyOf } from './curl-body.js';
+import { bodyOptionsOf } from './curl-body.js';
 
-interface Value extends Pick<EndpointParameter, 'name' | 'in'> {
-  readonly value: string;
-  readonly fixed?: string;
-  readonly default?: string;
-}
+type Value = Pick<EndpointParameter, 'name' | 'in'> & { readonly value: string };
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -37,48 +33,43 @@ export function curlFor(
   sampleOf: (payload: Payload) => unknown,
   project: Project,
 ): string {
-  const { method, request, security } = endpoint;
+  const { method, request, responses, accept, security } = endpoint;
   const credentials = security[0] ? credentialsOf(security[0].scheme) : [];
   const values = valuesOf(endpoint, credentials, project);
-  const headers = values.filter((each) => each.in === 'header');
-  const givenAs = (name: string): string | undefined => {
-    const parameter = headers.find((each) => each.name.toLowerCase() === name);
-    return parameter?.fixed ?? parameter?.default;
-  };
-
-  const { hasBody, payload, mediaTypes, binaryMediaTypes, declaration } = request;
-  const givenType = givenAs('content-type');
-  const offered = givenType ? [givenType] : mediaTypes;
+  const { contentType, encoding, payload } = request;
   // curl sends no body with HEAD.
-  const body =
-    hasBody && method.httpMethod !== 'HEAD'
-      ? bodyOf(
-          offered,
-          payload ? binaryMediaTypes : offered,
-          declaration?.examples ?? [],
-          () => payload && sampleOf(payload),
-        )
-      : undefined;
+  const hasBody = contentType !== undefined && method.httpMethod !== 'HEAD';
+  const body = hasBody ? bodyOptionsOf(request, () => payload && sampleOf(payload)) : [];
 
-  // Each of these replaces any parameter of its name.
-  const derived = new Map<string, string[]>();
+  // By the name of a header in lower case. A later entry replaces a parameter of its name.
+  const headers = new Map(
+    values
+      .filter((each) => each.in === 'header')
+      .map(({ name, value }) => [name.toLowerCase(), header(name, value)]),
+  );
   const login = credentials.find(takesPassword);
   const digest = login?.prefix?.toLowerCase() === 'digest' ? '--digest ' : '';
-  if (login) derived.set('authorization', [`${digest}--user 'USER:PASSWORD'`]);
-  const accept = givenAs('accept') ?? endpoint.accept;
-  if (accept) derived.set('accept', header('Accept', accept));
-  if (body)
-    derived.set('content-type', body.contentType ? header('Content-Type', body.contentType) : []);
+  if (login) headers.set('authorization', [`${digest}--user 'USER:PASSWORD'`]);
+  if (accept) headers.set('accept', header('Accept', accept));
+  // Only curl knows the boundary of a multipart form.
+  if (hasBody)
+    headers.set(
+      'content-type',
+      encoding === 'multipart' ? [] : header('Content-Type', contentType),
+    );
 
   const url = printable(urlOf(endpoint, values, project));
-  const verb = { GET: body ? '-X GET ' : '', HEAD: '--head ' }[method.httpMethod as string];
+  const verb = { GET: hasBody ? '-X GET ' : '', HEAD: '--head ' }[method.httpMethod as string];
+  // curl refuses to print bytes to a terminal. A download must not overwrite the upload.
+  const isDownload = responses.some(
+    ({ readAs, statusCode }) => readAs === 'bytes' && statusCode < 400,
+  );
+  const output = body.some(([, value]) => value.endsWith('@FILE')) ? 'OUTPUT' : 'FILE';
   return [
     `curl ${verb ?? `-X ${method.httpMethod} `}${/[[\]{}]/.test(url) ? '--globoff ' : ''}${quoted(url)}`,
-    ...headers.flatMap(({ name, value }) =>
-      derived.has(name.toLowerCase()) ? [] : header(name, value),
-    ),
-    ...[...derived.values()].flat(),
-    ...(body?.options ?? []).map(([option, value]) => `${option} ${quoted(value)}`),
+    ...[...headers.values()].flat(),
+    ...body.map(([option, value]) => `${option} ${quoted(value)}`),
+    ...(isDownload ? [`--output ${output}`] : []),
   ].join(' \\\n  ');
 }
 

@@ -3,8 +3,8 @@ import { dirname, isAbsolute, join, relative } from 'pathe';
 import { isCollection, parseDocument, visit } from 'yaml';
 import { isURL } from '../../loading/locate.js';
 import { isJSON } from '../../model/media-types.js';
-import type { Example, ExternalExample } from '../../model/types.js';
-import type { EndpointMessage } from '../../semantics/endpoint.js';
+import type { ExternalExample } from '../../model/types.js';
+import type { EndpointContent } from '../../semantics/endpoint.js';
 import { encodeText } from '../../text/uri.js';
 import type { Context } from './context.js';
 import { markerFor, parseExactly, restoreNumbers } from './numbers.js';
@@ -43,17 +43,6 @@ export function exampleValueOf(text: string): unknown {
   return text;
 }
 
-/** The media types that an example is written in, going by its looks. Failing that, the first. */
-function homesOf(example: Example, mediaTypes: readonly string[]): readonly string[] {
-  const looks = 'path' in example ? example.path : example.body.trimStart().charAt(0);
-  const isMarkup = /^<$|\.(?:xml|html?)$/i.test(looks);
-  const isData = /^[{[]$|\.json$/i.test(looks);
-  const fitting = mediaTypes.filter(
-    (type) => (isMarkup && /xml|html/i.test(type)) || (isData && isJSON(type)),
-  );
-  return fitting.length > 0 ? fitting : mediaTypes.slice(0, 1);
-}
-
 /** An example's file as a URI reference from the document. */
 function addressOf(example: ExternalExample, { project, output }: Context): string {
   const written = example.path.replaceAll('\\', '/');
@@ -67,15 +56,12 @@ function addressOf(example: ExternalExample, { project, output }: Context): stri
   return path.replace(/%(?![\da-f]{2})|[^\w%/.~-]/giu, encodeText);
 }
 
-export function examplesFor(
-  mediaType: string,
-  { mediaTypes, examples }: EndpointMessage,
+export function examplesOf(
+  { mediaType, examples }: EndpointContent,
   context: Context,
 ): ExampleObject[] {
-  return examples
-    .filter((example) => homesOf(example, mediaTypes).includes(mediaType))
-    .map((example) => {
-      if ('path' in example) return { externalValue: addressOf(example, context) };
-      return { value: isJSON(mediaType) ? exampleValueOf(example.body) : example.body };
-    });
+  return examples.map((example) => {
+    if ('path' in example) return { externalValue: addressOf(example, context) };
+    return { value: isJSON(mediaType) ? exampleValueOf(example.body) : example.body };
+  });
 }

@@ -7,17 +7,36 @@ import type {
 } from 'openapi3-ts/oas31';
 import { parameterKeyOf } from '../../model/parameter-key.js';
 import { isHTTPStatus } from '../../model/status.js';
-import type { EndpointMessage, EndpointResponse } from '../../semantics/endpoint.js';
+import type {
+  EndpointContent,
+  EndpointMessage,
+  EndpointResponse,
+} from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import { describe } from '../description.js';
 import { type Context, compact, joinParagraphs } from './context.js';
-import { examplesFor } from './examples.js';
+import { examplesOf } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import type { Side } from './schema-names.js';
+import { objectSchema } from './schemas.js';
 
 function descriptionOf(message: EndpointMessage): string | undefined {
   const { shape } = message;
   return describe(message) ?? describe(shape?.kind === 'list' ? shape.items : shape);
+}
+
+type Carrier = readonly [message: EndpointMessage, content: EndpointContent];
+
+function schemaOf(
+  [message, content]: Carrier,
+  context: Context,
+  side: Side,
+): SchemaObject | undefined {
+  const { payload, fileFields } = message;
+  if (content.isPlainText) return { type: 'string' };
+  if (content.encoding === 'multipart' && fileFields.length > 0 && payload?.kind === 'object')
+    return objectSchema(payload, context, side, fileFields);
+  return payload && context.referenceTo(payload, side);
 }
 
 /** The content of a message, or of several that share a status and so are alternatives. */
@@ -26,24 +45,20 @@ function contentOf(
   context: Context,
   side: Side,
 ): ContentObject | undefined {
-  const byMediaType = new Map<string, EndpointMessage[]>();
+  const byMediaType = new Map<string, Carrier[]>();
   for (const message of messages) {
-    for (const type of message.mediaTypes) memo(byMediaType, type, () => []).push(message);
+    for (const content of message.contents)
+      memo(byMediaType, content.mediaType, () => []).push([message, content]);
   }
   const entries = [...byMediaType].map(([type, carriers]) => {
-    const payloads = new Set(carriers.flatMap(({ payload }) => context.standInFor(payload) ?? []));
-    const schemas: SchemaObject[] = carriers.some((each) => each.binaryMediaTypes.includes(type))
+    const byPayload = new Map(carriers.map((each) => [context.standInFor(each[0].payload), each]));
+    const schemas = carriers.some(([message]) => message.binaryMediaTypes.includes(type))
       ? [{ type: 'string', format: 'binary' }]
-      : [...payloads].map((payload) => context.referenceTo(payload, side));
-    const examples = carriers.flatMap((message) => examplesFor(type, message, context));
+      : [...byPayload.values()].flatMap((each) => schemaOf(each, context, side) ?? []);
+    const examples = carriers.flatMap(([, content]) => examplesOf(content, context));
     const named = examples.map((example, index) => [`example${index + 1}`, example]);
-    return [
-      type,
-      compact({
-        schema: schemas.length > 1 ? { anyOf: schemas } : schemas[0],
-        examples: mapOrNothing(named),
-      }),
-    ];
+    const schema = schemas.length > 1 ? { anyOf: schemas } : schemas[0];
+    return [type, compact({ schema, examples: mapOrNothing(named) })];
   });
   return mapOrNothing(entries);
 }
@@ -62,7 +77,8 @@ export function requestBodyOf(
   if (!content) return undefined;
   return compact({
     description: descriptionOf(request),
-    required: request.hasBody || undefined,
+    // A body that only an example describes may be left out.
+    required: request.shape && true,
     content,
     ...context.extensionsOf(request.declaration),
   });

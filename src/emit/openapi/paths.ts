@@ -6,6 +6,7 @@ import type {
   ServerObject,
 } from 'openapi3-ts/oas31';
 import type { Method } from '../../model/types.js';
+import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { Namer } from '../definitions.js';
 import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
@@ -51,7 +52,10 @@ export class Paths {
     const item: PathItemObject = compact({
       description: joinParagraphs(routes.map(({ resource }) => describe(resource))),
       servers: first && this.serversOf(first),
-      parameters: first && !isShared ? this.parametersOf(first) : undefined,
+      parameters:
+        first && !isShared
+          ? this.objectsOf(this.context.project.parametersOf(first.resource), first)
+          : undefined,
     });
     for (const route of routes) {
       Object.assign(item, this.context.extensionsOf(route.resource));
@@ -66,11 +70,7 @@ export class Paths {
 
   private operationOf(method: Method, route: Route, isPathShared: boolean): OperationObject {
     const { context } = this;
-    const { request, responses, security } = context.project.endpointOf(method);
-    const own = distinct(request.parameters, context);
-    const inherited = (isPathShared ? this.parametersOf(route) : []).filter(
-      (parameter) => !own.some((each) => each.name === parameter.name && each.in === parameter.in),
-    );
+    const { parameters, request, responses, security } = context.project.endpointOf(method);
     const requestBody = requestBodyOf(request, context);
     const bodiless = requestBody ? undefined : request.declaration;
     return compact({
@@ -80,7 +80,7 @@ export class Paths {
       operationId:
         method.name &&
         this.operationIds.qualify(method.name, `${route.api.name}.${route.resource.name}`),
-      parameters: [...inherited, ...own.map((parameter) => parameterObject(parameter, context))],
+      parameters: this.objectsOf(isPathShared ? parameters : request.parameters, route),
       deprecated: deprecationOf(method, route.resource, route.api) && true,
       requestBody,
       responses: responsesOf(responses, context),
@@ -91,17 +91,14 @@ export class Paths {
     });
   }
 
-  private parametersOf({ resource, variables }: Route): ParameterObject[] {
-    const parameters = this.context.project
-      .parametersOf(resource)
-      .map((parameter) =>
-        parameter.in === 'path'
-          ? { ...parameter, name: variables.get(parameter.name) ?? parameter.name }
-          : parameter,
-      );
-    return distinct(parameters, this.context).map((parameter) =>
-      parameterObject(parameter, this.context),
+  private objectsOf(
+    parameters: readonly EndpointParameter[],
+    { variables }: Route,
+  ): ParameterObject[] {
+    const renamed = parameters.map((each) =>
+      each.in === 'path' ? { ...each, name: variables.get(each.name) ?? each.name } : each,
     );
+    return distinct(renamed, this.context).map((each) => parameterObject(each, this.context));
   }
 
   private serversOf({ api }: Route): ServerObject[] | undefined {

@@ -1,6 +1,6 @@
 // Decides which methods OpenAPI can hold, and under which path.
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
-import { patternOf, URI_VARIABLE, variablesOf } from '../../model/uri.js';
+import { fillPath, patternOf, segmentsOf, URI_VARIABLE, variablesOf } from '../../model/uri.js';
 import { memo } from '../../semantics/memo.js';
 import { quote } from '../../text/printable.js';
 import type { Context } from './context.js';
@@ -49,11 +49,7 @@ function pathOf(resource: Resource, context: Context): string {
   const uri = resource.uri ?? '';
   if (/[?#]/.test(uri.replace(URI_VARIABLE, '')))
     context.warn(resource, 'uri', 'A path has no query or fragment, so ? and # are escaped.');
-  // Splitting at a pattern with a group puts the variables at the odd places.
-  const parts = uri.split(URI_VARIABLE);
-  return parts
-    .map((part, index) => (index % 2 ? `{${part}}` : part.replace(/[ ?#{}]/g, encodeURIComponent)))
-    .join('');
+  return fillPath(segmentsOf(uri), (name) => `{${name}}`);
 }
 
 function exportableMethods(

@@ -8,6 +8,12 @@ import { exampleValueOf } from './examples.js';
 import { componentName, LINKS_MAP, type Side } from './schema-names.js';
 import { enumSchema, inlineSchema, valueSchema } from './values.js';
 
+const FILE: SchemaObject = {
+  type: 'string',
+  format: 'binary',
+  contentMediaType: 'application/octet-stream',
+};
+
 export function linkSchemas(): [string, SchemaObject][] {
   const link = { $ref: '#/components/schemas/_RapidLink' };
   return [
@@ -63,14 +69,18 @@ function bareSchema(definition: Definition, context: Context, side?: Side): Sche
   }
 }
 
-function objectSchema(
+export function objectSchema(
   { fields, hasLinks, role, structure }: ObjectShape,
   context: Context,
   side?: Side,
+  fileFields: readonly string[] = [],
 ): SchemaObject {
   // Made from entries, so that a property named __proto__ is a key like any other.
   const properties = Object.fromEntries(
-    fields.map((field) => [field.name, fieldSchema(field, context, side)]),
+    fields.map((field) => [
+      field.name,
+      fieldSchema(field, context, side, fileFields.includes(field.name)),
+    ]),
   );
   if (hasLinks) {
     const hidden = fields.find(({ name }) => name === '_links');
@@ -89,7 +99,7 @@ function objectSchema(
     )
     .map(({ name }) => name);
   if (required.length > 0) schema.required = required;
-  if (role !== 'structure') return schema;
+  if (role !== 'structure' || fileFields.length > 0) return schema;
 
   const { examples, operations } = structure;
   if (examples) schema.examples = examples.map(({ body }) => exampleValueOf(body));
@@ -101,10 +111,15 @@ function objectSchema(
   return schema;
 }
 
-function fieldSchema(field: Field, context: Context, side?: Side): SchemaObject {
+function fieldSchema(
+  field: Field,
+  context: Context,
+  side: Side | undefined,
+  isFile: boolean,
+): SchemaObject {
   const { cardinality, property, treatment } = field;
   const { declaration } = property;
-  let schema = itemSchema(field, context, side);
+  let schema = isFile ? { ...FILE } : itemSchema(field, context, side);
   if (field.isList) {
     schema = { type: 'array', items: schema };
     if (cardinality.min > 0) schema.minItems = cardinality.min;

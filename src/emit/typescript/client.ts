@@ -38,7 +38,7 @@ export function clientFile(catalog: Catalog): string {
 }
 
 /** Warns of each method that is generated, but that `fetch` will refuse to send. */
-export function refusalsOf({ model, project }: Catalog): Diagnostic[] {
+export function unsendableCallsOf({ model, project }: Catalog): Diagnostic[] {
   const methods = model.resourceAPIs.flatMap(({ resources }) =>
     resources.flatMap((each) => each.methods),
   );
@@ -46,7 +46,7 @@ export function refusalsOf({ model, project }: Catalog): Diagnostic[] {
     const verb = method.httpMethod;
     const isForbidden = verb === 'TRACE' || verb === 'CONNECT';
     const hasStrayBody =
-      (verb === 'GET' || verb === 'HEAD') && project.endpointOf(method).request.hasBody;
+      (verb === 'GET' || verb === 'HEAD') && project.endpointOf(method).request.shape;
     if (!isForbidden && !hasStrayBody) return [];
     return createDiagnostic(
       'not-exportable',

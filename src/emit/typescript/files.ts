@@ -4,7 +4,7 @@ import type { Project } from '../../semantics/project.js';
 import { type NamingOptions, standInsOf } from '../short-names.js';
 import { soundModelOf } from '../sound-model.js';
 import { Catalog } from './catalog.js';
-import { clientFile, refusalsOf } from './client.js';
+import { clientFile, unsendableCallsOf } from './client.js';
 import { Factories } from './factories.js';
 import { typesFile } from './types.js';
 import { HEADER, LIBRARY } from './writer.js';
@@ -36,7 +36,7 @@ export function toTypeScript(project: Project, options: NamingOptions = {}): Gen
     { path: 'factories.ts', content: new Factories(catalog).file() },
   ];
   if (catalog.model.resourceAPIs.length === 0) return files;
-  const diagnostics = refusalsOf(catalog);
+  const diagnostics = unsendableCallsOf(catalog);
   return [
     ...files,
     {

@@ -1,33 +1,14 @@
-import { essenceOf, isJSON, preferredOf } from '../../model/media-types.js';
-import { credentialsOf, describeCredential } from '../../model/security.js';
-import { URI_VARIABLE } from '../../model/uri.js';
+import { parameterKeyOf } from '../../model/parameter-key.js';
+import { describeSecurity } from '../../model/security.js';
+import type { PathSegment } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
-import { type Arguments, argumentsOf, browserNote } from './arguments.js';
-import { isText } from './assets/runtime.js';
+import { type Argument, type Arguments, argumentsOf, browserNote } from './arguments.js';
 import type { Catalog } from './catalog.js';
 import { isInherited, key, literal } from './syntax.js';
 import { constraintsNote } from './types.js';
 import type { Writer } from './writer.js';
-
-const FORM_OR_WILDCARD =
-  /^(?:\*\/\*|(?:application|multipart)\/\*|application\/x-www-form-urlencoded|multipart\/form-data)$/;
-
-/** Whether the runtime can encode an object as this. It has no writer of XML, for one. */
-function takesObjects(mediaType: string): boolean {
-  const essence = essenceOf(mediaType);
-  return isJSON(essence) || FORM_OR_WILDCARD.test(essence);
-}
-
-function securityNote({ security }: Endpoint): string | undefined {
-  const alternatives = security.map(({ scheme, scopes }) => {
-    const sent = credentialsOf(scheme).map((each) => `\`${describeCredential(each)}\``);
-    const scoped = scopes.length > 0 ? ` with the scopes ${scopes.join(', ')}` : '';
-    return `${scheme.name} (${sent.join(' and ')})${scoped}`;
-  });
-  return alternatives.length > 0 ? `Secured by ${alternatives.join(' or ')}.` : undefined;
-}
 
 /** Writes one method of a client. */
 export class MethodWriter {
@@ -52,7 +33,7 @@ export class MethodWriter {
       out.proseOf(method, method) ?? out.proseOf(resource, resource),
       request.hasBody ? undefined : out.proseOf(request, method),
       route,
-      securityNote(this.endpoint),
+      describeSecurity(this.endpoint.security),
     );
 
     out.block(
@@ -76,7 +57,7 @@ export class MethodWriter {
     const given = this.args.ofModel.filter((argument) => argument.key !== undefined);
     const isNeeded =
       this.endpoint.resource.uri === undefined ||
-      this.endpoint.request.hasBody ||
+      this.endpoint.request.shape !== undefined ||
       given.some(({ required }) => required);
     if (isNeeded) return '';
     return given.some((argument) => isInherited(argument.name))
@@ -108,7 +89,7 @@ export class MethodWriter {
     }
     if (request.hasBody) {
       out.doc(request.declaration, out.proseOf(request, method));
-      out.line(`${args.keyOf('body')}: ${this.sentType()};`);
+      out.line(`${args.keyOf('body')}${request.shape ? '' : '?'}: ${this.sentType()};`);
     }
     out.line(`${args.keyOf('headers')}?: Record<string, string | undefined> | undefined;`);
     out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
@@ -120,73 +101,57 @@ export class MethodWriter {
   }
 
   private sentType(): string {
-    const { payload, mediaTypes: offered } = this.endpoint.request;
-    if (!payload || !offered.some(takesObjects)) return 'runtime.Bytes | string';
+    const { shape, payload, isObject, contents } = this.endpoint.request;
+    if (!shape) return `${isObject ? 'object | ' : ''}runtime.Bytes | string | undefined`;
+    if (!isObject) return 'runtime.Bytes | string';
     const type = this.typeOf(payload);
-    if (offered.every(isJSON)) return `runtime.Input<${type}>`;
-    return offered.some((each) => /^multipart\/form-data/i.test(each))
+    if (contents.every(({ encoding }) => encoding === 'json')) return `runtime.Input<${type}>`;
+    return contents.some(({ encoding }) => encoding === 'multipart')
       ? `runtime.Input<${type}, runtime.Bytes> | FormData | string | runtime.Bytes`
       : `runtime.Input<${type}> | string | runtime.Bytes`;
   }
 
-  private formatOf(
-    response: EndpointResponse,
-  ): 'none' | 'unknown' | 'json' | 'text' | 'bytes' | 'any' {
-    if (!response.allowsBody) return 'none';
-    if (!response.hasBody) return 'unknown';
-    const type = preferredOf(response.mediaTypes);
-    if (response.binaryMediaTypes.includes(type)) return 'bytes';
-    if (/^(?:\*|application)\/\*/.test(type)) return 'any';
-    if (isJSON(type)) return 'json';
-    return isText(type) ? 'text' : 'bytes';
+  private receivedType({ allowsBody, readAs, shape }: EndpointResponse): string {
+    if (!readAs) return allowsBody ? 'unknown' : 'undefined';
+    const type = this.typeOf(shape);
+    return { json: type, text: 'string', bytes: 'Blob', any: `${type} | string | Blob` }[readAs];
   }
 
-  private receivedType(response: EndpointResponse): string {
-    const type = this.typeOf(response.shape);
-    const types = {
-      none: 'undefined',
-      unknown: 'unknown',
-      json: type,
-      text: `${type} | string`,
-      bytes: 'Blob',
-      any: `${type} | string | Blob`,
-    };
-    return types[this.formatOf(response)];
-  }
-
-  /** The statuses whose every response has this format. */
-  private statusesWith(format: 'json' | 'bytes'): string[] {
+  /** The statuses whose every response is read in this way. */
+  private statusesWith(way: EndpointResponse['readAs']): string[] {
     const isSo = new Map<string, boolean>();
-    for (const response of this.endpoint.responses) {
-      const status = String(response.statusCode);
-      isSo.set(status, (isSo.get(status) ?? true) && this.formatOf(response) === format);
-    }
+    for (const { statusCode, readAs } of this.endpoint.responses)
+      isSo.set(`${statusCode}`, (isSo.get(`${statusCode}`) ?? true) && readAs === way);
     return [...isSo.keys()].filter((status) => isSo.get(status));
   }
 
   private writeCall(): void {
     const { out, args } = this;
-    const { method, resource, request, responses, accept } = this.endpoint;
+    const { method, path, request, responses, accept } = this.endpoint;
+    const { shape, contentType, isObject, mediaTypes, fileFields } = request;
     out.line(`method: '${method.httpMethod}',`);
-    out.line(
-      resource.uri === undefined
-        ? `url: args.${args.keyOf('url')},`
-        : `path: ${this.pathCode(resource.uri)},`,
-    );
+    out.line(path ? `path: ${this.pathCode(path)},` : `url: args.${args.keyOf('url')},`);
+    // A fixed Content-Type is the body's media type already. As a header, it would lose a form's boundary.
+    const isImplied = (each: Argument): boolean =>
+      shape !== undefined &&
+      each.key === undefined &&
+      parameterKeyOf(each) === 'header content-type';
     for (const place of ['matrix', 'query', 'header']) {
       const pairs = args.ofModel
-        .filter((each) => each.in === place)
+        .filter((each) => each.in === place && !isImplied(each))
         .map(({ name, value }) => `[${literal(name)}, ${value}]`);
       if (pairs.length > 0) out.list(`${place}: [`, pairs, '],');
     }
-    if (request.hasBody) {
+    if (contentType !== undefined) {
       out.line(`body: args.${args.keyOf('body')},`);
-      out.list('contentType: [', request.mediaTypes.map(literal), '],');
+      out.list('contentType: [', (shape ? mediaTypes : [contentType]).map(literal), '],');
+      if (isObject) out.line(`objectType: ${literal(contentType)},`);
+      if (fileFields.length > 0) out.list('files: [', fileFields.map(literal), '],');
     }
     if (accept) out.line(`accept: ${literal(accept)},`);
     const statuses = new Set(responses.map(({ statusCode }) => String(statusCode)));
     out.list('statuses: [', [...statuses], '],');
-    for (const format of ['json', 'bytes'] as const) {
+    for (const format of ['json', 'text', 'bytes'] as const) {
       const own = this.statusesWith(format);
       if (own.length > 0) out.list(`${format}: [`, own, '],');
     }
@@ -194,13 +159,14 @@ export class MethodWriter {
     out.line(`signal: args.${args.keyOf('signal')},`);
   }
 
-  private pathCode(uri: string): string {
-    // Splitting at a pattern with a group puts the variables at the odd places.
-    const parts = uri.split(URI_VARIABLE).map((part, index) => {
-      if (index % 2 === 0) return part && literal(part.replace(/[ #{}\\]/g, encodeURIComponent));
-      const variable = this.args.ofModel.find((each) => each.in === 'path' && each.name === part);
+  private pathCode(path: readonly PathSegment[]): string {
+    const parts = path.map((segment) => {
+      if (segment.kind === 'literal') return literal(segment.text);
+      const variable = this.args.ofModel.find(
+        (each) => each.in === 'path' && each.name === segment.name,
+      );
       return `runtime.segment(${variable?.value})`;
     });
-    return parts.filter(Boolean).join(' + ');
+    return parts.join(' + ');
   }
 }

@@ -1,19 +1,31 @@
-import { preferredOf } from '../../model/media-types.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
 import { statusOf } from '../../model/status.js';
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
+import { segmentsOf } from '../../model/uri.js';
 import type {
   Endpoint,
+  EndpointContent,
+  EndpointMessage,
   EndpointParameter,
   EndpointRequest,
   EndpointResponse,
 } from '../endpoint.js';
 import type { Project } from '../project.js';
-import type { EffectiveMessage, SecurityRequirement } from '../views.js';
-import { isBytes } from './bytes.js';
+import type { EffectiveMessage, Payload, SecurityRequirement } from '../views.js';
+import {
+  contentTypeOf,
+  encodingOf,
+  holdsObjects,
+  isBytes,
+  preferredOf,
+  readingOf,
+} from './encodings.js';
+import { exampleToSend, isJSONText, mediaTypesOfExample, textsOf } from './examples.js';
+
+const BODILESS_STATUSES = [204, 304];
 
 function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
-  return httpMethod !== 'HEAD' && statusCode !== 204 && statusCode !== 304;
+  return httpMethod !== 'HEAD' && !BODILESS_STATUSES.includes(statusCode);
 }
 
 export function endpointOf(method: Method, project: Project): Endpoint {
@@ -21,23 +33,56 @@ export function endpointOf(method: Method, project: Project): Endpoint {
   const api = project.parentOf(resource) as ResourceAPI;
   const { request: sent, responses: answers, security } = project.effectiveMethod(method);
 
-  const request = messageOf(sent, true, api, project);
+  const request = requestOf(sent, api, project);
   const responses = answers.map((answer): EndpointResponse => {
     const statusCode = statusOf(answer);
     const allowsBody = allowsBodyIn(statusCode, method);
     const message = messageOf(answer, allowsBody, api, project);
-    return Object.assign(message, { statusCode, allowsBody, scheme: undefined });
+    const readAs = message.hasBody ? readingOf(message.mediaTypes) : undefined;
+    return Object.assign(message, { statusCode, allowsBody, readAs, scheme: undefined });
   });
   return {
     method,
     resource,
     api,
+    path: resource.uri === undefined ? undefined : segmentsOf(resource.uri),
     parameters: merged(project.parametersOf(resource), request.parameters),
     request,
-    responses: [...responses, ...refusalsOf(method, security, responses)],
-    accept: acceptOf(answers, api),
+    responses: [...responses, ...securityErrorsOf(method, security, responses)],
+    accept: fixedHeaderOf(request.parameters, 'accept') ?? acceptOf(answers, api),
     security,
   };
+}
+
+function fixedHeaderOf(parameters: readonly EndpointParameter[], name: string): string | undefined {
+  return (
+    parameters.find((each) => parameterKeyOf(each) === `header ${name}`)?.fixed?.trim() || undefined
+  );
+}
+
+function requestOf(sent: EffectiveMessage, api: ResourceAPI, project: Project): EndpointRequest {
+  const { declaration } = sent;
+  const fixed = declaration && fixedHeaderOf(project.parametersOf(declaration), 'content-type');
+  const message = messageOf(fixed ? { ...sent, mediaTypes: [fixed] } : sent, true, api, project);
+  const { shape, payload, contents } = message;
+  // If only an example describes the body, that example chooses the media type.
+  const offered = contents.filter(({ examples }) => shape || examples.length > 0);
+  const texts = textsOf(message.examples);
+  const mayBeObject = shape ? payload !== undefined : texts.length === 0 || texts.some(isJSONText);
+  const contentType = contentTypeOf(
+    offered.map(({ mediaType }) => mediaType),
+    mayBeObject,
+  );
+  const encoding = contentType === undefined ? undefined : encodingOf(contentType);
+  const isObject = mayBeObject && holdsObjects(encoding);
+  return Object.assign(message, {
+    declaration,
+    hasBody: contentType !== undefined,
+    contentType,
+    encoding: holdsObjects(encoding) && !isObject ? 'text' : encoding,
+    isObject,
+    example: contentType === undefined ? undefined : exampleToSend(message, contentType, isObject),
+  });
 }
 
 /** The request's replace the resource's. Of two alike in one list, the first counts. */
@@ -59,12 +104,24 @@ function messageOf(
   allowsBody: boolean,
   api: ResourceAPI,
   project: Project,
-): EndpointRequest {
+): EndpointMessage {
   const { declaration, documentation, markdown, body, payload: shape, examples } = message;
   const hasBody = allowsBody && shape !== undefined;
   const hasContent = hasBody || (allowsBody && examples.length > 0);
   const mediaTypes = hasContent ? mediaTypesOf(message, api) : [];
   const binaryMediaTypes = hasBody ? mediaTypes.filter(isBytes) : [];
+  const payload = hasBody && binaryMediaTypes.length < mediaTypes.length ? shape : undefined;
+  const homes = examples.map((example) => new Set(mediaTypesOfExample(example, mediaTypes)));
+  const contents = mediaTypes.map((mediaType): EndpointContent => {
+    const encoding = encodingOf(mediaType);
+    return {
+      mediaType,
+      encoding,
+      isPlainText: encoding === 'text' && payload !== undefined && isEmpty(payload, project),
+      examples: examples.filter((_, index) => homes[index]?.has(mediaType)),
+    };
+  });
+  const isMultipart = contents.some(({ encoding }) => encoding === 'multipart');
   return {
     declaration,
     documentation,
@@ -72,15 +129,31 @@ function messageOf(
     body,
     shape,
     hasBody,
-    payload: hasBody && binaryMediaTypes.length < mediaTypes.length ? shape : undefined,
+    payload,
     mediaTypes,
     binaryMediaTypes,
+    contents,
+    fileFields: payload && isMultipart ? fileFieldsOf(payload, project) : [],
     parameters: declaration ? project.parametersOf(declaration) : [],
     examples,
   };
 }
 
-/** Without any of its own or its resource's, those that its API defines hold, or else JSON. */
+function isEmpty(payload: Payload, project: Project): boolean {
+  const { structure } = payload.kind === 'list' ? payload.items : payload;
+  return project.propertiesOf(structure).length === 0;
+}
+
+function fileFieldsOf(payload: Payload, project: Project): string[] {
+  if (payload.kind === 'list') return [];
+  return payload.fields
+    .filter(
+      ({ value }) => value.kind !== 'object' && project.rootTypeOf(value)?.name === 'base64Binary',
+    )
+    .map(({ name }) => name);
+}
+
+/** A message's own or its resource's, or else those that its API defines, or else JSON. */
 function mediaTypesOf({ mediaTypes }: EffectiveMessage, api: ResourceAPI): readonly string[] {
   if (mediaTypes.length > 0) return [...new Set(mediaTypes)];
   return api.mediaTypeDefinitions?.map(({ name }) => name) ?? ['application/json'];
@@ -89,13 +162,13 @@ function mediaTypesOf({ mediaTypes }: EffectiveMessage, api: ResourceAPI): reado
 // A HEAD asks for the headers that the body would have, so its types count too.
 function acceptOf(responses: readonly EffectiveMessage[], api: ResourceAPI): string {
   const types = responses
-    .filter(({ payload }) => payload)
+    .filter((each) => each.payload && !BODILESS_STATUSES.includes(statusOf(each)))
     .map((each) => preferredOf(mediaTypesOf(each, api)));
   return [...new Set(types)].join(', ');
 }
 
 /** The schemes' error responses, for the statuses that the method does not declare. */
-function refusalsOf(
+function securityErrorsOf(
   method: Method,
   security: readonly SecurityRequirement[],
   own: readonly EndpointResponse[],
@@ -115,6 +188,9 @@ function refusalsOf(
         payload: undefined,
         mediaTypes: [],
         binaryMediaTypes: [],
+        contents: [],
+        fileFields: [],
+        readAs: undefined,
         parameters: [],
         examples: [],
         statusCode: error.statusCode,

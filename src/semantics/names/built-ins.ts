@@ -14,10 +14,11 @@ export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
   ),
 );
 
-// The language has these built in, though the registry lacks them.
-const OTHER_MEDIA_TYPES = words(
-  'text text/cmd text/ecmascript application/example application/font-woff application/vnd.xmi+xml',
-);
+// The registry lacks these. The first line is built into the language, and the rest are in daily use.
+const OTHER_MEDIA_TYPES = words(`
+  text text/cmd text/ecmascript application/example application/font-woff application/vnd.xmi+xml
+  text/event-stream application/x-ndjson application/ndjson application/jsonl application/x-jsonl
+  application/jsonlines application/x-jsonlines application/json-lines`);
 
 export function knownMediaTypes(): string[] {
   return [...Object.keys(registeredMediaTypes), ...OTHER_MEDIA_TYPES];
@@ -27,6 +28,7 @@ export function isKnownMediaType(mediaType: string): boolean {
   const essence = essenceOf(mediaType);
   return (
     essence.includes('*') ||
+    /^[^/]+\/.+\+(?:json|xml)$/.test(essence) ||
     Object.hasOwn(registeredMediaTypes, essence) ||
     OTHER_MEDIA_TYPES.includes(essence)
   );

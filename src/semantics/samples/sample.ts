@@ -1,7 +1,7 @@
 // Works out a JSON value for a payload. What cannot be shown is a string in angle brackets.
 
 import type { Constraint, Resource } from '../../model/types.js';
-import { URI_VARIABLE } from '../../model/uri.js';
+import { fillPath, segmentsOf } from '../../model/uri.js';
 import { encodeText } from '../../text/uri.js';
 import type { EndpointParameter } from '../endpoint.js';
 import type { Project } from '../project.js';
@@ -61,15 +61,12 @@ export function sampleTextOf(parameter: EndpointParameter, project: Project): st
 
 /** A resource's URI with a value for each variable. */
 export function samplePathOf(resource: Resource, project: Project): string {
-  const parts = (resource.uri ?? '').split(URI_VARIABLE).map((part, index) => {
-    // Splitting at a pattern with a group puts the variables at the odd places.
-    if (index % 2 === 0) return part.replace(/[ #?{}[\]\\]/g, encodeURIComponent);
+  return fillPath(segmentsOf(resource.uri ?? ''), (name) => {
     const variable = project
       .parametersOf(resource)
-      .find((each) => each.in === 'path' && each.name === part);
-    return encodeText(variable?.declaration ? sampleTextOf(variable, project) : part);
+      .find((each) => each.in === 'path' && each.name === name);
+    return encodeText(variable?.declaration ? sampleTextOf(variable, project) : name);
   });
-  return parts.join('');
 }
 
 /** A request leaves out what is read-only, and so the `_links` of a link. */

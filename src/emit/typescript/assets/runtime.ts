@@ -1,3 +1,5 @@
+import { essenceOf, isJSON, isText } from '../../../model/media-types.js';
+
 export type Scalar = string | number | boolean;
 
 export type Bytes = Blob | Uint8Array;
@@ -87,10 +89,14 @@ export interface Call {
   body?: unknown;
   /** The media types that the model offers for it. */
   contentType?: string | string[];
+  /** The one that an object is sent as, and the fields that are files in a multipart form. */
+  objectType?: string;
+  files?: string[];
   accept?: string;
   statuses: number[];
-  /** The statuses whose body the model gives as JSON, and those for which it gives bytes. */
+  /** The statuses whose body the model gives as JSON, as text and as bytes. */
   json?: number[];
+  text?: number[];
   bytes?: number[];
   /** They replace any others of their names, and `undefined` removes one. */
   headers?: Record<string, string | undefined> | undefined;
@@ -121,10 +127,7 @@ export async function send<Outcome>(options: ClientOptions, call: Call): Promise
   if (call.accept && !headers.has('accept')) headers.set('accept', call.accept);
   const init: RequestInit = { method: call.method, headers, signal: call.signal ?? null };
   if (call.body !== undefined) {
-    const [contentType, body] = encode(
-      call.body,
-      ([] as string[]).concat(call.contentType ?? JSON_TYPE),
-    );
+    const [contentType, body] = encode(call);
     // Only fetch knows the boundary of a multipart form.
     if (body instanceof FormData) headers.delete('content-type');
     else headers.set('content-type', await withBoundary(contentType, body));
@@ -165,7 +168,13 @@ function encoded(parameters: Parameter[] = []): string[] {
 }
 
 /** Chooses among the offered media types, and encodes the body as the one chosen. */
-function encode(body: unknown, offered: string[]): [string, string | Blob | FormData] {
+function encode({
+  body,
+  contentType = JSON_TYPE,
+  objectType,
+  files = [],
+}: Call): [string, string | Blob | FormData] {
+  const offered = ([] as string[]).concat(contentType);
   const offerOf = (type: string): string | undefined =>
     offered.find((each) => essenceOf(each) === essenceOf(type)) ??
     (offered.some((each) => covers(each, type)) ? type : undefined);
@@ -178,7 +187,11 @@ function encode(body: unknown, offered: string[]): [string, string | Blob | Form
     // A string has always been taken for JSON where that is offered.
     const type =
       typeof content === 'string'
-        ? (concrete.find(isJSON) ?? concrete[0] ?? offerOf('text/plain') ?? offerOf(JSON_TYPE))
+        ? (concrete.find(isJSON) ??
+          concrete[0] ??
+          offerOf('text/plain') ??
+          offerOf(JSON_TYPE) ??
+          offerOf('application/xml'))
         : ((content.type ? offerOf(content.type) : undefined) ??
           concrete.find((each) => !isJSON(each)) ??
           offerOf('application/octet-stream') ??
@@ -189,13 +202,14 @@ function encode(body: unknown, offered: string[]): [string, string | Blob | Form
   } else {
     const fields = fieldsOf(body);
     const hasFiles = fields.some(([, value]) => value instanceof Blob);
-    const json = concrete.find(isJSON) ?? offerOf(JSON_TYPE);
-    const form = offerOf(FORM_TYPE);
-    if (json && !hasFiles) return [json, JSON.stringify(body)];
-    if (form && !hasFiles) return [form, String(new URLSearchParams(fields as [string, string][]))];
+    const type = objectType ?? concrete.find(isJSON) ?? offerOf(FORM_TYPE) ?? '';
+    if (isJSON(type) && !hasFiles) return [type, JSON.stringify(body)];
+    if (essenceOf(type) === FORM_TYPE && !hasFiles)
+      return [type, String(new URLSearchParams(fields as [string, string][]))];
     if (offerOf(MULTIPART_TYPE)) {
       const parts = new FormData();
-      for (const [name, value] of fields) parts.append(name, value);
+      for (const [name, value] of fields)
+        parts.append(name, files.includes(name) ? fileOf(value) : value);
       return [MULTIPART_TYPE, parts];
     }
   }
@@ -204,14 +218,15 @@ function encode(body: unknown, offered: string[]): [string, string | Blob | Form
   );
 }
 
-/** Adds the boundary of a multipart Blob. Its type has that in lower case, so the content spells it. */
+/** Adds the boundary of a multipart Blob. Its type has that in lower case, so it is read from the content. */
 async function withBoundary(mediaType: string, body: string | Blob): Promise<string> {
   if (typeof body === 'string' || !body.type.startsWith('multipart/')) return mediaType;
   const [, boundary] = /;\s*boundary="?([^";]+)/.exec(body.type) ?? [];
   if (!boundary || essenceOf(body.type) !== essenceOf(mediaType)) return mediaType;
   const lines = (await body.slice(0, 4096).text()).split('\r\n');
-  const spelt = lines.find((line) => line.toLowerCase() === `--${boundary}`)?.slice(2) ?? boundary;
-  return body.type.replace(/(;\s*boundary="?)[^";]+/, (_, lead) => lead + spelt);
+  const written =
+    lines.find((line) => line.toLowerCase() === `--${boundary}`)?.slice(2) ?? boundary;
+  return body.type.replace(/(;\s*boundary="?)[^";]+/, (_, lead) => lead + written);
 }
 
 /** A form repeats the name for each item of a list, and holds a nested object as JSON. */
@@ -225,6 +240,13 @@ function fieldsOf(body: unknown): [string, string | Blob][] {
     }
   }
   return fields;
+}
+
+/** The model gives a file's string as base64. One that is not base64 is the file's text. */
+function fileOf(value: string | Blob): Blob {
+  if (value instanceof Blob) return value;
+  if (value.length % 4 > 0 || !/^[a-z\d+/]*={0,2}$/i.test(value)) return new Blob([value]);
+  return new Blob([Uint8Array.from(atob(value), (byte) => byte.charCodeAt(0))]);
 }
 
 function isBytes(value: unknown): value is Bytes {
@@ -241,6 +263,7 @@ async function read(response: Response, call: Call, request: string): Promise<un
   const blob = await response.blob();
   if (call.bytes?.includes(status)) return blob;
   const type = response.headers.get('content-type');
+  if (call.text?.includes(status)) return decoderFor(type ?? '').decode(await blob.arrayBuffer());
   if (blob.size === 0 && !(type && isJSON(type) && call.json?.includes(status))) return undefined;
   if (type && !isJSON(type) && !isText(type)) return blob;
 
@@ -262,21 +285,7 @@ function decoderFor(mediaType: string): InstanceType<typeof TextDecoder> {
   }
 }
 
-function essenceOf(mediaType: string): string {
-  return mediaType.replace(/;.*/, '').trim().toLowerCase();
-}
-
 function covers(wildcard: string, mediaType: string): boolean {
-  const range = essenceOf(wildcard);
-  return range === '*/*' || (range.endsWith('/*') && mediaType.startsWith(range.slice(0, -1)));
-}
-
-export function isText(mediaType: string): boolean {
-  return /^text\b|^[^;]*[/+-](xml|yaml|ndjson|javascript|urlencoded)\s*(;|$)|;\s*charset=/i.test(
-    mediaType,
-  );
-}
-
-function isJSON(mediaType: string): boolean {
-  return /^[^;*]*[/+]json\s*(;|$)/i.test(mediaType);
+  const [start = '', end] = essenceOf(wildcard).replace('*/*', '*').split('*');
+  return end !== undefined && mediaType.startsWith(start) && essenceOf(mediaType).endsWith(end);
 }

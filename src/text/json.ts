@@ -8,3 +8,12 @@ export function escapeControls(json: string): string {
 export function toJSONText(value: unknown, isCompact = false): string {
   return `${escapeControls(JSON.stringify(value, null, isCompact ? undefined : 2))}\n`;
 }
+
+export function isJSONText(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -3,6 +3,7 @@
 import type { SchemaObject } from 'openapi3-ts/oas31';
 import type { Constraint, Enum, ValueRangeConstraint } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
+import { matchingTextOf } from '../../semantics/samples/sample.js';
 import { translateRegex } from '../../semantics/types/regex.js';
 import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
@@ -39,7 +40,13 @@ export function valueSchema(
     return inlineSchema(type, constraints, context);
   }
   const added = constraints.filter((constraint) => !ofType.includes(constraint));
-  return constrain(context.referenceTo(type), context.project.rootTypeOf(type), added, context);
+  const schema = constrain(
+    context.referenceTo(type),
+    context.project.rootTypeOf(type),
+    added,
+    context,
+  );
+  return added.length > 0 ? withExample(schema, type, constraints, context) : schema;
 }
 
 export function inlineSchema(
@@ -49,11 +56,20 @@ export function inlineSchema(
 ): SchemaObject {
   const root = context.project.rootTypeOf(type);
   if (root?.kind === 'enum') return context.referenceTo(root);
-  const schema: SchemaObject = Object.assign(
-    {},
-    PRIMITIVE_SCHEMAS.get(root?.name ?? '') ?? { type: 'string' as const },
-  );
-  return constrain(schema, root, constraints, context);
+  const schema: SchemaObject = { type: 'string', ...PRIMITIVE_SCHEMAS.get(root?.name ?? '') };
+  return withExample(constrain(schema, root, constraints, context), type, constraints, context);
+}
+
+/** Mock servers such as Prism ignore `pattern`, and then refuse their own answer. They do use examples. */
+function withExample(
+  schema: SchemaObject,
+  type: ValueType,
+  constraints: readonly Constraint[],
+  { project }: Context,
+): SchemaObject {
+  const hasRegex = constraints.some(({ kind }) => kind === 'regex');
+  const example = hasRegex ? matchingTextOf(type, constraints, project) : undefined;
+  return example === undefined ? schema : { ...schema, examples: [example] };
 }
 
 export function enumSchema(type: Enum, { project }: Context): SchemaObject {

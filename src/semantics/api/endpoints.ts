@@ -2,6 +2,7 @@ import { parameterKeyOf } from '../../model/parameter-key.js';
 import { statusOf } from '../../model/status.js';
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
 import { segmentsOf } from '../../model/uri.js';
+import { isJSONText } from '../../text/json.js';
 import type {
   Endpoint,
   EndpointContent,
@@ -20,7 +21,7 @@ import {
   preferredOf,
   readingOf,
 } from './encodings.js';
-import { exampleToSend, isJSONText, mediaTypesOfExample, textsOf } from './examples.js';
+import { exampleToSend, mediaTypesOfExample, textsOf } from './examples.js';
 
 const BODILESS_STATUSES = [204, 304];
 

@@ -1,16 +1,8 @@
 // Which example suits which body.
 import { isJSON, isJSONLines } from '../../model/media-types.js';
 import type { Example } from '../../model/types.js';
+import { isJSONText } from '../../text/json.js';
 import type { EndpointMessage } from '../endpoint.js';
-
-export function isJSONText(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export function textsOf(examples: readonly Example[]): string[] {
   return examples.flatMap((example) => ('body' in example ? example.body.trim() : []));

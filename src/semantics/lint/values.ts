@@ -1,4 +1,6 @@
+import { isJSON, isJSONLines } from '../../model/media-types.js';
 import type { Example } from '../../model/types.js';
+import { isJSONText } from '../../text/json.js';
 import { printable, quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
@@ -36,7 +38,43 @@ export const defaultsFit: Rule = ({ project, report }) =>
     }
   });
 
+/** The JSON values in an example, each with the payload that it must fit. */
+function documentsIn(
+  text: string,
+  mediaTypes: readonly string[],
+  payload: Payload | undefined,
+): [string, Payload | undefined][] {
+  const isLines = mediaTypes.some(isJSONLines) && !(mediaTypes.some(isJSON) && isJSONText(text));
+  if (!isLines) return [[text, payload]];
+  const item = payload?.kind === 'list' ? payload.items : payload;
+  const lines = text.split(/[\r\n]/).filter((line) => line.trim() !== '');
+  return lines.map((line) => [line, item]);
+}
+
 export const examplesFit: Rule = ({ project, report }) => {
+  const faultOf = (
+    text: string,
+    payload: Payload | undefined,
+    isRequest: boolean,
+  ): [message: string, hint: string] | undefined => {
+    let json: unknown;
+    try {
+      json = JSON.parse(text);
+    } catch (error) {
+      const reason = printable((error as Error).message.replace(/, (?:\.\.\.)?".*/s, ''));
+      return [
+        `This example starts like JSON, but is not: ${reason}.`,
+        'JSON needs double quotes around keys, and allows no trailing commas or comments.',
+      ];
+    }
+    const misfit = payload && misfitOf(json, payload, isRequest, project);
+    return (
+      misfit && [
+        `This example does not fit its payload: ${printable(`${misfit.path || 'it'} ${misfit.problem}`)}.`,
+        'Change the example, or the model if the example is right.',
+      ]
+    );
+  };
   const check = (
     examples: readonly Example[],
     mediaTypes: readonly string[],
@@ -46,28 +84,10 @@ export const examplesFit: Rule = ({ project, report }) => {
     if (mediaTypes.length > 0 && !mediaTypes.some((type) => /json|\*/i.test(type))) return;
     for (const example of examples) {
       if (!('body' in example) || !/^\s*[{[]/.test(example.body)) continue;
-      let json: unknown;
-      try {
-        json = JSON.parse(example.body);
-      } catch (error) {
-        const reason = printable((error as Error).message.replace(/, (?:\.\.\.)?".*/s, ''));
-        report(
-          'example-mismatch',
-          [example],
-          `This example starts like JSON, but is not: ${reason}.`,
-          'Mend it. JSON needs double quotes around keys, and allows no trailing commas or comments.',
-        );
-        continue;
-      }
-      const misfit = payload && misfitOf(json, payload, isRequest, project);
-      if (!misfit) continue;
-      const message = `This example does not fit its payload: ${printable(`${misfit.path || 'it'} ${misfit.problem}`)}.`;
-      report(
-        'example-mismatch',
-        [example],
-        message,
-        'Change the example, or the model if the example is right.',
-      );
+      const fault = documentsIn(example.body, mediaTypes, payload)
+        .map(([text, expected]) => faultOf(text, expected, isRequest))
+        .find(Boolean);
+      if (fault) report('example-mismatch', [example], ...fault);
     }
   };
   return {

@@ -8,7 +8,7 @@ import type { Project } from '../project.js';
 import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
 import { problemOf } from './fit.js';
 import { guessesFor, matches } from './patterns.js';
-import { lengthBoundsOf, sampleOf } from './values.js';
+import { lengthBoundsOf, type SampleValue, sampleOf } from './values.js';
 
 // Past these, only what is required is shown. Past twice as many values, not even that.
 const ENOUGH_VALUES = 150;
@@ -19,7 +19,45 @@ const MOST_TRIES = 5;
 const LONGEST_TEXT = 200;
 
 // A property is in many samples, and has one list of constraints in them all.
-const searched = new WeakMap<readonly Constraint[], string>();
+const searched = new WeakMap<readonly Constraint[], string | undefined>();
+
+/** A text that fits a string's regex and its other constraints, if one can be found. */
+export function matchingTextOf(
+  type: ValueType,
+  constraints: readonly Constraint[],
+  project: Project,
+): string | undefined {
+  if (searched.has(constraints)) return searched.get(constraints);
+  const regexes = constraints.filter((each) => each.kind === 'regex');
+  const { min, max } = lengthBoundsOf(constraints);
+  const plain = plainSampleOf(type, constraints, project);
+  const guesses = new Set([
+    typeof plain === 'string' ? plain : '',
+    ...(regexes[0] ? guessesFor(regexes[0]) : []),
+  ]);
+  const found = [...guesses]
+    .filter(({ length }) => length >= Math.max(min, 1) && length <= max)
+    .slice(0, MOST_TRIES)
+    .find(
+      (guess) =>
+        regexes.every((each) => matches(each, guess)) &&
+        !problemOf(guess, type, constraints, project),
+    );
+  searched.set(constraints, found);
+  return found;
+}
+
+/** It heeds every constraint but a regex. */
+function plainSampleOf(
+  type: ValueType,
+  constraints: readonly Constraint[],
+  project: Project,
+): SampleValue | undefined {
+  const plain = sampleOf(type, constraints, project);
+  return typeof plain === 'object' && plain.length <= LONGEST_TEXT
+    ? 'x'.repeat(plain.length)
+    : plain;
+}
 
 function sampleValueOf(
   type: ValueType | undefined,
@@ -27,30 +65,15 @@ function sampleValueOf(
   project: Project,
 ): string | number | boolean {
   if (!type) return 'text';
-  const plain = sampleOf(type, constraints, project);
-  if (typeof plain === 'object' && plain.length > LONGEST_TEXT)
-    return `<${plain.length} characters>`;
-  const value = typeof plain === 'object' ? 'x'.repeat(plain.length) : plain;
-  const regexes = constraints.filter((each) => each.kind === 'regex');
-  const [regex] = regexes;
-  if (!regex || (value !== undefined && typeof value !== 'string'))
-    return value ?? `<${type.name}>`;
-
-  const { min, max } = lengthBoundsOf(constraints);
-  const search = (): string => {
-    let tries = 0;
-    for (const guess of new Set([value ?? '', ...guessesFor(regex)])) {
-      if (guess.length < Math.max(min, 1) || guess.length > max || ++tries > MOST_TRIES) continue;
-      const isSound =
-        regexes.every((each) => matches(each, guess)) &&
-        !problemOf(guess, type, constraints, project);
-      if (isSound) return guess;
-    }
-    return `<text that matches ${regex.pattern.slice(0, LONGEST_TEXT)}>`;
-  };
-  const found = searched.get(constraints) ?? search();
-  searched.set(constraints, found);
-  return found;
+  const plain = plainSampleOf(type, constraints, project);
+  if (typeof plain === 'object') return `<${plain.length} characters>`;
+  const regex = constraints.find((each) => each.kind === 'regex');
+  if (!regex || (plain !== undefined && typeof plain !== 'string'))
+    return plain ?? `<${type.name}>`;
+  return (
+    matchingTextOf(type, constraints, project) ??
+    `<text that matches ${regex.pattern.slice(0, LONGEST_TEXT)}>`
+  );
 }
 
 /** What a call could send for a parameter. */

@@ -64,7 +64,8 @@ test.each([
   ...['application/xml', 'application/cbor', 'application/javascript', 'model/gltf+json'],
   ...['application/vnd.zoo.pen', 'application/x-www-form-urlencoded', 'application/jwt'],
 ])('%s keeps its payload', async (type) => {
-  const { endpoint } = await outputsOf(resource('URI /a', `mediaTypes "${type}"`, 'method POST'));
+  const source = resource('URI /a', `mediaTypes "${type}"`, 'method POST');
+  const { endpoint } = await outputsOf(source, { ignore: ['unknown-media-type'] });
   expect(endpoint.request).toMatchObject({ payload: { name: 'Pen' }, binaryMediaTypes: [] });
 });
 
@@ -106,7 +107,9 @@ test("a request's parameter replaces its resource's, and the first of two counts
     ...['URI /a', 'collectionParam size type int', 'method GET', '\trequest'],
     ...['\t\tparam size type boolean in query', '\t\tparam size type date in query'],
   ).replace('objectResource', 'collectionResource');
-  const { endpoint, operation, page, client } = await outputsOf(source);
+  const { endpoint, operation, page, client } = await outputsOf(source, {
+    ignore: ['duplicate-parameter'],
+  });
   expect(endpoint.parameters).toMatchObject([{ name: 'size', type: { name: 'boolean' } }]);
   expect(operation.parameters).toMatchObject([{ name: 'size', schema: { type: 'boolean' } }]);
   expect(page).not.toContain('size int');

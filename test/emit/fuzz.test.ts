@@ -5,13 +5,12 @@ import { toHTML } from '../../src/html.js';
 import { formatOpenAPI, toOpenAPI } from '../../src/openapi.js';
 import { toTypeScript } from '../../src/typescript.js';
 import { example } from '../support/models.js';
-import { fuzz, isSoak, mutantsOf } from '../support/mutations.js';
+import { fuzz, mutantsOf } from '../support/mutations.js';
 import { expectSoundAnchors, HOSTILE } from '../support/pages.js';
 import { projectOf } from '../support/projects.js';
 import { resolvedOf } from '../support/resolved.js';
 
 test('mutated models load, and those without errors export', { timeout: 700_000 }, async () => {
-  let exports = 0;
   const mutants = mutantsOf([example('bikeshare'), HOSTILE]);
   const property = fc.asyncProperty(mutants, fc.boolean(), async (source, docTags) => {
     const project = await projectOf(
@@ -19,8 +18,8 @@ test('mutated models load, and those without errors export', { timeout: 700_000 
       { docTags },
     );
     const { document } = toOpenAPI(project);
-    if (!document) return;
-    exports++;
+    // Only a model that exports counts as a run, and fast-check fails if too few do.
+    fc.pre(document !== undefined);
     expect(formatOpenAPI(document)).not.toContain('schemas/undefined');
     resolvedOf(project);
     expectSoundAnchors(toHTML(project));
@@ -31,5 +30,4 @@ test('mutated models load, and those without errors export', { timeout: 700_000 
     }
   });
   await fuzz(property, 400);
-  expect(exports).toBeGreaterThan(isSoak ? 20 : 2);
 });

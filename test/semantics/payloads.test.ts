@@ -30,7 +30,7 @@ const TYPES = [
 /** The fields, by name, of a resource of pens that has these clauses and stands beside others. */
 async function penWith(clauses, ...others) {
   const api = ['objectResource OnePen type Pen', ...clauses.map((line) => `\t${line}`), ...others];
-  const project = await soundProjectOf(service(api, TYPES));
+  const project = await soundProjectOf(service(api, TYPES), { ignore: ['no-default-resource'] });
   const payload = project.payloadOf(project.model.resourceAPIs[0].resources[0]);
   return Object.fromEntries(payload.fields.map((field) => [field.name, field]));
 }

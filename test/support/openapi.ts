@@ -11,8 +11,8 @@ export async function expectValid(document) {
 }
 
 /** Exports a model, and has a real validator check the result. */
-export async function exported(source, options?) {
-  const result = toOpenAPI(await soundProjectOf(source), options);
+export async function exported(source, { ignore, ...options } = {}) {
+  const result = toOpenAPI(await soundProjectOf(source, { ignore }), options);
   await expectValid(result.document);
   return { ...result, ...result.document, schemas: result.document.components.schemas };
 }

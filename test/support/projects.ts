@@ -8,9 +8,10 @@ export function projectOf(source, options = {}) {
   return load('main.rapid', { ...options, readFile: (path) => files[basename(path)] });
 }
 
+/** A project with no error and no warning. A test that expects a warning names it in `ignore`. */
 export async function soundProjectOf(source, options?) {
   const project = await projectOf(source, options);
-  expect(project.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(project.diagnostics).toEqual([]);
   return project;
 }
 

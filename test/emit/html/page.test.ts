@@ -7,7 +7,8 @@ import { data, EXAMPLES, resource, structure } from '../../support/models.js';
 import { expectSoundAnchors, HOSTILE } from '../../support/pages.js';
 import { projectOf, soundProjectOf } from '../../support/projects.js';
 
-const pageOf = async (source) => toHTML(await soundProjectOf(source, { docTags: true }));
+const pageOf = async (source, ...ignore) =>
+  toHTML(await soundProjectOf(source, { docTags: true, ignore }));
 const sectionOf = (page, id) => page.split(`id="${id}"`)[1].split('</section>')[0];
 const textOf = (markup) => markup.replace(/<[^>]*>/g, '').replaceAll('&#39;', "'");
 
@@ -45,7 +46,7 @@ test('anchors are distinct for odd names and repeats', async () => {
       data('structure "a b"', 'structure "a~20~b"', 'structure 色', '\ta : reference 色'),
     ),
   );
-  expectSoundAnchors(await pageOf(resource('method GET', 'method GET')));
+  expectSoundAnchors(await pageOf(resource('method GET', 'method GET'), 'duplicate-method'));
 });
 
 test('documentation is paragraphs of inline Markdown, with its deprecation', async () => {
@@ -59,7 +60,7 @@ test('documentation is paragraphs of inline Markdown, with its deprecation', asy
 });
 
 test("a model's text never becomes markup", async () => {
-  const page = await pageOf(HOSTILE);
+  const page = await pageOf(HOSTILE, 'unknown-media-type');
   expect(page).not.toMatch(/<img|href="javascript| onclick="/);
   expect(page).not.toContain('\x1b');
   expect(page.match(/<\/script>/g)).toHaveLength(1);

@@ -41,7 +41,7 @@ test("a field's object opens in place, with its limits, until it repeats", async
 test('nesting has a bound, however the structures branch', async () => {
   const types = times(30, (level) => [
     `structure ${level === 0 ? 'Pen' : `S${level}`}`,
-    ...times(level < 29 ? 40 : 1, (n) => `\tp${n} : containing S${Math.min(level + 1, 29)}`),
+    ...times(level < 29 ? 40 : 1, (n) => `\tp${n} : reference S${Math.min(level + 1, 29)}`),
   ]);
   const rows = (await pageOf(GET, types)).querySelectorAll('.message th[scope="row"]');
   expect(rows.length).toBeGreaterThan(1000);

@@ -63,6 +63,7 @@ test('server variables make a valid address', async () => {
 test('an external example is found from the output', async () => {
   const { paths } = await exported(get('response this', '\texternalExample "é #1.json"'), {
     output: 'out/api.json',
+    ignore: ['example-unreadable'],
   });
   const { examples } = paths['/a'].get.responses[200].content['application/json'];
   expect(examples.example1.externalValue).toBe('../%C3%A9%20%231.json');

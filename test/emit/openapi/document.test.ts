@@ -115,6 +115,7 @@ test('examples go under the media types that they are written in', async () => {
       "\texample '''no: 2'''",
       '\texternalExample "a b.xml"',
     ),
+    { ignore: ['example-unreadable'] },
   );
   const { content } = paths['/a'].get.responses[200];
   expect(Object.values(content['application/json'].examples)).toEqual([
@@ -130,6 +131,7 @@ test('examples go under the media types that they are written in', async () => {
 test('responses with one status are merged', async () => {
   const { paths } = await exported(
     get('/** One. */', 'response this', '/** Two. */', 'response type Pen statusCode 200'),
+    { ignore: ['duplicate-status-code'] },
   );
   const { description, content } = paths['/a'].get.responses[200];
   expect(description).toBe('One.\n\nTwo.');
@@ -236,7 +238,10 @@ test.each([
   ],
   ['a flow without its URL', withSchemes(['S'], 'securityScheme S', '\ttype oauth2'), 14],
 ])('%s is a warning at its line', async (_name, source, line) => {
-  expect(codesAndLines((await exported(source)).diagnostics)).toEqual([`not-exportable@${line}`]);
+  const ignore = ['duplicate-method', 'duplicate-parameter', 'invalid-regex'];
+  expect(codesAndLines((await exported(source, { ignore })).diagnostics)).toEqual([
+    `not-exportable@${line}`,
+  ]);
 });
 
 test('a model with errors exports nothing', async () => {

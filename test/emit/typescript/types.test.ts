@@ -93,13 +93,15 @@ test('awkward names and text give valid code', async () => {
     ],
   );
   for (const docTags of [false, true]) {
-    const { Error: constants } = await compiled(await soundProjectOf(source, { docTags }))('types');
+    const { Error: constants } = await compiled(
+      await soundProjectOf(source, { docTags, ignore: ['duplicate-method'] }),
+    )('types');
     expect(Object.entries(constants)).toEqual([
       ['__proto__', '__proto__'],
       ['*/', "'"],
     ]);
   }
-  compiled(await soundProjectOf(HOSTILE));
+  compiled(await soundProjectOf(HOSTILE, { ignore: ['unknown-media-type'] }));
 });
 
 test('documentation is wrapped and indented, with its deprecation', async () => {

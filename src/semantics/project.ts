@@ -33,7 +33,7 @@ export interface Resolve {
   (node: Model.ReferenceProperty, key: 'inverse'): Model.ReferenceProperty | undefined;
   (node: Model.Structure, key: 'extends', index: number): Model.Structure | undefined;
   (node: Model.SimpleType | Model.Enum, key: 'baseType'): ValueType | undefined;
-  (node: Model.Parameter, key: 'type'): Primitive | undefined;
+  (node: Model.Parameter, key: 'type'): ValueType | undefined;
   (node: Model.Parameter, key: 'property'): Model.PrimitiveProperty | undefined;
   (node: Model.Message, key: 'resource'): Model.Resource | undefined;
   (node: Model.PropertyUse, key: 'name'): Model.Property | undefined;
@@ -78,7 +78,7 @@ export interface Project {
   rootTypeOf(type: ValueType): Primitive | Model.Enum | undefined;
   /** Each constant's value: the one written, or else its name or position. */
   valuesOf(type: Model.Enum): readonly EnumValue[];
-  /** What goes over the wire in a call of a method. Every export says what this says. */
+  /** What is sent and received in a call of a method. Every export is written from this. */
   endpointOf(method: Model.Method): Endpoint;
   /** An element's own parameters as they are sent. A resource's include its undeclared variables. */
   parametersOf(

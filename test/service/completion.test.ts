@@ -24,6 +24,7 @@ const CASES = [
   [get('response |'), ['One', 'this', 'type', 'statusCode'], ['Pen']],
   [get('response type |'), ['Pen'], ['One', 'string']],
   [get('request', '\tparam a property |'), ['no', 'name']],
+  [`${get('request', '\tparam a type |')}\t\tenum int Diet`, ['Diet', 'string'], ['Pen']],
   [get('request', '\tparam a type int in |'), ['header', 'query']],
   [data(...TYPES, '\ta : Di|'), ['Diet', 'string', 'reference', 'key'], ['Gate']],
   [data(...TYPES, '\ta : reference |'), ['Gate', 'Pen'], ['Diet', 'string']],

@@ -21,6 +21,8 @@ test('hover explains elements, messages and keywords', async () => {
     '- a\n- b',
   );
   expect(await hover(resource('method PUT', '\treq|uest this'))).toMatch(/caller sends.*"no": 0/s);
+  const typed = `${resource('URI /{a}', '\ttemplateParam |a type Code')}\t\tsimpleType Code as string\n\t\t\tlength 4`;
+  expect(await hover(typed)).toMatch(/of type `Code`.*length 4/s);
   expect(await hover(structure('a : k|ey int'))).toBe('This property identifies its object.');
   expect(await hover(structure('a : int // k|ey'))).toBeUndefined();
 });

@@ -46,6 +46,12 @@ test('rename reaches qualified names and links, and leaves a namesake', async ()
   ]);
 });
 
+test("rename reaches a parameter's type", async () => {
+  const typed = (use, name) =>
+    `${resource('URI /{a}', `\ttemplateParam a type ${use}`)}\t\tenum int ${name}\n`;
+  expect((await renamed(typed('Di|et', 'Diet'), 'Food'))[2]).toBe(typed('Food', 'Food'));
+});
+
 test('rename reaches aliases, restrictions, variables and tags', async () => {
   const [, , aliased] = await renamed(MAIN.replace('f.C|ow', '|f.Cow'), 'barn');
   expect(aliased).toBe(MAIN.replace('as f', 'as barn').replace('f.C|ow', 'barn.Cow'));

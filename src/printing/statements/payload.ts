@@ -7,7 +7,6 @@ import {
   asName,
   asRelation,
   dotted,
-  id,
   quoted,
   verbatim,
 } from '../spelling.js';
@@ -17,7 +16,7 @@ export function writeParameters(parameters: readonly Parameter[], out: SourceWri
   for (const parameter of parameters) {
     const { kind, name, required, property, in: place } = parameter;
     const source =
-      property === undefined ? `type ${id(parameter, 'type')}` : `property ${asName(property)}`;
+      property === undefined ? `type ${dotted(parameter, 'type')}` : `property ${asName(property)}`;
     out.element(
       parameter,
       [required && 'required', kind, asName(name), source, place && `in ${place}`],

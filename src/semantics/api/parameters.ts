@@ -40,6 +40,8 @@ function parameterOf(declaration: Parameter, project: Project): EndpointParamete
   const bound = project.resolve(declaration, 'property');
   const property = bound && project.effectiveProperty(bound);
   const type = bound ? project.resolve(bound, 'type') : project.resolve(declaration, 'type');
+  const ownType = type?.kind === 'simpleType' ? type : undefined;
+  const constrained = bound ? (useOf(bound, declaration, project) ?? bound) : ownType;
   const { documentation, markdown } = declaration.documentation
     ? declaration
     : (property ?? declaration);
@@ -50,7 +52,7 @@ function parameterOf(declaration: Parameter, project: Project): EndpointParamete
     declaration,
     property,
     type,
-    constraints: bound ? project.constraintsOf(useOf(bound, declaration, project) ?? bound) : [],
+    constraints: constrained ? project.constraintsOf(constrained) : [],
     default: sentTextOf(declaration.default, type, project),
     fixed: sentTextOf(declaration.fixed, type, project),
     documentation,

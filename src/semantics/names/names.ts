@@ -84,6 +84,19 @@ export class Names {
       if (found) return [found];
     }
 
+    // A parameter is in no data model, so it sees the types of all those in its file.
+    if (
+      category === 'valueType' &&
+      !this.elements.around(from, 'dataModel') &&
+      element.kind !== 'dataModel'
+    ) {
+      const prefixes = (file.model?.dataModels ?? []).map((each) =>
+        fullNameOf(this.elements.of(each)),
+      );
+      const found = new Set(prefixes.flatMap((prefix) => own.get(`${prefix}.${name}`) ?? []));
+      if (found.size > 0) return [...found];
+    }
+
     const imported = this.findInImports(file, category, (entry) => nameUnder(entry, name));
     if (imported.length === 1) return imported;
     const byFullName =
@@ -95,11 +108,9 @@ export class Names {
 
   /** What a name in the documentation of `from` means. */
   findCited(name: string, from: object): DataType | Resource | undefined {
-    const dataModel = sole(this.elements.of(from).file.model?.dataModels ?? []);
     const [found] = [
       sole(this.find(name, from, 'structure')),
       sole(this.find(name, from, 'valueType')),
-      dataModel && sole(this.find(name, dataModel, 'valueType')),
       sole(this.find(name, from, 'resource')),
     ].filter(Boolean);
     return found?.kind === 'primitive' ? undefined : found;

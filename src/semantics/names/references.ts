@@ -49,7 +49,6 @@ const CATEGORIES_BY_KEY: Readonly<Record<string, Category>> = {
   scheme: 'securityScheme',
 };
 
-const PARAMETER_TYPES: Members = { noun: 'built-in type', byName: PRIMITIVES };
 const ENUM_BASES: Members = {
   noun: 'base type for enums',
   byName: new Map([...PRIMITIVES].filter(([name]) => name === 'string' || name === 'int')),
@@ -99,7 +98,7 @@ export class References {
       case 'matrixParam':
       case 'collectionParam':
       case 'param':
-        return key === 'type' ? PARAMETER_TYPES : this.bindableAt(element.node);
+        return key === 'type' ? 'valueType' : this.bindableAt(element.node);
       case 'propertyUse':
       case 'propertySet':
         return this.membersOf(this.subjectOf(element.parent), 'property');

@@ -118,8 +118,7 @@ function namesFor(
 
   if (parts.has('Type')) {
     if (rule === 'Enum') return values(['string', 'int']);
-    if (isParameter) return values(PRIMITIVES.keys());
-    const isValue = rule === 'PrimitiveProperty' || rule === 'SimpleType';
+    const isValue = isParameter || rule === 'PrimitiveProperty' || rule === 'SimpleType';
     return isValue
       ? [...declared('valueType'), ...values(PRIMITIVES.keys())]
       : declared('structure');

@@ -12,8 +12,6 @@ import type { RejectedLine } from './rejected-line.js';
 import { adviceOnSibling, nameOf, namesOf, placeOf } from './words.js';
 
 const MOST_PLACES = 5;
-const BIND =
-  "A parameter takes its constraints from a property of the resource's structure. Put this line under one, and bind the parameter to it: 'param limit property limit'. If that would add a field to a body, give the resource a structure just for its parameters, and each message a 'type'.";
 
 /** A statement that starts with its keyword, in a block that has no such statement. */
 export function explainMisplacedKeyword(rejected: RejectedLine): Problem | undefined {
@@ -59,9 +57,7 @@ function misplaced(
   const template = validParent && rejected.matcher.match(validParent, line.shape);
   if (!validParent || !template) return undefined;
 
-  // A security scheme's parameter has no resource.
-  const canBind = parent.endsWith('Param') && !outer.includes('Authorization');
-  const isBindable = canBind && constraintRules.includes(template.rule);
+  const isOfParameter = parent.endsWith('Param') && constraintRules.includes(template.rule);
   const isNear = deeper !== undefined || shallower !== undefined;
   const places = listOf(namesOf(validParents).slice(0, MOST_PLACES), 'or');
   const belongs = isNear || validParent === 'File' ? placeOf(validParent) : `under ${places}`;
@@ -71,8 +67,13 @@ function misplaced(
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `${capitalize(nameOf(template.rule))} cannot stand ${placeOf(parent)}. It belongs ${belongs}.`,
-    hint: isBindable ? BIND : (siblingHint(rejected) ?? move),
+    hint: isOfParameter ? adviceOnParameterType(template.rule) : (siblingHint(rejected) ?? move),
   };
+}
+
+function adviceOnParameterType(constraint: StatementRule): string {
+  const [name, base] = constraint === 'ValueRange' ? ['Limit', 'int'] : ['Code', 'string'];
+  return `A parameter takes its constraints from its type. In the data model, declare one such as 'simpleType ${name} as ${base}', and move this line under it. Then give the parameter 'type ${name}'.`;
 }
 
 function siblingHint({ line, tokens, parent }: RejectedLine): string | undefined {

@@ -8,6 +8,7 @@ import type {
   Message,
   Parameter,
   Property,
+  PropertyUse,
   Resource,
   SecurityScheme,
   SimpleType,
@@ -134,6 +135,8 @@ export interface Field {
   readonly value: ValueType | ObjectShape;
   /** All that hold for the value, those of its type included. */
   readonly constraints: readonly Constraint[];
+  /** Its entry in a list of properties, if it has one. */
+  readonly use: PropertyUse | undefined;
   /** The link or embed that the model gives for it. */
   readonly treatment: Treatment | undefined;
   /** The resource that it links to. */

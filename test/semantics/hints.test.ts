@@ -144,32 +144,32 @@ test('implied-header: the query, or a header', async () => {
   expect(places).toEqual(['query', 'header']);
 });
 
-const search = (parameter, ...properties) =>
-  service(
-    [
-      ...['objectResource Gates type Search', '\tURI /gates', '\tmethod GET', '\t\trequest'],
-      ...[...nested(3, ...parameter), '\t\tresponse type Gate'],
-    ],
-    [...GATE, 'structure Search', ...nested(1, ...properties), 'enum string Side', '\tEAST'],
-  );
-
-test('a constraint under a parameter: a bound property, which no body gains', async () => {
-  const range = 'valueRange from 1 to 9';
-  const wrong = search(['param limit type int in query', `\t${range}`]);
-  const [line] = (await adviceOn(wrong, 'syntax-error')).quoted;
-  const { parameters, response } = await outcomeOf(
-    search([`${line} in query`], 'limit : int', `\t${range}`),
-  );
-  expect(parameters[0].schema).toMatchObject({ minimum: 1, maximum: 9 });
-  expect(response).toEqual({ id: 0, width: 0 });
-});
-
-test('a parameter of a declared type: the property that has it', async () => {
-  const withType = (type) => search([`param side ${type} in query`], 'facing : Side');
-  const [binding] = (await adviceOn(withType('type Side'), 'unresolved-reference')).quoted;
-  const { parameters } = await outcomeOf(withType(binding));
-  expect(parameters[0].schema.$ref).toMatch(/Side$/);
-});
+test.each([
+  ['int', 'valueRange from 1 to 9', { minimum: 1, maximum: 9 }],
+  ['string', 'length 4', { maxLength: 4 }],
+])(
+  'a constraint under a parameter of type %s: a simple type, and the same list',
+  async (type, line, expected) => {
+    const search = (parameter, ...types) =>
+      service(
+        [
+          'collectionResource Gates type Gate',
+          '\tURI /gates',
+          '\tmethod GET',
+          '\t\trequest',
+          ...nested(3, ...parameter),
+        ],
+        [...GATE, ...types],
+      );
+    const wrong = search([`param a type ${type} in query`, `\t${line}`]);
+    const [declaration, use] = (await adviceOn(wrong, 'syntax-error')).quoted;
+    const { parameters, response, schemas } = await outcomeOf(
+      search([`param a ${use} in query`], declaration, `\t${line}`),
+    );
+    expect(schemas[parameters[0].schema.$ref.split('/').at(-1)]).toMatchObject(expected);
+    expect(response).toEqual([{ id: 0, width: 0 }]);
+  },
+);
 
 test.each([
   ['unread-tag', '@deprecated Use b.', { docTags: [{ tag: 'deprecated', text: 'Use b.' }] }],
@@ -222,4 +222,89 @@ test('a list that is required, but may be empty, is told that there is none', as
     expect.stringContaining('A list cannot be required and also allowed to be empty.'),
     'Write: tags : string+',
   ]);
+});
+
+test("unknown-media-type: a declaration that is no other call's default", async () => {
+  const source = resource(
+    'URI /a',
+    'method GET',
+    '\tresponse this',
+    '\t\tmediaTypes text/x-odd',
+    'method PUT',
+  );
+  const [library, declaration] = (await adviceOn(source, 'unknown-media-type')).quoted;
+  const { operation } = await outcomeOf(`${source}\t${library}\n\t\t${declaration}`);
+  expect(Object.keys(operation.requestBody.content)).toEqual(['application/json']);
+});
+
+test('readOnly on a reference, and writeOnly: each is excluded on one side', async () => {
+  const member = (properties, underResource = [], underRequest = []) =>
+    service(
+      [
+        'objectResource One type Member',
+        ...nested(
+          1,
+          'URI /a',
+          ...underResource,
+          'method PUT',
+          '\trequest type Member',
+          ...nested(2, ...underRequest),
+          '\tresponse this',
+        ),
+      ],
+      ['structure Fine', '\tsum : int', 'structure Member', ...nested(1, ...properties)],
+    );
+  const clauseFor = async (line) => {
+    const [{ message, hint, fix }] = (await linted(member([line]))).diagnostics;
+    expect(fix).toBeUndefined();
+    return /'(all properties excluding)'/.exec(`${message} ${hint}`)[1];
+  };
+  const { request, response } = await outcomeOf(
+    member(
+      ['fine : containing Fine', 'password : string'],
+      [`${await clauseFor('password : writeOnly string')} password`],
+      [`${await clauseFor('fine : readOnly Fine')} fine`],
+    ),
+  );
+  expect([request, response]).toEqual([{ password: 'text' }, { fine: { sum: 0 } }]);
+});
+
+test("untyped-variable: a parent's variable gets the parent's type, and is not bound", async () => {
+  const sensor = (...lines) =>
+    service(
+      [
+        ...[
+          'objectResource OneStation type Station',
+          '\tURI /stations/{id}',
+          '\t\ttemplateParam id property id',
+        ],
+        ...[
+          'objectResource OneSensor type Sensor',
+          '\tURI /stations/{id}/sensors/{sensorId}',
+          ...nested(2, ...lines),
+          '\tmethod GET',
+        ],
+      ],
+      ['structure Station', '\tid : long', 'structure Sensor', '\tid : int'],
+    );
+  const [line] = (await adviceOn(sensor(), 'untyped-variable')).quoted;
+  expect(line).toBe('templateParam id type long');
+  expect((await outcomeOf(sensor(line))).parameters).toContainEqual(
+    expect.objectContaining({ name: 'id', schema: { type: 'integer', format: 'int64' } }),
+  );
+});
+
+test.each([
+  [resource('URI /a', 'method POST', '\trequest this[1..5]')],
+  [resource('URI /a', 'method PATCH', '\treqest type Change')],
+  [resource('URI /{no}', '\ttemplateParam no')],
+  [penWith(['linkDescriptor GateLink: id'], [])],
+  [securedBy(resource(), 'type oauth2', 'uses flow CODE', 'settings', '\ttoken_url : "a"')],
+])('a line with a syntax error gets no advice about its absence, case %#', async (source) => {
+  expect((await linted(source)).diagnostics.map(({ code }) => code)).toEqual(['syntax-error']);
+});
+
+test('a syntax error elsewhere does not hide that advice', async () => {
+  const { diagnostics } = await linted(`${resource('URI /a', 'method DELETE')}\t\t\tsize int`);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['implied-body', 'syntax-error']);
 });

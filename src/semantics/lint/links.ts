@@ -2,39 +2,17 @@ import { isMultiple } from '../../model/cardinality.js';
 import type { Method, Resource, ResourceAPI, Structure } from '../../model/types.js';
 import { asName } from '../../printing/spelling.js';
 import { printable, quote } from '../../text/printable.js';
-import { RESOURCES } from '../elements.js';
+import { MESSAGES, RESOURCES } from '../elements.js';
 import type { Endpoint, EndpointMessage } from '../endpoint.js';
 import { memo } from '../memo.js';
 import type { Project } from '../project.js';
-import type { Rule } from '../rules/rule.js';
-import type { Field, ObjectShape, Payload } from '../views.js';
-
-/** A field, and the references that lead to it from the top of a payload. */
-interface Visit {
-  readonly field: Field;
-  readonly parent: Visit | undefined;
-}
+import { forKinds, type Rule } from '../rules/rule.js';
+import type { Field, ObjectShape } from '../views.js';
+import { fieldsWithin, type Visit } from './fields.js';
 
 const MOST_STEPS_SHOWN = 5;
 
 const statement = (text: string): string => `'${printable(text)}'`;
-
-/** The fields of a payload at every depth, leaving out the shapes in `seen`, which it adds to. */
-function* fieldsWithin(payload: Payload | undefined, seen: Set<ObjectShape>): Generator<Visit> {
-  const pending: [ObjectShape, Visit?][] = payload
-    ? [[payload.kind === 'list' ? payload.items : payload]]
-    : [];
-  for (const [named, parent] of pending) {
-    const shape = named.sameAs ?? named;
-    if (seen.has(shape)) continue;
-    seen.add(shape);
-    for (const field of shape.fields) {
-      const visit = { field, parent };
-      yield visit;
-      if (field.value.kind === 'object') pending.push([field.value, visit]);
-    }
-  }
-}
 
 /** Where the clauses about a field go. A message that carries a resource can have none of its own. */
 function placeFor(
@@ -130,8 +108,8 @@ export const referencesAreNotEmbeddedUnawares: Rule = ({ project, defaults, repo
     report(
       'implied-embed',
       [declaration, 'name'],
-      `Messages carry ${quote(name)} as the whole ${quote(type.name)}, not as a link, because ${first} and ${second} both stand for that, and no one resource is the default.`,
-      `For a link, write 'default' before just one of them. ${placeFor(visit, message, method)}, write ${statement(`referenceEmbed > ${asName(name)}`)} to keep the data.`,
+      `Messages carry ${quote(name)} as the whole ${quote(type.name)}, not as a link, because ${first} and ${second} both have that type, and neither is the only default.`,
+      `To make such references links, write 'default' before just one of them. ${placeFor(visit, message, method)}, write ${statement(`referenceEmbed > ${asName(name)}`)} to keep the data.`,
     );
   };
 
@@ -160,7 +138,7 @@ function namingAdvice(
     return `A request may send what a link carries. Make the embed ${link}, with ${keys} under it.`;
   if (target)
     return `To make the link carry a key, ${descriptorAdvice(target, structure, project)}.`;
-  return `Take 'readOnly' off a property of ${quote(structure.name)}, or give it a resource with a 'linkDescriptor'.`;
+  return `If callers may set one of its properties, in this request and all others, take 'readOnly' off that. If not, give ${quote(structure.name)} a resource with a 'linkDescriptor', so that references to it become links.`;
 }
 
 export const requestsCanNameTheirLinks: Rule = ({ project, report }) => {
@@ -185,3 +163,16 @@ export const requestsCanNameTheirLinks: Rule = ({ project, report }) => {
     },
   };
 };
+
+export const exclusionsHold: Rule = ({ report }) =>
+  forKinds([...RESOURCES, ...MESSAGES], ({ propertySet, references = [] }) => {
+    const excluded = new Set(propertySet?.mode === 'all' ? propertySet.excluding : []);
+    for (const treatment of references.filter(({ property }) => excluded.has(property))) {
+      report(
+        treatment.kind === 'referenceLink' ? 'implied-link' : 'implied-embed',
+        [treatment, 'property'],
+        `${quote(treatment.property)} is excluded, but a property with a '${treatment.kind}' is always sent.`,
+        "To leave it out, remove this statement. To send it, take its name out of 'excluding'.",
+      );
+    }
+  });

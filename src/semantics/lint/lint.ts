@@ -1,10 +1,13 @@
+import { RESOURCES } from '../elements.js';
 import type { Rule } from '../rules/rule.js';
 import { markdownIsKept, starsAreMeant, tagsAreRead } from './comments.js';
 import {
+  exclusionsHold,
   partsAreNotLinkedUnawares,
   referencesAreNotEmbeddedUnawares,
   requestsCanNameTheirLinks,
 } from './links.js';
+import { listsStayLists, parametersAreNotLists } from './lists.js';
 import { documentationKeepsItsElement, documentationOpensRight } from './lost-documentation.js';
 import {
   parametersStateTheirPlace,
@@ -14,18 +17,41 @@ import {
   structuresAreSent,
 } from './messages.js';
 import { typesAreNotShadowed } from './names.js';
-import { boundsAreKept, flagsAreKept, listsStayLists } from './narrowing.js';
+import { boundsAreKept, flagsAreKept } from './narrowing.js';
 import { blocksAreCommentedOutWhole } from './partly-commented.js';
 import { alternativesDiffer, securityComesFirst } from './security.js';
 import { settingsHaveEffect } from './settings.js';
-import { stringsEndOnTheirLine } from './strings.js';
+import { regexesHaveNoSlashes, stringsEndOnTheirLine } from './strings.js';
 import { documentationComesFirst } from './trailing-comments.js';
-import { pathsArePlain, variablesHaveBraces, variablesHaveTypes } from './uris.js';
+import {
+  pathsArePlain,
+  variablesAreBoundOnce,
+  variablesHaveBraces,
+  variablesHaveTypes,
+} from './uris.js';
 import { defaultsFit, examplesFit } from './values.js';
+
+/** A line with a syntax error is not read, so a rule that looks for a missing line would be misled. */
+function unlessUnread(rule: Rule, scope: 'element' | 'project'): Rule {
+  return (context) => {
+    const { elements, gaps } = context;
+    const checks = Object.entries(rule(context)).map(([kind, check]) => [
+      kind,
+      (node: never): void => {
+        const { file } = elements.of(node);
+        const around = elements.around(node, ...RESOURCES) ?? node;
+        const isUnsure =
+          scope === 'project' ? gaps.hasErrors(file) : gaps.hasErrorUnder(around, file);
+        if (!isUnsure) check(node);
+      },
+    ]);
+    return Object.fromEntries(checks);
+  };
+}
 
 /** Warnings about likely mistakes in valid models. */
 export const LINT_RULES: readonly Rule[] = [
-  // Text
+  // These look only at what is written.
   documentationOpensRight,
   documentationComesFirst,
   documentationKeepsItsElement,
@@ -34,27 +60,34 @@ export const LINT_RULES: readonly Rule[] = [
   markdownIsKept,
   tagsAreRead,
   stringsEndOnTheirLine,
-  // Data
+  regexesHaveNoSlashes,
   typesAreNotShadowed,
-  boundsAreKept,
   flagsAreKept,
-  // APIs
   pathsArePlain,
   variablesHaveBraces,
-  requestsStateTheirBody,
-  structuresAreSent,
+  variablesAreBoundOnce,
   parametersStateTheirPlace,
-  listsStayLists,
-  partsAreNotLinkedUnawares,
-  referencesAreNotEmbeddedUnawares,
-  requestsCanNameTheirLinks,
-  patchesArePartial,
-  variablesHaveTypes,
+  parametersAreNotLists,
+  exclusionsHold,
   statusesExist,
   defaultsFit,
-  examplesFit,
-  // Security
   securityComesFirst,
-  alternativesDiffer,
-  settingsHaveEffect,
+  // These depend on what is missing under one element, or under the resource around it.
+  ...[
+    boundsAreKept,
+    requestsStateTheirBody,
+    structuresAreSent,
+    patchesArePartial,
+    variablesHaveTypes,
+    alternativesDiffer,
+    settingsHaveEffect,
+  ].map((rule) => unlessUnread(rule, 'element')),
+  // These depend on payloads, which a line anywhere can change.
+  ...[
+    listsStayLists,
+    partsAreNotLinkedUnawares,
+    referencesAreNotEmbeddedUnawares,
+    requestsCanNameTheirLinks,
+    examplesFit,
+  ].map((rule) => unlessUnread(rule, 'project')),
 ];

@@ -48,7 +48,7 @@ export const requestsStateTheirBody: Rule = ({ elements, project, report }) => (
       [method, 'httpMethod'],
       `This ${verb} has no 'request', so callers must send the whole ${whole} as its body.`,
       `For no body, write a bare 'request' under it. To keep the body, write 'request this'.${aboutItem}${aboutResponse}`,
-      verb === 'POST' || file.firstError ? undefined : file.childEdit(method, 'request'),
+      verb === 'POST' ? undefined : file.childEdit(method, 'request'),
     );
   },
 });
@@ -66,7 +66,7 @@ export const structuresAreSent: Rule = ({ elements, project, report }) => ({
         [declaration, 'type'],
         `This ${declaration.kind} takes ${bytes} from its resource, so its body is those bytes, and ${quote(body.name)} is never sent.`,
         `Under it, write 'mediaTypes application/json' to send the structure, or 'mediaTypes ${bytes}' to keep the bytes.`,
-        file.firstError ? undefined : file.childEdit(declaration, 'mediaTypes application/json'),
+        file.childEdit(declaration, 'mediaTypes application/json'),
       );
     }
   },

@@ -1,5 +1,4 @@
-// What narrows something replaces whole constraints and flags, and so can widen it by accident.
-import { isMultiple } from '../../model/cardinality.js';
+// A derived type or a restriction replaces whole constraints and flags, so it can allow more by accident.
 import type {
   Constraint,
   LengthConstraint,
@@ -9,7 +8,6 @@ import type {
   ValueRangeConstraint,
 } from '../../model/types.js';
 import { constraintText } from '../../model/wording.js';
-import { asCardinality, asName } from '../../printing/spelling.js';
 import { constraintLineOf } from '../../printing/statements/data.js';
 import { listOf, printable, quote } from '../../text/printable.js';
 import type { Edit } from '../../text/span.js';
@@ -41,6 +39,11 @@ function withEnds(range: Range, inherited: Range, ends: readonly End[]): Range {
   ]) as unknown as Range;
 }
 
+function isEmpty(range: Range): boolean {
+  const [min, max] = [Number(range.min), Number(range.max)];
+  return min > max || (min === max && ('minExclusive' in range || 'maxExclusive' in range));
+}
+
 function checkBounds(
   node: SimpleType | Property | PropertyUse,
   narrowed: readonly (SimpleType | Property | undefined)[],
@@ -57,13 +60,17 @@ function checkBounds(
       );
       const [first] = own;
       if (!base || !first || lost.length === 0) continue;
-      const line = constraintLineOf(withEnds(first, inherited, lost));
+      const kept = withEnds(first, inherited, lost);
+      const line = isEmpty(kept) ? undefined : constraintLineOf(kept);
+      const toKeep = line
+        ? `To keep the bound, write '${printable(line)}'.`
+        : 'No value fits both ranges.';
       const isOwn = 'constraints' in node && node.constraints?.includes(first);
       report(
         'widened-type',
         isOwn ? [first] : [node, 'name'],
         `${quote(base.name)} allows only ${printable(constraintText(inherited))}, but here that is replaced, and ${printable(constraintText(first))} is allowed.`,
-        `To keep the bound, write '${printable(line)}'. To allow more, start from a type or property that has no such bound.`,
+        `${toKeep} To allow more, start from a type or property that has no such bound.`,
         isOwn ? line : undefined,
       );
       return;
@@ -108,33 +115,3 @@ export const flagsAreKept: Rule = ({ elements, properties, report }) =>
       fix,
     );
   });
-
-/** A bare link to a collection is one value already. */
-function isOneLink(use: PropertyUse, property: Property, context: RuleContext): boolean {
-  const { project, elements, defaults } = context;
-  const { type } = project.effectiveProperty(property);
-  const api = elements.around(use, 'resourceAPI');
-  const target = type?.kind === 'structure' && api && defaults.of(type, 'collectionResource', api);
-  const owner = project.parentOf(use);
-  const isTreated =
-    owner && 'references' in owner && owner.references?.some((each) => each.property === use.name);
-  return Boolean(target && !target.linkDescriptors && !isTreated);
-}
-
-export const listsStayLists: Rule = (context) => ({
-  propertyUse(use) {
-    const { project, report } = context;
-    const property = use.cardinality?.max === 1 ? project.resolve(use, 'name') : undefined;
-    if (!use.cardinality || !property) return;
-    const declared = project.effectiveProperty(property).cardinality;
-    if (!isMultiple(declared) || isOneLink(use, property, context)) return;
-    const asList = asCardinality({ min: use.cardinality.min, max: declared.max });
-    report(
-      'list-as-single',
-      [use, 'cardinality'],
-      `${quote(use.name)} is a list, but here it becomes a single value.`,
-      `To keep the list, write '${printable(asName(use.name))}${asList}'. For a single value, declare a property that is one.`,
-      asList,
-    );
-  },
-});

@@ -10,9 +10,13 @@ const KNOWN_SETTINGS = ['scheme', 'bearerFormat', ...Object.values(URL_SETTINGS)
 const COMMON_PREFIXES = ['Bearer', 'Basic', 'Digest', 'Negotiate'];
 
 /** Why a known setting has no effect in a scheme, and what would give it one. */
-function whyIgnored(name: string, scheme: SecurityScheme): [string, string] | undefined {
+function whyIgnored(
+  name: string,
+  scheme: SecurityScheme,
+): [reason: string, remedy?: string] | undefined {
   const { type } = scheme;
   if (name === 'scheme' || name === 'bearerFormat') {
+    if (type === 'oauth2') return ['an oauth2 scheme always sends a bearer token'];
     if (type !== 'custom')
       return [`only a custom scheme reads it, and this one is ${type}`, "write 'type custom'"];
     if (name === 'scheme' || prefixOf(scheme)?.toLowerCase() === 'bearer') return undefined;
@@ -74,7 +78,11 @@ export const settingsHaveEffect: Rule = (context) => ({
       const [reason, remedy] = whyIgnored(name, scheme) ?? [];
       const first = firsts.get(name);
       firsts.set(name, first ?? setting);
-      if (reason) ignore(reason, `Remove it. Or, if the scheme does use it, ${remedy}.`);
+      if (reason)
+        ignore(
+          reason,
+          remedy ? `Remove it. Or, if the scheme does use it, ${remedy}.` : 'Remove it.',
+        );
       else if (first) ignore(`the one on ${context.cite([first], setting)} is used`, 'Keep one.');
       else if (name === 'scheme') checkPrefix(setting, scheme, context);
     }

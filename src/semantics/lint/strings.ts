@@ -22,3 +22,26 @@ export const stringsEndOnTheirLine: Rule = ({ elements, reportAt }) => ({
     });
   },
 });
+
+// A slash inside is escaped or in a class, which tells it from a regex for paths such as /a/.*/
+const JAVASCRIPT_LITERAL = /^\/\^?((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+?)\$?\/([gimsuy]*)$/;
+const LONGEST_REGEX = 2000;
+
+export const regexesHaveNoSlashes: Rule = ({ report }) => ({
+  regex(regex) {
+    const [, inner, flags = ''] =
+      (regex.pattern.length < LONGEST_REGEX && JAVASCRIPT_LITERAL.exec(regex.pattern)) || [];
+    if (inner === undefined) return;
+    const changesMeaning = /[ims]/.test(flags);
+    const aboutFlags = changesMeaning
+      ? ' There are no flags, so write both letter cases, as in [a-zA-Z].'
+      : '';
+    report(
+      'invalid-regex',
+      [regex, 'pattern'],
+      "The slashes are part of this regex, so it matches only text that starts with '/'.",
+      `Remove the slashes, and any anchors.${aboutFlags} To match a real slash at the start, write [/].`,
+      changesMeaning || /["\r\n]/.test(inner) ? undefined : `r"${inner}"`,
+    );
+  },
+});

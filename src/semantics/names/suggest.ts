@@ -1,5 +1,6 @@
 import { closest } from '../../text/closest.js';
-import type { Elements } from '../elements.js';
+import { type Elements, fullNameOf } from '../elements.js';
+import type { ValueType } from '../views.js';
 import { PRIMITIVES } from './built-ins.js';
 import { type Category, type Names, sole } from './names.js';
 
@@ -34,6 +35,13 @@ export class Suggester {
       return spelling === undefined ? [] : [[spelling, target] as const];
     });
     return new Map(entries);
+  }
+
+  /** How a type can be written at `from`. Without an import for it, only its full name is known. */
+  spellingOfType(type: ValueType, from: object): string {
+    if (type.kind === 'primitive') return type.name;
+    const fullName = fullNameOf(this.elements.of(type));
+    return this.spellingOf(fullName, type, from, 'valueType') ?? fullName;
   }
 
   /** The shortest ending of a full name that finds its element, with or after a prefix. */

@@ -157,6 +157,7 @@ export class Payloads {
       isReadOnly: 'readOnly' in declaration && !parent.namesTarget,
       value,
       constraints,
+      use,
       treatment,
       target,
     });

@@ -11,7 +11,7 @@ export const shapesHaveBodies: Rule = ({ report }) =>
     const shaping = shapingOf(message);
     if (!shaping || message.this || message.type !== undefined || message.resource !== undefined)
       return;
-    const text = `This ${message.kind} has no body for a property set, link or embed to shape.`;
+    const text = `This ${message.kind} has no body, so a property set, link or embed has nothing to apply to.`;
     report('realization-without-body', [shaping], text, `Give it one: ${message.kind} type Name`);
   });
 
@@ -26,7 +26,10 @@ export const thisStandsAlone: Rule = ({ elements, references, report }) =>
     } else if (named !== own) {
       report('this-misuse', [message, 'resource'], `${means}, not ${quote(named.name)}.`);
     } else if (shapingOf(message)) {
-      const hint = "Write 'type' and the structure's name in its place.";
+      const hint =
+        own.kind === 'objectResource'
+          ? `Write 'type ${own.type}' in its place. The resource's own property set, links and embeds then no longer apply to it.`
+          : `For a list, move these clauses up to ${quote(own.name)}, where they apply to all its methods. For one item, write 'type ${own.type}' in place of 'this'.`;
       report(
         'this-misuse',
         [message, 'this'],

@@ -51,8 +51,8 @@ export const overridesNarrow: Rule = ({ references, properties, report }) => ({
     const message = `${quote(use.name)} is declared as ${rangeText(declared)}, and ${rangeText(use.cardinality)} is not within that.`;
     const hint =
       use.cardinality.min < declared.min
-        ? `A payload can only tighten a property. For a partial update, declare a structure of its own in which ${quote(use.name)} is optional, and name it after 'request type'.`
-        : 'A payload can only tighten a property. Widen it in its structure.';
+        ? `A message cannot make a required property optional. For a partial update, declare a structure of its own in which ${quote(use.name)} is optional, and name it after 'request type'.`
+        : 'A message cannot allow more values than the structure does. Stay within that range, or widen it in the structure, which changes every message that has it.';
     report('cardinality-override', [use, 'cardinality'], message, hint);
   },
 });

@@ -59,7 +59,7 @@ export const linksHaveTargets: Rule = ({
       'no-default-resource',
       [link, 'property'],
       `${quote(type.name)} has no default resource for this link to point to.`,
-      "Add a 'targetResource', or mark one resource of that type 'default'.",
+      "Add a 'targetResource' under it. Or mark one resource of that type 'default', which turns every other reference to the type into a link too.",
     );
   },
 });

@@ -1,11 +1,11 @@
 import { primitiveLike } from '../../model/primitives.js';
 import { NO_SCHEME } from '../../model/security.js';
-import { asName } from '../../printing/spelling.js';
 import { adviceOnSibling } from '../../syntax/explain/words.js';
+import { NO_READ_ONLY_REFERENCE } from '../../syntax/repair/habits/data.js';
 import { isPlainName } from '../../text/characters.js';
 import { closest } from '../../text/closest.js';
 import { listOf, printable, quote } from '../../text/printable.js';
-import { type Element, fullNameOf, type Kind, RESOURCES } from '../elements.js';
+import { type Element, fullNameOf, type Kind } from '../elements.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Category } from '../names/names.js';
 import { type Members, REFERENCE_KEYS } from '../names/references.js';
@@ -75,9 +75,7 @@ function suggest(
   scope: Category | Members,
   context: RuleContext,
 ): string | undefined {
-  const takesPrimitive =
-    scope === 'valueType' || (typeof scope !== 'string' && scope.byName === PRIMITIVES);
-  const primitive = takesPrimitive ? primitiveLike(name) : undefined;
+  const primitive = scope === 'valueType' ? primitiveLike(name) : undefined;
   if (primitive) return primitive;
   if (typeof scope === 'string') return context.suggester.suggest(name, node, scope);
   return closest(name, scope.byName.keys()).find(
@@ -94,16 +92,13 @@ function ifPlain(name: string | undefined): string | undefined {
 function wrongKind(
   name: string,
   { kind, node }: Element,
-  context: RuleContext,
+  { names }: RuleContext,
 ): { hint: string; fix?: string } | undefined {
-  const { names, suggester } = context;
   const is = (category: Category): boolean => names.find(name, node, category).length > 0;
-  // An API does not see the types of a data model by their bare names.
-  const isDeclaredValueType = (): boolean =>
-    `.${suggester.suggest(name, node, 'valueType')}`.endsWith(`.${name}`);
   if (kind === 'primitiveProperty' && is('structure')) {
     const hint = `It is a structure. Write 'reference ${name}', or 'containing ${name}' if it is a part of this one.`;
-    return { hint, fix: 'key' in node || 'readOnly' in node ? undefined : `reference ${name}` };
+    if ('readOnly' in node) return { hint: `${hint} ${NO_READ_ONLY_REFERENCE}` };
+    return { hint, fix: 'key' in node ? undefined : `reference ${name}` };
   }
   if (kind === 'primitiveProperty' && /^(?:object|any|map|json|array|list)$/i.test(name)) {
     return {
@@ -125,33 +120,17 @@ function wrongKind(
   if (kind === 'referenceProperty' && is('valueType')) {
     return { hint: "It is not a structure, so leave out 'reference' and 'containing'." };
   }
-  if (/[pP]aram$/.test(kind) && 'type' in node && isDeclaredValueType()) {
-    return { hint: bindingAdvice(name, node, context) };
-  }
   if (/[pP]aram$/.test(kind) && 'type' in node && is('structure')) {
-    return { hint: 'It is a structure, and a parameter is a single value such as a string.' };
+    return {
+      hint: 'It is a structure, and a parameter is a single value. Give it a primitive type, a simple type or an enum.',
+    };
   }
   if (kind !== 'request' && kind !== 'response') return undefined;
   if (is('structure'))
     return { hint: `It is a structure. Write 'type ${name}'.`, fix: `type ${name}` };
-  if (isDeclaredValueType())
+  if (is('valueType') && !PRIMITIVES.has(name))
     return { hint: 'A body is always a structure. Declare one with a property of that type.' };
   return is('resource') ? { hint: "It is a resource, so leave out 'type'." } : undefined;
-}
-
-/** How a parameter can come by a declared type, without a body gaining a field for it. */
-function bindingAdvice(typeName: string, parameter: object, context: RuleContext): string {
-  const { elements, types, properties } = context;
-  const resource = elements.around(parameter, ...RESOURCES);
-  const structure = resource && types.boundTo(resource);
-  if (!structure) return "A parameter's own type must be a built-in one.";
-  const fitting = [...properties.allOf(structure).values()].find((property) =>
-    `.${typeName}`.endsWith(`.${types.ofProperty(property)?.name}`),
-  );
-  const lead = "A parameter takes such a type only from a property of the resource's structure.";
-  return fitting
-    ? `${lead} Write 'property ${printable(asName(fitting.name))}' in place of its type.`
-    : `${lead} Give the resource a structure just for its parameters, write 'property' and a name in place of the type, and give each message a 'type' of its own.`;
 }
 
 function reportAmbiguity(
@@ -162,5 +141,5 @@ function reportAmbiguity(
 ): void {
   const fullNames = found.map((target) => `'${printable(fullNameOf(elements.of(target)))}'`);
   const message = `${quote(name)} could be ${listOf(fullNames, 'or')}.`;
-  report('ambiguous-reference', at, message, 'Write its full name, or give its import an alias.');
+  report('ambiguous-reference', at, message, 'Write the full name of the one that is meant.');
 }

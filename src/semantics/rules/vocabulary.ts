@@ -1,6 +1,7 @@
 import { essenceOf } from '../../model/media-types.js';
+import { asMedia } from '../../printing/spelling.js';
 import { closest } from '../../text/closest.js';
-import { quote } from '../../text/printable.js';
+import { printable, quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
 import { memo } from '../memo.js';
 import { isKnownMediaType, knownMediaTypes, LINK_RELATIONS } from '../names/built-ins.js';
@@ -40,7 +41,8 @@ export const mediaTypesAreKnown: Rule = (context) => {
         'unknown-media-type',
         [node, key, index],
         `The media type ${quote(name)} is neither registered nor declared.${didYouMean(suggestion)}`,
-        "Declare it with 'mediaType', in the API or in a 'mediaTypesLibrary'.",
+        // A media type that an API declares would become the default of all its calls.
+        `If the name is right, write 'mediaTypesLibrary' under the model, and 'mediaType ${printable(asMedia(name))}' under that.`,
         suggestion,
       );
     }

@@ -70,7 +70,7 @@ export function problemOf(
   const [fits, form] = FORMATS.get(root.name) ?? [];
   if (fits && !fits(value as string)) return `must be ${form}`;
   const broken = constraints.find((constraint) => !holds(constraint, value));
-  return broken && `must keep to its constraint (${constraintText(broken)})`;
+  return broken && `must satisfy its constraint (${constraintText(broken)})`;
 }
 
 /** A request need not have the properties that are read-only. */

@@ -36,9 +36,14 @@ export const RESOURCES: readonly Habit[] = [
 
 export const MESSAGES: readonly Habit[] = [
   [
+    /^(?:request|response) (?:with )?this ?[*+[]/,
+    undefined,
+    "Write 'this' alone. In a collectionResource it is already the whole list, and in an objectResource it is one object. A limit on the size of a list can only be stated in the documentation.",
+  ],
+  [
     /^(?:request|response) .*(?:[*+]|\[.*\]|<.*>)/,
     undefined,
-    'A message carries one object. For a list, declare a collectionResource of that type, and name it here.',
+    "With 'type', a message carries one object. For a list, name a collectionResource of that type here, or write 'this' if the method is in one.",
   ],
   [/\b\dxx\b/i, undefined, 'A status is one number. Write a response for each that matters.'],
   [/^request body /, 'request type '],

@@ -11,6 +11,11 @@ const NO_NULL = 'There is no null: an optional property is left out.';
 const IS_REQUIRED = 'A required property has ! after its type.';
 const OWN_ENUM = 'Declare an enum in the data model, and use its name as the type.';
 
+export const NO_READ_ONLY_REFERENCE =
+  "A reference cannot be 'readOnly'. To keep it out of a request, remove the word, give the request a 'type', and under the request write 'all properties excluding' and the property's name.";
+const NO_WRITE_ONLY =
+  "There is no 'writeOnly'. To keep a property out of responses, remove the word, and write 'all properties excluding' and its name under each resource or 'response type' that returns it. A request that sends it then needs a 'type'.";
+
 const joinWords = (_: string, first = '', second = ''): string => first + capitalize(second);
 
 export const TYPES: readonly Habit[] = [
@@ -47,6 +52,13 @@ export const PROPERTIES: readonly Habit[] = [
     'Leave this line out, and write each property directly under the structure, as name : type.',
   ],
   [/^required$/, undefined, IS_REQUIRED],
+  // Neither has a fix: without the word, the property would be sent where it must not be.
+  [/\bwrite_?only\b(?! ?:)/i, undefined, NO_WRITE_ONLY],
+  [
+    /\bread[oO]nly\b(?! ?:)(?=.*\b(?:reference|contain(?:ing|er|s)) )|\b(?:reference|contain(?:ing|er|s)) .*\bread[oO]nly\b/,
+    undefined,
+    NO_READ_ONLY_REFERENCE,
+  ],
   [/^(?:property|field|attribute) (?=\S+ ?:)/, ''],
   [
     /\b(?:[Mm]ap|Record|Dictionary) ?</,
@@ -115,11 +127,7 @@ export const PROPERTIES: readonly Habit[] = [
     'A list cannot be required and also allowed to be empty. With + it is required and has an item; with * it may be empty or left out.',
   ],
   [/\breadonly\b/, 'readOnly'],
-  [
-    /\b(?:readOnly|key) (?=reference|containing|container)/,
-    '',
-    "A reference cannot be 'readOnly' or 'key'.",
-  ],
+  [/\bkey (?=reference|containing|container)/, '', "A reference cannot be a 'key'."],
   [
     /(?<=: ?)unsigned /,
     '',
@@ -160,6 +168,7 @@ export const CONSTRAINTS: readonly Habit[] = [
   [/^enum\b/, undefined, OWN_ENUM],
   [/^nullable\b/, undefined, NO_NULL],
   [/^read[oO]nly\b/, undefined, "Write 'readOnly' before the property's type."],
+  [/^write_?only\b/i, undefined, NO_WRITE_ONLY],
   [/^format\b/, undefined, 'Use a type such as date, dateTime or anyURI, or a regex.'],
 ];
 

@@ -13,9 +13,9 @@ export interface Diagnostic {
   readonly file?: string;
   /** The text at fault. */
   readonly range: Range;
-  /** How to mend it. */
+  /** How to fix it. */
   readonly hint?: string;
-  /** An edit that mends it, where one is known. */
+  /** An edit that fixes it, where one is known. */
   readonly fix?: Fix;
 }
 

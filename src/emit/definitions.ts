@@ -20,7 +20,7 @@ export function reachableFrom(
     if (value && value.kind !== 'primitive') found.add(standInFor(value));
   };
   const repeated = new Set<Definition>();
-  const isRepeat = (shape: Definition): boolean => repeated.has(shape) || !repeated.add(shape);
+  const isRepeat = (each: Definition): boolean => repeated.has(each) || !repeated.add(each);
   for (const root of roots) add(root);
   for (const definition of found) {
     if (definition.kind === 'list') add(definition.items);

@@ -109,7 +109,7 @@ class Repeats {
     return size;
   });
 
-  /** The shapes that a resource, message, link or embed makes of its structure. */
+  /** The payloads that a resource, message, link or embed makes of its structure. */
   private ofPayloads(node: ModelNode): number {
     const descriptors = 'linkDescriptors' in node ? (node.linkDescriptors?.length ?? 0) : 0;
     const copies = Number('propertySet' in node || 'references' in node) + descriptors;

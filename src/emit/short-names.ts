@@ -2,7 +2,7 @@
 import type { Structure } from '../model/types.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
-import type { Field, ObjectShape, Payload } from '../semantics/views.js';
+import type { Field, ObjectPayload, Payload } from '../semantics/views.js';
 import { declaredIn, type StandInFor, usedBy } from './definitions.js';
 import { groupsOfEquals } from './equal-payloads.js';
 import { bodiesOf, withParts } from './payload-parts.js';
@@ -71,10 +71,11 @@ function isPlainer(a: Payload, b: Payload): boolean {
 function solePayloadsIn(
   project: Project,
   representatives: ReadonlyMap<Payload, Payload>,
-): [Structure, ObjectShape][] {
-  const representativeOf = (payload: ObjectShape) => representatives.get(payload) as ObjectShape;
+): [Structure, ObjectPayload][] {
+  const representativeOf = (payload: ObjectPayload) =>
+    representatives.get(payload) as ObjectPayload;
   // A link that carries all of its structure does count.
-  const embeddedIn = ({ value, target, treatment }: Field): ObjectShape[] => {
+  const embeddedIn = ({ value, target, treatment }: Field): ObjectPayload[] => {
     if (value.kind !== 'object') return [];
     const isLink = target !== undefined || treatment?.kind === 'referenceLink';
     return isLink && representativeOf(value).role !== 'structure' ? [] : [value];
@@ -83,7 +84,7 @@ function solePayloadsIn(
   const embedded = [...withParts(bodies)].flatMap((payload) =>
     payload.kind === 'list' ? payload.items : payload.fields.flatMap(embeddedIn),
   );
-  const sent = new Map<Structure, Set<ObjectShape>>();
+  const sent = new Map<Structure, Set<ObjectPayload>>();
   for (const payload of [...bodies, ...embedded]) {
     if (payload.kind === 'object' && !payload.hasLinks)
       memo(sent, payload.structure, () => new Set()).add(representativeOf(payload));

@@ -56,9 +56,9 @@ function required(spell: (text: string) => string | undefined, reason: string) {
     holder: { readonly [Own in Key]?: string },
     key: Key,
   ): string => {
-    const spelt = spell(holder[key] ?? '');
-    if (spelt === undefined) throw new UnspellableValue(holder, key, reason);
-    return spelt;
+    const spelled = spell(holder[key] ?? '');
+    if (spelled === undefined) throw new UnspellableValue(holder, key, reason);
+    return spelled;
   };
 }
 

@@ -17,9 +17,9 @@ import { importsDiffer, importsLoad } from './rules/imports.js';
 import { propertiesDiffer, supertypesAgree } from './rules/inheritance.js';
 import { inversesAgree } from './rules/inverses.js';
 import {
+  clausesHaveBodies,
   examplesExist,
   responsesHaveNoQuery,
-  shapesHaveBodies,
   thisStandsAlone,
 } from './rules/messages.js';
 import { overridesNarrow, restrictionsNarrow } from './rules/narrowing.js';
@@ -69,7 +69,7 @@ const RULES: readonly Rule[] = [
   linksHaveTargets,
   targetsFit,
   ruleFilesAreIgnored,
-  shapesHaveBodies,
+  clausesHaveBodies,
   thisStandsAlone,
   responsesHaveNoQuery,
   examplesExist,

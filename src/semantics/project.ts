@@ -6,7 +6,7 @@ import type {
   EffectiveMethod,
   EffectiveProperty,
   EnumValue,
-  ObjectShape,
+  ObjectPayload,
   Payload,
   Primitive,
   ValueType,
@@ -87,7 +87,7 @@ export interface Project {
   /** A method's messages as they are written or implied. For what is sent, use `endpointOf`. */
   effectiveMethod(method: Model.Method): EffectiveMethod;
   /** A structure's JSON, with the links that the entry model's first API implies. */
-  payloadOf(structure: Model.Structure): ObjectShape;
+  payloadOf(structure: Model.Structure): ObjectPayload;
   /** A resource's JSON. It is absent if the resource's type does not resolve. */
   payloadOf(resource: Model.Resource): Payload | undefined;
 }

@@ -81,11 +81,11 @@ export interface EffectiveMethod {
   readonly security: readonly SecurityRequirement[];
 }
 
-/** What every shape has. Shapes may form cycles, and one that is shared is the same object. */
-export interface NamedShape {
-  /** The name that it should have in an export. Two shapes may want the same one. */
+/** What every payload has. Payloads can form cycles, and a payload that is used in several places is one object. */
+export interface NamedPayload {
+  /** The name that it should have in an export. Two payloads may want the same one. */
   readonly name: string;
-  /** The full name of the element that it belongs to, for telling such shapes apart. */
+  /** The full name of the element that it belongs to, for telling such payloads apart. */
   readonly scope: string;
   /** The resource or embed that it is named after, whose extensions apply to it. */
   readonly namesake: Resource | Treatment | undefined;
@@ -94,7 +94,7 @@ export interface NamedShape {
 }
 
 /** A JSON object. */
-export interface ObjectShape extends NamedShape {
+export interface ObjectPayload extends NamedPayload {
   readonly kind: 'object';
   /** The structure whose properties it has. */
   readonly structure: Structure;
@@ -107,19 +107,19 @@ export interface ObjectShape extends NamedShape {
   readonly hasLinks: boolean;
   /** For a link that many references share, the resource that it is named for. */
   readonly target: Resource | undefined;
-  /** For the role `message`, the structure's shape that it repeats. */
-  readonly sameAs: ObjectShape | undefined;
+  /** For the role `message`, the structure's payload that it repeats. */
+  readonly sameAs: ObjectPayload | undefined;
   readonly fields: readonly Field[];
 }
 
 /** The JSON array of a collection resource. */
-export interface ListShape extends NamedShape {
+export interface ListPayload extends NamedPayload {
   readonly kind: 'list';
-  readonly items: ObjectShape;
+  readonly items: ObjectPayload;
 }
 
 /** The body of a message. */
-export type Payload = ObjectShape | ListShape;
+export type Payload = ObjectPayload | ListPayload;
 
 /** One key of an object. */
 export interface Field {
@@ -132,7 +132,7 @@ export interface Field {
   /** Whether a request leaves it out. What a link carries names its target, so it never does. */
   readonly isReadOnly: boolean;
   /** The value, or each item of it. */
-  readonly value: ValueType | ObjectShape;
+  readonly value: ValueType | ObjectPayload;
   /** All that hold for the value, those of its type included. */
   readonly constraints: readonly Constraint[];
   /** Its entry in a list of properties, if it has one. */

@@ -14,7 +14,7 @@ import type { Span } from '../text/span.js';
 
 /** A document that is open in the editor. */
 export interface Buffer {
-  /** As the editor spelt it. */
+  /** As the editor spelled it. */
   readonly uri: string;
   readonly text: string;
 }

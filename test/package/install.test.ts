@@ -67,9 +67,9 @@ async function expectWorkingParts(app, node) {
   expect(withoutCache).toMatchObject({ status: 0, stderr: '' });
   expect(exec(app.root, node, 'use.js')).toBe('all entry points work\n');
 
-  app.write('slip.rapid', structure('a : int = 3'));
-  expect(run('slip.rapid').stderr).toContain('syntax-error');
-  expect(run('check slip.rapid').stdout).toContain('syntax-error');
+  app.write('mistake.rapid', structure('a : int = 3'));
+  expect(run('mistake.rapid').stderr).toContain('syntax-error');
+  expect(run('check mistake.rapid').stdout).toContain('syntax-error');
   expect(run('check --lint *.rapid').stdout).toContain('syntax-error');
   expect(run('fmt notes.rapid').stdout).toBe(example('notes'));
   expect(run('openapi notes.rapid').stdout).toContain('Note');

@@ -54,7 +54,7 @@ test.each([
   [structure('a?: int[]'), structure('a : int*')],
   [structure('a : strng'), structure('a : string')],
   [resource('URI /:no'), resource('URI /{no}')],
-])('a quick fix mends %j', async (wrong, right) => {
+])('a quick fix fixes %j', async (wrong, right) => {
   const editor = await editorWith();
   await editor.type('a.rapid', wrong);
   const position = { line: 3, character: 0 };

@@ -66,12 +66,14 @@ const MUTATIONS = [
   (text, a) => text.replaceAll('\t', pick(['', '  ', '\t', '\t'], a)),
 ];
 
-/** Sources that are a few slips away from one of these. */
+/** Sources that are a few mistakes away from one of these. */
 export function mutantsOf(sources) {
-  const slip = fc.noBias(fc.tuple(fc.constantFrom(...MUTATIONS), fc.nat(), fc.nat()));
+  const mistake = fc.noBias(fc.tuple(fc.constantFrom(...MUTATIONS), fc.nat(), fc.nat()));
   return fc
-    .tuple(fc.constantFrom(...sources), fc.array(slip, { minLength: 1, maxLength: 4 }))
-    .map(([source, slips]) => slips.reduce((text, [mutate, a, b]) => mutate(text, a, b), source));
+    .tuple(fc.constantFrom(...sources), fc.array(mistake, { minLength: 1, maxLength: 4 }))
+    .map(([source, mistakes]) =>
+      mistakes.reduce((text, [mutate, a, b]) => mutate(text, a, b), source),
+    );
 }
 
 export const isSoak = process.env.SOAK === 'true';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/index.js';
 import { data, model, problemsOf, resource, structure } from '../support/models.js';
 
-// Each source has one slip: the text that the error points at, and what it says.
+// Each source has one mistake: the text that the error points at, and what it says.
 test.each([
   [data('strucutre Pen', '\ta : int'), 'strucutre', "Did you mean 'structure'?"],
   [resource('method get'), 'get', "Did you mean 'GET'?"],

@@ -54,7 +54,7 @@ test('with as many lines of spaces as of tabs, the spaces are blamed', () => {
 });
 
 test.each([structure('a : int', '\t/** Of a. */', 'b : int'), resource('URI /pens//{no}')])(
-  'formatting leaves %j alone, since it would hide the slip',
+  'formatting leaves %j alone, since it would hide the mistake',
   (source) => {
     expect(format(source)).toBe(source);
   },

@@ -110,7 +110,7 @@ test.each([
     'runs on into the one on line 3',
   ],
   [model('/** A', '\u00a0B */', 'dataModel A'), '\u00a0', 'no-break spaces in its margin'],
-])('a slip in layout, quotes or comments is pointed at: %j', (source, text, words) => {
+])('a mistake in layout, quotes or comments is pointed at: %j', (source, text, words) => {
   expect(complaintOf(source)).toEqual([text, expect.stringContaining(words)]);
 });
 

@@ -4,7 +4,7 @@ import { data, model, problemsOf, structure } from '../support/models.js';
 
 const pasted = (source) => source.replaceAll('\t', '\u00a0\u00a0');
 
-test('slips in comments are found behind no-break spaces', () => {
+test('mistakes in comments are found behind no-break spaces', () => {
   expect(problemsOf(pasted(structure('/** A.', 'a : int', '/** B. */', 'b : int')))).toEqual([
     'comment-inside-comment@4',
     'no-break-space@5',
@@ -19,7 +19,7 @@ test.each([
   ['/** 5\u00a0km */', []],
   ['/** A.\u202f\nB. */', ['no-break-space@3']],
   ['/**\u00a0A. */', ['no-break-space@3']],
-])('only a margin is a slip: %j', (comment, problems) => {
+])('only a margin is a mistake: %j', (comment, problems) => {
   expect(problemsOf(data(comment, 'structure A'))).toEqual(problems);
 });
 

@@ -61,9 +61,9 @@ export function navigation(site: Site, hasVocabulary: boolean): Markup {
       resources.flatMap(({ linkDescriptors = [] }) => linkDescriptors.map(({ name }) => name)),
     ),
   );
-  const shapes = [...site.shapes.keys()]
+  const payloads = [...site.payloads.keys()]
     .filter(({ name, role }) => role === 'custom' && descriptors.delete(name))
-    .map((shape) => entry(site.shapeLink(shape)));
+    .map((payload) => entry(site.payloadLink(payload)));
   const security = models
     .flatMap((model) => model.securitySchemesLibrary ?? [])
     .map((library) =>
@@ -78,7 +78,7 @@ export function navigation(site: Site, hasVocabulary: boolean): Markup {
     <nav aria-label="Contents"><details id="contents" open><summary>Contents</summary>
     <input id="filter" type="search" placeholder="Filter (press /)" aria-label="Filter the contents" autocomplete="off" hidden>
     <p id="no-match" class="quiet" role="status"></p>
-    <ul>${apis}${data}${shapes.length > 0 && entry(html`<a href="#payloads">Payloads</a>`, shapes)}${security}
+    <ul>${apis}${data}${payloads.length > 0 && entry(html`<a href="#payloads">Payloads</a>`, payloads)}${security}
     ${hasVocabulary && entry(html`<a href="#vocabulary">Media types and link relations</a>`)}</ul>
     </details></nav>`;
 }

@@ -1,4 +1,4 @@
-import type { Field, ObjectShape, Payload } from '../../semantics/views.js';
+import type { Field, ObjectPayload, Payload } from '../../semantics/views.js';
 import { countOf } from '../../text/printable.js';
 import { type Content, html, type Markup } from './markup.js';
 import {
@@ -20,7 +20,7 @@ export interface Showing {
   readonly mayStartOpen: boolean;
 }
 
-type Path = readonly [ObjectShape, ...ObjectShape[]];
+type Path = readonly [ObjectPayload, ...ObjectPayload[]];
 
 const DEEPEST_NESTING = 3;
 
@@ -32,8 +32,8 @@ const LINKS_ROW: Row = {
 
 export function payloadName(payload: Payload, site: Site): Markup {
   return payload.kind === 'list'
-    ? html`array of ${site.shapeLink(payload.items)}`
-    : site.shapeLink(payload);
+    ? html`array of ${site.payloadLink(payload.items)}`
+    : site.payloadLink(payload);
 }
 
 /** A payload's fields. They start closed if the page has shown them before. */
@@ -42,10 +42,10 @@ export function payloadFields(
   { isRequest, mayStartOpen }: Showing,
   site: Site,
 ): Content {
-  const shape = site.shown(payload.kind === 'list' ? payload.items : payload);
-  const isNew = site.isNew(shape, isRequest);
-  if (!isNew && !site.repeatedRows.take(shape)) return undefined;
-  const rows = rowsOf([shape], isRequest, site);
+  const object = site.shown(payload.kind === 'list' ? payload.items : payload);
+  const isNew = site.isNew(object, isRequest);
+  if (!isNew && !site.repeatedRows.take(object)) return undefined;
+  const rows = rowsOf([object], isRequest, site);
   return foldedTable(rows, payload.kind === 'list' ? ' in each item' : '', isNew && mayStartOpen);
 }
 
@@ -55,11 +55,11 @@ function foldedTable(rows: readonly Row[], place: string, isOpen: boolean): Cont
 }
 
 export function payloadsSection(site: Site): Content {
-  const cards = [...site.shapes].map(
-    ([shape, name]) => html`
-      <section class="card" id="${site.anchorOf(shape)}">
-      <h3><a href="#${site.anchorOf(shape)}">${name}</a> <small>${shape.hasLinks ? 'link' : 'payload'}</small></h3>
-      ${facts({ 'View of': site.link(shape.structure) })}${table(['Field', 'Type'], rowsOf([shape], false, site))}
+  const cards = [...site.payloads].map(
+    ([object, name]) => html`
+      <section class="card" id="${site.anchorOf(object)}">
+      <h3><a href="#${site.anchorOf(object)}">${name}</a> <small>${object.hasLinks ? 'link' : 'payload'}</small></h3>
+      ${facts({ 'View of': site.link(object.structure) })}${table(['Field', 'Type'], rowsOf([object], false, site))}
       </section>`,
   );
   return (
@@ -71,14 +71,14 @@ export function payloadsSection(site: Site): Content {
   );
 }
 
-/** The rows of the first shape of `path`. The others are those that it is shown inside. */
+/** The rows of the first object of `path`. The others are those that it is shown inside. */
 function rowsOf(path: Path, isRequest: boolean, site: Site): Row[] {
-  const [shape] = path;
-  const rows = shape.fields.map((field) => ({
+  const [object] = path;
+  const rows = object.fields.map((field) => ({
     ...fieldRow(field, isRequest, site),
     below: nestedFields(field, path, isRequest, site),
   }));
-  return shape.hasLinks ? [...rows, LINKS_ROW] : rows;
+  return object.hasLinks ? [...rows, LINKS_ROW] : rows;
 }
 
 /** A field's object, in place. The first level starts open, unless it is a link. */
@@ -96,7 +96,7 @@ function nestedFields(field: Field, path: Path, isRequest: boolean, site: Site):
 function fieldRow(field: Field, isRequest: boolean, site: Site): Row {
   const { name, value, isList, isReadOnly, cardinality, property, constraints, target, treatment } =
     field;
-  const type = value.kind === 'object' ? site.shapeLink(value) : site.link(value);
+  const type = value.kind === 'object' ? site.payloadLink(value) : site.link(value);
   const occurs = isList ? cardinality : { min: cardinality.min, max: 1 };
   const isLink = value.kind === 'object' && value.hasLinks;
   const relation = treatment?.kind === 'referenceLink' && treatment.linkRelation;

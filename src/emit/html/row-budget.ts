@@ -1,12 +1,12 @@
-import type { ObjectShape } from '../../semantics/views.js';
+import type { ObjectPayload } from '../../semantics/views.js';
 import { weightOf } from '../text-weight.js';
 
 /** Lets a page show tables that it has elsewhere too, up to a point. Long text counts as several rows. */
 export class RowBudget {
   constructor(private rowsLeft: number) {}
 
-  /** Whether there is still room for a shape's table. */
-  take({ fields }: ObjectShape): boolean {
+  /** Whether there is still room for a payload's table. */
+  take({ fields }: ObjectPayload): boolean {
     if (this.rowsLeft < 0) return false;
     for (const { property, constraints } of fields)
       this.rowsLeft -=

@@ -2,7 +2,7 @@ import type { ModelNode, RapidModel } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
-import type { ObjectShape, Payload, Primitive } from '../../semantics/views.js';
+import type { ObjectPayload, Payload, Primitive } from '../../semantics/views.js';
 import { Namer, nameAll, reachableFrom, type StandInFor, usedBy } from '../definitions.js';
 import { Calls } from './calls.js';
 import { type Content, html, type Markup } from './markup.js';
@@ -30,15 +30,15 @@ const asFragment = (name: string): string =>
 /** Knows what is on the page and where. An anchor depends on its element's name, not its position. */
 export class Site {
   /** The payloads that differ from their structure, and so have sections of their own. */
-  readonly shapes: ReadonlyMap<ObjectShape, string>;
+  readonly payloads: ReadonlyMap<ObjectPayload, string>;
   readonly calls: Calls;
   readonly repeatedRows = new RowBudget(MOST_REPEATED_ROWS);
   readonly nestedRows = new RowBudget(MOST_NESTED_ROWS);
   private readonly anchors = new Map<object, string>();
   private readonly namer = new Namer(asFragment);
   private sampleCharacters = 0;
-  private readonly shownInRequests = new Set<ObjectShape>();
-  private readonly shownInResponses = new Set<ObjectShape>();
+  private readonly shownInRequests = new Set<ObjectPayload>();
+  private readonly shownInResponses = new Set<ObjectPayload>();
 
   constructor(
     readonly project: Project,
@@ -48,7 +48,7 @@ export class Site {
     this.calls = new Calls(model, project);
     const definitions = reachableFrom(usedBy(model.resourceAPIs, project), project, standInFor);
     const names = nameAll(definitions, new Namer((name) => name), project, standInFor);
-    this.shapes = new Map(
+    this.payloads = new Map(
       definitions.flatMap((each) =>
         each.kind === 'object' && differs(each)
           ? [[each, names.get(each) ?? each.name] as const]
@@ -57,9 +57,10 @@ export class Site {
     );
   }
 
-  anchorOf(target: ModelNode | ObjectShape): string {
+  anchorOf(target: ModelNode | ObjectPayload): string {
     return memo(this.anchors, target, () => {
-      if (target.kind === 'object') return this.namer.qualify(`payload-${this.shapes.get(target)}`);
+      if (target.kind === 'object')
+        return this.namer.qualify(`payload-${this.payloads.get(target)}`);
       const unnamed = target.kind === 'method' && !target.name ? `.${target.httpMethod}` : '';
       const fullName = this.project.fullNameOf(target) + unnamed;
       const name = this.isImported(target)
@@ -88,12 +89,12 @@ export class Site {
   }
 
   /** The payload that the page shows for this one. */
-  readonly shown = (payload: ObjectShape): ObjectShape =>
+  readonly shown = (payload: ObjectPayload): ObjectPayload =>
     this.standInFor(payload.sameAs ?? payload);
 
-  shapeLink(shape: ObjectShape): Markup {
-    const own = this.shown(shape);
-    const name = this.shapes.get(own);
+  payloadLink(payload: ObjectPayload): Markup {
+    const own = this.shown(payload);
+    const name = this.payloads.get(own);
     return name === undefined
       ? this.link(own.structure)
       : html`<a href="#${this.anchorOf(own)}">${name}</a>`;
@@ -107,17 +108,17 @@ export class Site {
     return sample;
   }
 
-  /** True only the first time that it is asked about a shape, in requests and in responses. */
-  isNew(shape: ObjectShape, isRequest: boolean): boolean {
+  /** True only the first time that it is asked about a payload, in requests and in responses. */
+  isNew(payload: ObjectPayload, isRequest: boolean): boolean {
     const shown = isRequest ? this.shownInRequests : this.shownInResponses;
-    const own = this.shown(shape);
+    const own = this.shown(payload);
     const isNew = !shown.has(own);
     shown.add(own);
     return isNew;
   }
 }
 
-function differs(shape: ObjectShape): boolean {
-  if (shape.role === 'message') return false;
-  return shape.role !== 'structure' || shape.fields.some((field) => field.target);
+function differs(payload: ObjectPayload): boolean {
+  if (payload.role === 'message') return false;
+  return payload.role !== 'structure' || payload.fields.some((field) => field.target);
 }

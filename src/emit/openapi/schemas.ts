@@ -1,5 +1,5 @@
 import type { SchemaObject } from 'openapi3-ts/oas31';
-import type { Field, ObjectShape } from '../../semantics/views.js';
+import type { Field, ObjectPayload } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
 import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
@@ -70,7 +70,7 @@ function bareSchema(definition: Definition, context: Context, side?: Side): Sche
 }
 
 export function objectSchema(
-  { fields, hasLinks, role, structure }: ObjectShape,
+  { fields, hasLinks, role, structure }: ObjectPayload,
   context: Context,
   side?: Side,
   fileFields: readonly string[] = [],

@@ -1,7 +1,7 @@
 import type { Constraint } from '../../model/types.js';
 import { memo } from '../../semantics/memo.js';
 import { sampleOf } from '../../semantics/samples/values.js';
-import type { Field, ObjectShape, ValueType } from '../../semantics/views.js';
+import type { Field, ObjectPayload, ValueType } from '../../semantics/views.js';
 import { capitalize } from '../../text/printable.js';
 import { Namer } from '../definitions.js';
 import type { Catalog } from './catalog.js';
@@ -9,23 +9,23 @@ import { identifier, isInherited, literal, literalKey } from './syntax.js';
 import { fieldsOf } from './types.js';
 import { LIBRARY, Writer } from './writer.js';
 
-const requiredOf = (shape: ObjectShape): Field[] =>
-  fieldsOf(shape).filter(({ cardinality }) => cardinality.min > 0);
+const requiredOf = (payload: ObjectPayload): Field[] =>
+  fieldsOf(payload).filter(({ cardinality }) => cardinality.min > 0);
 
 /** Writes a function for each object type, which fills in its required properties. */
 export class Factories {
-  private readonly shapes: ObjectShape[];
-  private readonly names: Map<ObjectShape, string>;
-  /** The shapes whose factories need no argument. */
-  private readonly automatic = new Set<ObjectShape>();
+  private readonly payloads: ObjectPayload[];
+  private readonly names: Map<ObjectPayload, string>;
+  /** The payloads whose factories need no argument. */
+  private readonly automatic = new Set<ObjectPayload>();
 
   constructor(private readonly catalog: Catalog) {
-    this.shapes = catalog.definitions.filter((definition) => definition.kind === 'object');
+    this.payloads = catalog.definitions.filter((definition) => definition.kind === 'object');
     const namer = new Namer(identifier);
     this.names = new Map(
-      this.shapes.map((shape) => [
-        shape,
-        namer.qualify(`create${capitalize(catalog.nameOf(shape))}`),
+      this.payloads.map((payload) => [
+        payload,
+        namer.qualify(`create${capitalize(catalog.nameOf(payload))}`),
       ]),
     );
     this.findAutomatic();
@@ -35,32 +35,32 @@ export class Factories {
     const out = new Writer();
     out.line(LIBRARY);
     out.line();
-    out.line(this.shapes.length > 0 ? "import type * as types from './types.js';" : 'export {};');
+    out.line(this.payloads.length > 0 ? "import type * as types from './types.js';" : 'export {};');
     out.region('factories.imports');
-    for (const shape of this.shapes) {
+    for (const payload of this.payloads) {
       out.line();
-      this.writeFactory(shape, out);
+      this.writeFactory(payload, out);
     }
     out.line();
     out.region('factories.extra');
     return out.text;
   }
 
-  // Grows from the shapes that need no other, so a cycle of required references never gets in.
+  // Grows from the payloads that need no other, so a cycle of required references never gets in.
   private findAutomatic(): void {
-    const users = new Map<ObjectShape, Set<ObjectShape>>();
-    const originals = this.shapes.filter(({ sameAs }) => !sameAs);
-    for (const shape of originals) {
-      for (const { value } of requiredOf(shape))
+    const users = new Map<ObjectPayload, Set<ObjectPayload>>();
+    const originals = this.payloads.filter(({ sameAs }) => !sameAs);
+    for (const payload of originals) {
+      for (const { value } of requiredOf(payload))
         if (value.kind === 'object')
-          memo(users, this.catalog.standInFor(value), () => new Set()).add(shape);
+          memo(users, this.catalog.standInFor(value), () => new Set()).add(payload);
     }
-    const consider = (shape: ObjectShape): void => {
-      if (requiredOf(shape).every((field) => this.defaultOf(field) !== undefined))
-        this.automatic.add(shape);
+    const consider = (payload: ObjectPayload): void => {
+      if (requiredOf(payload).every((field) => this.defaultOf(field) !== undefined))
+        this.automatic.add(payload);
     };
     originals.forEach(consider);
-    for (const shape of this.automatic) users.get(shape)?.forEach(consider);
+    for (const payload of this.automatic) users.get(payload)?.forEach(consider);
   }
 
   private defaultOf(field: Field): string | undefined {
@@ -82,16 +82,16 @@ export class Factories {
     return typeof sample === 'object' ? `'x'.repeat(${sample.length})` : literal(sample);
   }
 
-  private writeFactory(shape: ObjectShape, out: Writer): void {
-    const type = this.catalog.nameOf(shape, 'types.');
-    if (shape.sameAs) {
-      const [name, same] = [shape, shape.sameAs].map((each) => this.names.get(each));
+  private writeFactory(payload: ObjectPayload, out: Writer): void {
+    const type = this.catalog.nameOf(payload, 'types.');
+    if (payload.sameAs) {
+      const [name, same] = [payload, payload.sameAs].map((each) => this.names.get(each));
       out.block(`export function ${name}(...args: Parameters<typeof ${same}>): ${type} {`, () =>
         out.line(`return ${same}(...args);`),
       );
       return;
     }
-    const defaults = requiredOf(shape).map((field) => ({
+    const defaults = requiredOf(payload).map((field) => ({
       name: field.name,
       code: this.defaultOf(field),
     }));
@@ -106,13 +106,15 @@ export class Factories {
         ? `values: Pick<${type}, ${needed.join(' | ')}> & Partial<${type}>`
         : `values?: Partial<${type}>`;
     // TypeScript takes an absent `toString` for the inherited one, which has another type.
-    const cast = shape.fields.some(({ name }) => isInherited(name)) ? ` as unknown as ${type}` : '';
+    const cast = payload.fields.some(({ name }) => isInherited(name))
+      ? ` as unknown as ${type}`
+      : '';
 
     out.doc(
       undefined,
-      `Makes a valid ${this.catalog.nameOf(shape)} for a test, from \`values\` and defaults.`,
+      `Makes a valid ${this.catalog.nameOf(payload)} for a test, from \`values\` and defaults.`,
     );
-    out.list(`export function ${this.names.get(shape)}(`, [parameter], `): ${type} {`);
+    out.list(`export function ${this.names.get(payload)}(`, [parameter], `): ${type} {`);
     out.block(undefined, () =>
       out.block(
         'return {',

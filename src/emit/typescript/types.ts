@@ -1,6 +1,6 @@
 import type { Constraint, Enum, SimpleType } from '../../model/types.js';
 import { constraintText } from '../../model/wording.js';
-import type { Field, ObjectShape } from '../../semantics/views.js';
+import type { Field, ObjectPayload } from '../../semantics/views.js';
 import type { Definition } from '../definitions.js';
 import { type Catalog, LINKS_TYPE } from './catalog.js';
 import { key, literal, literalKey } from './syntax.js';
@@ -43,21 +43,21 @@ function writeDefinition(definition: Definition, catalog: Catalog, out: Writer):
   }
 }
 
-function writeObject(shape: ObjectShape, catalog: Catalog, out: Writer): void {
-  const name = catalog.nameOf(shape);
-  out.doc(shape.structure, out.proseOf(shape, shape.structure));
-  if (shape.sameAs) {
-    out.line(`export type ${name} = ${catalog.nameOf(shape.sameAs)};`);
+function writeObject(payload: ObjectPayload, catalog: Catalog, out: Writer): void {
+  const name = catalog.nameOf(payload);
+  out.doc(payload.structure, out.proseOf(payload, payload.structure));
+  if (payload.sameAs) {
+    out.line(`export type ${name} = ${catalog.nameOf(payload.sameAs)};`);
     return;
   }
   out.block(`export interface ${name} {`, () => {
-    for (const field of fieldsOf(shape)) writeField(field, catalog, out);
-    if (shape.hasLinks) out.line(`readonly _links?: ${LINKS_TYPE};`);
+    for (const field of fieldsOf(payload)) writeField(field, catalog, out);
+    if (payload.hasLinks) out.line(`readonly _links?: ${LINKS_TYPE};`);
   });
 }
 
 /** In a link, the key `_links` is taken. */
-export function fieldsOf({ fields, hasLinks }: ObjectShape): Field[] {
+export function fieldsOf({ fields, hasLinks }: ObjectPayload): Field[] {
   return fields.filter(({ name }) => !hasLinks || name !== '_links');
 }
 

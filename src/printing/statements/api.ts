@@ -7,7 +7,7 @@ import {
   writeExamples,
   writeMediaTypes,
   writeParameters,
-  writeShaping,
+  writePayloadClauses,
   writeUses,
 } from './payload.js';
 
@@ -53,7 +53,7 @@ function writeResource(resource: Resource, out: SourceWriter): void {
       if (uri !== undefined) out.line(['URI', asPath(uri)], () => writeParameters(inURI, out));
       writeSecurity(resource.securedBy, out);
       writeParameters(after, out);
-      writeShaping(resource, out);
+      writePayloadClauses(resource, out);
       for (const descriptor of resource.linkDescriptors ?? []) {
         const keyword = descriptor.default ? 'default linkDescriptor' : 'linkDescriptor';
         writeUses(`${keyword} ${asName(descriptor.name)}`, descriptor.properties, out);
@@ -87,7 +87,7 @@ function writeMessage(message: Message, out: SourceWriter): void {
     statusCode !== undefined && `statusCode ${statusCode}`,
   ];
   out.element(message, words, () => {
-    writeShaping(message, out);
+    writePayloadClauses(message, out);
     writeMediaTypes(message, out);
     writeParameters(message.parameters, out);
     writeExamples(message, out);

@@ -42,7 +42,7 @@ export function writeUses(
   });
 }
 
-export function writeShaping(
+export function writePayloadClauses(
   { propertySet: set, references }: Resource | Message,
   out: SourceWriter,
 ): void {

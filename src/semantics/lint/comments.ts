@@ -1,6 +1,6 @@
 import { linesOf } from '../../documentation/margins.js';
 import { isBlockLine } from '../../documentation/markdown.js';
-import { SET_DOC_TAGS } from '../../documentation/slips.js';
+import { SET_DOC_TAGS } from '../../documentation/mistakes.js';
 import { readTagged } from '../../documentation/tags.js';
 import { unreadTagsIn } from '../../documentation/unread-tags.js';
 import { contentOf } from '../../syntax/nest/doc-comments.js';

@@ -1,4 +1,4 @@
-import type { Field, ObjectShape, Payload } from '../views.js';
+import type { Field, ObjectPayload, Payload } from '../views.js';
 
 /** A field, and the references that lead to it from the top of a payload. */
 export interface Visit {
@@ -9,9 +9,9 @@ export interface Visit {
 /** The fields of a payload at every depth, leaving out the objects in `seen`. It adds those that it visits. */
 export function* fieldsWithin(
   payload: Payload | undefined,
-  seen: Set<ObjectShape>,
+  seen: Set<ObjectPayload>,
 ): Generator<Visit> {
-  const pending: [ObjectShape, Visit?][] = payload
+  const pending: [ObjectPayload, Visit?][] = payload
     ? [[payload.kind === 'list' ? payload.items : payload]]
     : [];
   for (const [named, parent] of pending) {

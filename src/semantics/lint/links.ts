@@ -7,7 +7,7 @@ import type { Endpoint, EndpointMessage } from '../endpoint.js';
 import { memo } from '../memo.js';
 import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
-import type { Field, ObjectShape } from '../views.js';
+import type { Field, ObjectPayload } from '../views.js';
 import { fieldsWithin, type Visit } from './fields.js';
 
 const MOST_STEPS_SHOWN = 5;
@@ -49,7 +49,7 @@ function descriptorAdvice(target: Resource, structure: Structure, project: Proje
 }
 
 export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
-  const seen = new Set<ObjectShape>();
+  const seen = new Set<ObjectPayload>();
   const reported = new Set<object>();
   const isNew = (node: object): boolean => !reported.has(node) && Boolean(reported.add(node));
 
@@ -92,7 +92,7 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
 };
 
 export const referencesAreNotEmbeddedUnawares: Rule = ({ project, defaults, report }) => {
-  const seen = new Map<ResourceAPI, Set<ObjectShape>>();
+  const seen = new Map<ResourceAPI, Set<ObjectPayload>>();
   const reported = new Set<object>();
 
   const checkField = (visit: Visit, message: EndpointMessage, { api, method }: Endpoint): void => {
@@ -116,7 +116,7 @@ export const referencesAreNotEmbeddedUnawares: Rule = ({ project, defaults, repo
   return {
     method(method) {
       const endpoint = project.endpointOf(method);
-      const seenInAPI = memo(seen, endpoint.api, () => new Set<ObjectShape>());
+      const seenInAPI = memo(seen, endpoint.api, () => new Set<ObjectPayload>());
       for (const message of [endpoint.request, ...endpoint.responses]) {
         for (const visit of fieldsWithin(message.payload, seenInAPI))
           checkField(visit, message, endpoint);
@@ -142,7 +142,7 @@ function namingAdvice(
 }
 
 export const requestsCanNameTheirLinks: Rule = ({ project, report }) => {
-  const seen = new Set<ObjectShape>();
+  const seen = new Set<ObjectPayload>();
   return {
     method(method) {
       const { request } = project.endpointOf(method);

@@ -5,7 +5,7 @@ import { asCardinality, asName } from '../../printing/spelling.js';
 import { printable, quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
 import { forKinds, type Rule, type RuleContext } from '../rules/rule.js';
-import type { ObjectShape } from '../views.js';
+import type { ObjectPayload } from '../views.js';
 import { fieldsWithin } from './fields.js';
 
 /** The listed properties that a payload has as something other than one link to a collection. */
@@ -16,7 +16,7 @@ function usesWithItems({ elements, project }: RuleContext): Set<PropertyUse | un
       .map(project.endpointOf)
       .flatMap(({ request, responses }) => [request, ...responses].map(({ shape }) => shape)),
   ]);
-  const seen = new Set<ObjectShape>();
+  const seen = new Set<ObjectPayload>();
   const uses = new Set<PropertyUse | undefined>();
   for (const payload of payloads) {
     for (const { field } of fieldsWithin(payload, seen)) {

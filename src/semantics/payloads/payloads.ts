@@ -15,12 +15,18 @@ import { defaultDescriptorOf } from '../api/defaults.js';
 import { fullNameOf, RESOURCES } from '../elements.js';
 import { memo } from '../memo.js';
 import { overlay } from '../types/constraints.js';
-import type { Field, ObjectShape, Payload } from '../views.js';
+import type { Field, ObjectPayload, Payload } from '../views.js';
 import { structuresThatLink } from './linking.js';
-import { isCustomised, onlyOrAll, type Selected, type Shaping, select } from './selection.js';
+import {
+  isCustomised,
+  onlyOrAll,
+  type PayloadClauses,
+  type Selected,
+  select,
+} from './selection.js';
 
-/** How to make an object shape. */
-interface Recipe extends Shaping {
+/** How to make an object payload. */
+interface Recipe extends PayloadClauses {
   readonly name: string;
   /** The element whose surroundings tell it from others of its name. */
   readonly owner: object;
@@ -28,7 +34,7 @@ interface Recipe extends Shaping {
   readonly structure: Structure;
   /** The API whose default resources apply. */
   readonly api: ResourceAPI | undefined;
-  readonly role?: ObjectShape['role'];
+  readonly role?: ObjectPayload['role'];
   readonly hasLinks?: boolean;
   /** Whether its fields are what a link carries. */
   readonly namesTarget?: boolean;
@@ -41,21 +47,21 @@ const NOTHING = { mode: 'only', properties: [] } as const;
 /** Works out payloads. Fields are found on demand, so recursion and depth cost nothing here. */
 export class Payloads {
   private readonly ofOwners = new Map<object, Payload | undefined>();
-  private readonly plain = new Map<ResourceAPI | undefined, Map<Structure, ObjectShape>>();
-  private readonly links = new Map<object, ObjectShape>();
-  private readonly linkItems = new Map<object, ObjectShape>();
+  private readonly plain = new Map<ResourceAPI | undefined, Map<Structure, ObjectPayload>>();
+  private readonly links = new Map<object, ObjectPayload>();
+  private readonly linkItems = new Map<object, ObjectPayload>();
   private readonly linking = new Map<ResourceAPI, Set<Structure>>();
 
   constructor(private readonly analysis: Analysis) {}
 
-  /** APIs in which a structure has no links share one shape for it. */
-  ofStructure(structure: Structure, inAPI: ResourceAPI | undefined): ObjectShape {
+  /** APIs in which a structure has no links share one payload for it. */
+  ofStructure(structure: Structure, inAPI: ResourceAPI | undefined): ObjectPayload {
     const links =
       inAPI && memo(this.linking, inAPI, () => structuresThatLink(inAPI, this.analysis));
     const api = links?.has(structure) ? inAPI : undefined;
-    const shapes = memo(this.plain, api, () => new Map());
-    return memo(shapes, structure, () =>
-      this.shape({ name: structure.name, owner: structure, structure, api, role: 'structure' }),
+    const payloads = memo(this.plain, api, () => new Map());
+    return memo(payloads, structure, () =>
+      this.objectOf({ name: structure.name, owner: structure, structure, api, role: 'structure' }),
     );
   }
 
@@ -68,11 +74,11 @@ export class Payloads {
       const recipe = { name, owner: resource, structure, api, propertySet, references };
       if (resource.kind === 'objectResource') {
         return isCustomised(resource)
-          ? this.shape({ ...recipe, namesake: resource })
+          ? this.objectOf({ ...recipe, namesake: resource })
           : this.ofStructure(structure, api);
       }
       const items = isCustomised(resource)
-        ? this.shape({ ...recipe, name: `${name}_item`, prefix: name })
+        ? this.objectOf({ ...recipe, name: `${name}_item`, prefix: name })
         : this.defaultItem(structure, api);
       return {
         kind: 'list',
@@ -94,7 +100,7 @@ export class Payloads {
       const method = elements.around(message, 'method') as Method;
       const id = method.name ?? `${method.httpMethod.toLowerCase()}${resource.name}0`;
       const status = message.kind === 'response' ? statusOf(message) : '';
-      return this.shape({
+      return this.objectOf({
         name: `${resource.name}_${id}_${message.kind}${status}`,
         owner: resource,
         structure,
@@ -106,7 +112,7 @@ export class Payloads {
     });
   }
 
-  private shape(recipe: Recipe): ObjectShape {
+  private objectOf(recipe: Recipe): ObjectPayload {
     const { name, structure, api, role = 'custom', hasLinks = false } = recipe;
     const findFields = (): Field[] =>
       select(structure, recipe, this.analysis.properties).flatMap(
@@ -188,11 +194,11 @@ export class Payloads {
     return fieldWith(link, isMany && !(isToCollection && link.hasLinks), target);
   }
 
-  private embed(embed: ReferenceEmbed, own: Recipe): ObjectShape {
+  private embed(embed: ReferenceEmbed, own: Recipe): ObjectPayload {
     const { targetProperties, references } = embed;
-    const shaping = { propertySet: onlyOrAll(targetProperties), references };
-    return isCustomised(shaping)
-      ? this.shape({ ...own, ...shaping, namesake: embed })
+    const clauses = { propertySet: onlyOrAll(targetProperties), references };
+    return isCustomised(clauses)
+      ? this.objectOf({ ...own, ...clauses, namesake: embed })
       : this.ofStructure(own.structure, own.api);
   }
 
@@ -203,9 +209,9 @@ export class Payloads {
     target: Resource | undefined,
     isToCollection: boolean,
     own: Recipe,
-  ): ObjectShape {
+  ): ObjectPayload {
     if (link?.targetProperties?.length) {
-      return this.shape({
+      return this.objectOf({
         ...own,
         role: 'inline',
         hasLinks: !isToCollection,
@@ -222,7 +228,7 @@ export class Payloads {
   }
 
   /** A collection's item: a link to the default object resource, or else the object itself. */
-  private defaultItem(structure: Structure, api: ResourceAPI): ObjectShape {
+  private defaultItem(structure: Structure, api: ResourceAPI): ObjectPayload {
     const target = this.analysis.defaults.of(structure, 'objectResource', api);
     if (!target) return this.ofStructure(structure, api);
     const descriptor = defaultDescriptorOf(target);
@@ -235,10 +241,10 @@ export class Payloads {
     descriptor: LinkDescriptor,
     referenced: Structure,
     hasLinks: boolean,
-  ): ObjectShape {
+  ): ObjectPayload {
     const { elements, references } = this.analysis;
     return memo(hasLinks ? this.links : this.linkItems, descriptor, () =>
-      this.shape({
+      this.objectOf({
         name: descriptor.name,
         owner: descriptor,
         structure: references.subjectOf(elements.of(descriptor)) ?? referenced,
@@ -250,9 +256,9 @@ export class Payloads {
     );
   }
 
-  private bareLink(owner: Resource | Structure, structure: Structure): ObjectShape {
+  private bareLink(owner: Resource | Structure, structure: Structure): ObjectPayload {
     return memo(this.links, owner, () =>
-      this.shape({
+      this.objectOf({
         name: `${owner.name}_link`,
         owner,
         structure,

@@ -8,7 +8,7 @@ import type {
 import type { Properties } from '../types/properties.js';
 
 /** The clauses that choose and treat a structure's properties. */
-export interface Shaping {
+export interface PayloadClauses {
   readonly propertySet?: PropertySet;
   readonly references?: readonly Treatment[];
 }
@@ -19,7 +19,7 @@ export interface Selected {
   readonly treatment: Treatment | undefined;
 }
 
-export function isCustomised({ propertySet, references }: Shaping): boolean {
+export function isCustomised({ propertySet, references }: PayloadClauses): boolean {
   return propertySet !== undefined || references !== undefined;
 }
 
@@ -31,7 +31,7 @@ export function onlyOrAll(properties: readonly PropertyUse[] | undefined): Prope
 /** The properties that a payload has, in order. A treated reference is always among them. */
 export function select(
   structure: Structure,
-  { propertySet: set, references = [] }: Shaping,
+  { propertySet: set, references = [] }: PayloadClauses,
   properties: Properties,
 ): Selected[] {
   const all = properties.allOf(structure);

@@ -3,16 +3,16 @@ import { quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
 import { forKinds, type Rule } from './rule.js';
 
-const shapingOf = (message: Message): object | undefined =>
+const firstClauseOf = (message: Message): object | undefined =>
   message.propertySet ?? message.references?.[0];
 
-export const shapesHaveBodies: Rule = ({ report }) =>
+export const clausesHaveBodies: Rule = ({ report }) =>
   forKinds(MESSAGES, (message) => {
-    const shaping = shapingOf(message);
-    if (!shaping || message.this || message.type !== undefined || message.resource !== undefined)
+    const clause = firstClauseOf(message);
+    if (!clause || message.this || message.type !== undefined || message.resource !== undefined)
       return;
     const text = `This ${message.kind} has no body, so a property set, link or embed has nothing to apply to.`;
-    report('realization-without-body', [shaping], text, `Give it one: ${message.kind} type Name`);
+    report('realization-without-body', [clause], text, `Give it one: ${message.kind} type Name`);
   });
 
 export const thisStandsAlone: Rule = ({ elements, references, report }) =>
@@ -25,7 +25,7 @@ export const thisStandsAlone: Rule = ({ elements, references, report }) =>
       report('this-misuse', [message, 'this'], `${means}, and cannot stand with 'type'.`);
     } else if (named !== own) {
       report('this-misuse', [message, 'resource'], `${means}, not ${quote(named.name)}.`);
-    } else if (shapingOf(message)) {
+    } else if (firstClauseOf(message)) {
       const hint =
         own.kind === 'objectResource'
           ? `Write 'type ${own.type}' in its place. The resource's own property set, links and embeds then no longer apply to it.`

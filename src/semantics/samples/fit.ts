@@ -114,18 +114,18 @@ export function misfitOf(
   const inPayload = (
     value: unknown,
     path: string,
-    shape: Payload,
+    expected: Payload,
     depth: number,
   ): Misfit | undefined => {
     if (depth > DEEPEST) return undefined;
-    if (shape.kind === 'list')
-      return inList(value, path, (item, at) => inPayload(item, at, shape.items, depth + 1));
+    if (expected.kind === 'list')
+      return inList(value, path, (item, at) => inPayload(item, at, expected.items, depth + 1));
     if (!isObject(value))
       return {
         path,
-        problem: shape.hasLinks ? 'must be an object, since it is a link' : 'must be an object',
+        problem: expected.hasLinks ? 'must be an object, since it is a link' : 'must be an object',
       };
-    for (const field of shape.fields) {
+    for (const field of expected.fields) {
       const { name, cardinality, isReadOnly } = field;
       if (Object.hasOwn(value, name)) {
         const key = name.replaceAll('~', '~0').replaceAll('/', '~1');
@@ -135,7 +135,8 @@ export function misfitOf(
         return { path, problem: `must have the property ${quote(name)}` };
       }
     }
-    if (!shape.hasLinks || value._links === undefined || areLinks(value._links)) return undefined;
+    if (!expected.hasLinks || value._links === undefined || areLinks(value._links))
+      return undefined;
     return { path: `${path}/_links`, problem: 'must be like { "self": { "href": "…" } }' };
   };
 

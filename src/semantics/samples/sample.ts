@@ -5,7 +5,7 @@ import { fillPath, segmentsOf } from '../../model/uri.js';
 import { encodeText } from '../../text/uri.js';
 import type { EndpointParameter } from '../endpoint.js';
 import type { Project } from '../project.js';
-import type { Field, ObjectShape, Payload, ValueType } from '../views.js';
+import type { Field, ObjectPayload, Payload, ValueType } from '../views.js';
 import { problemOf } from './fit.js';
 import { guessesFor, matches } from './patterns.js';
 import { lengthBoundsOf, type SampleValue, sampleOf } from './values.js';
@@ -98,9 +98,9 @@ export function sampleBodyOf(
   isRequest: boolean,
   project: Project,
   /** Payloads for which this gives the same one count as the same, so a cycle ends there. */
-  originalOf = (object: ObjectShape): ObjectShape => object.sameAs ?? object,
+  originalOf = (object: ObjectPayload): ObjectPayload => object.sameAs ?? object,
 ): unknown {
-  const path: ObjectShape[] = [];
+  const path: ObjectPayload[] = [];
   let values = 0;
 
   const isShown = ({ cardinality, isReadOnly, value }: Field): boolean => {
@@ -125,12 +125,12 @@ export function sampleBodyOf(
     return Array.from({ length: Math.max(1, cardinality.min) }, item);
   };
 
-  const objectOf = (named: ObjectShape, target = named.target): unknown => {
-    const shape = originalOf(named);
-    if (path.includes(shape) || path.length > DEEPEST) return `<${shape.name}>`;
-    path.push(shape);
+  const objectOf = (named: ObjectPayload, target = named.target): unknown => {
+    const object = originalOf(named);
+    if (path.includes(object) || path.length > DEEPEST) return `<${object.name}>`;
+    path.push(object);
     const entries: [string, unknown][] = [];
-    for (const field of shape.fields) {
+    for (const field of object.fields) {
       if (!isShown(field)) continue;
       if (values > 2 * ENOUGH_VALUES) {
         entries.push(['…', '<more properties>']);
@@ -139,7 +139,7 @@ export function sampleBodyOf(
       entries.push([field.name, fieldValue(field)]);
     }
     path.pop();
-    if (shape.hasLinks && !isRequest) {
+    if (object.hasLinks && !isRequest) {
       entries.push([
         '_links',
         { self: { href: (target && samplePathOf(target, project)) || '/' } },

@@ -57,9 +57,11 @@ function misplaced(
   const template = validParent && rejected.matcher.match(validParent, line.shape);
   if (!validParent || !template) return undefined;
 
-  const isOfParameter = parent.endsWith('Param') && constraintRules.includes(template.rule);
+  const isConstraint = constraintRules.includes(template.rule);
+  const isOfParameter = isConstraint && parent.endsWith('Param');
   const isNear = deeper !== undefined || shallower !== undefined;
-  const places = listOf(namesOf(validParents).slice(0, MOST_PLACES), 'or');
+  const names = namesOf(isConstraint ? ['PrimitiveProperty', 'SimpleType'] : validParents);
+  const places = listOf(names.slice(0, MOST_PLACES), 'or');
   const belongs = isNear || validParent === 'File' ? placeOf(validParent) : `under ${places}`;
   const move = isNear
     ? `Indent it ${deeper ? 'further' : 'less'}.`
@@ -73,7 +75,7 @@ function misplaced(
 
 function adviceOnParameterType(constraint: StatementRule): string {
   const [name, base] = constraint === 'ValueRange' ? ['Limit', 'int'] : ['Code', 'string'];
-  return `A parameter takes its constraints from its type. In the data model, declare one such as 'simpleType ${name} as ${base}', and move this line under it. Then give the parameter 'type ${name}'.`;
+  return `A parameter takes its constraints from its type. In the data model, declare one such as 'simpleType ${name} as ${base}', and move this line under it. Then give the parameter 'type ${name}'. Or bind it to a property that has this constraint already.`;
 }
 
 function siblingHint({ line, tokens, parent }: RejectedLine): string | undefined {

@@ -8,7 +8,7 @@ import { marginBelow } from '../scan/margin.js';
 import { stringKindAt } from '../scan/strings.js';
 import type { RejectedLine } from './rejected-line.js';
 
-// A slip is in a line that someone typed.
+// A mistake is in a line that someone typed.
 const LONGEST_STATEMENT = 300;
 const MOST_TOKENS = 40;
 const LONGEST_SHOWN_STRING = 60;

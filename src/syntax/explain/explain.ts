@@ -31,13 +31,13 @@ export function explain(rejected: RejectedLine, mismatch: Mismatch | undefined):
   const isUnderWay = mismatch !== undefined && mismatch.token > 1;
   const misplaced = isUnderWay ? undefined : explainMisplacedKeyword(rejected);
   if (misplaced) {
-    // `mediaType` in a resource is a slip for `mediaTypes`, though it is a statement elsewhere.
+    // `mediaType` in a resource is a mistake for `mediaTypes`, though it is a statement elsewhere.
     const mayMeanAnother = keywordsMeantBy(tokens.textOf(line.firstToken)).length > 0;
     const other = mayMeanAnother ? corrected(misplaced) : misplaced;
     return other.fix ? other : misplaced;
   }
-  const misspelt = mismatch && explainSpelling(rejected, mismatch);
-  if (misspelt) return corrected(misspelt);
+  const misspelled = mismatch && explainSpelling(rejected, mismatch);
+  if (misspelled) return corrected(misspelled);
   const stray = explainMisplacedName(rejected);
   if (!mismatch) return stray ?? explainChildless(rejected);
   const expected = explainMissingColon(rejected, mismatch) ?? {

@@ -7,7 +7,7 @@ import { piecesOf } from '../scan/shape.js';
 import type { Problem } from './problem.js';
 import type { RejectedLine } from './rejected-line.js';
 
-// A misspelt keyword can pass for a name, so matching may stop a few tokens after it.
+// A misspelled keyword can pass for a name, so matching may stop a few tokens after it.
 const LOOK_BACK = 3;
 
 /** Finds a word that, changed to a keyword much like it, makes the statement right. */
@@ -17,7 +17,7 @@ export function explainSpelling(rejected: RejectedLine, mismatch: Mismatch): Pro
   const last = Math.min(mismatch.token, pieces.length - 1);
   for (let index = last; index >= Math.max(0, last - LOOK_BACK); index--) {
     const word = tokens.textOf(line.firstToken + index);
-    // `contains` is spelt more like `container`, which means the opposite of what was meant.
+    // `contains` is spelled more like `container`, which means the opposite of what was meant.
     const meant = keywordsMeantBy(word);
     const near = closest(word, keywords);
     const candidates =

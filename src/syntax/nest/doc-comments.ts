@@ -5,7 +5,7 @@ import {
   innerOpenerOf,
   noBreakMarginOf,
   SET_DOC_TAGS,
-} from '../../documentation/slips.js';
+} from '../../documentation/mistakes.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';

@@ -6,7 +6,7 @@ import { keywordsMeantBy } from './foreign-words.js';
 
 type Words = readonly string[];
 
-// A misspelt keyword can pass for a name, so matching may stop a few tokens after it.
+// A misspelled keyword can pass for a name, so matching may stop a few tokens after it.
 const LOOK_BACK = 3;
 
 // The keywords that people leave out. Others, such as linkDescriptor, would fit before any words.
@@ -21,7 +21,7 @@ function suspectsOf(words: Words, { token }: Mismatch): number[] {
   return Array.from({ length: Math.min(last, LOOK_BACK) + 1 }, (_, back) => last - back);
 }
 
-/** A misspelt or foreign word, as each keyword that it may stand for. */
+/** A misspelled or foreign word, as each keyword that it may stand for. */
 export function respellings(words: Words, mismatch: Mismatch, parent: StatementRule): Words[] {
   const known = keywordsUnder.get(parent) ?? [];
   return suspectsOf(words, mismatch).flatMap((index) => {

@@ -132,7 +132,7 @@ export class Repairer {
     return undefined;
   }
 
-  /** Mends the type's name too, so that one fix does not lead to the next error. */
+  /** Corrects the type's name too, so that one fix does not lead to the next error. */
   private withOwnType(text: string): string {
     const template = this.match(text);
     if (!template) return text;
@@ -140,8 +140,8 @@ export class Repairer {
     const { words } = scan(text);
     const written = name && name.first === name.last ? words[name.first]?.trim() : undefined;
     const own = written && this.ownSpellingOf(written, template);
-    const respelt = name && own ? textOf(words.with(name.first, ` ${own}`)) : text;
-    return template.parts.has('PropertyStart') ? respelt.replace(/ ?: ?/, ' : ') : respelt;
+    const respelled = name && own ? textOf(words.with(name.first, ` ${own}`)) : text;
+    return template.parts.has('PropertyStart') ? respelled.replace(/ ?: ?/, ' : ') : respelled;
   }
 
   private ownSpellingOf(name: string, { rule, parts }: Template): string | undefined {

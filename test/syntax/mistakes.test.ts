@@ -1,4 +1,4 @@
-// One slip in a valid model must give the same model, or a diagnostic.
+// One mistake in a valid model must give the same model, or a diagnostic.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/index.js';
@@ -37,8 +37,8 @@ test('a comment may touch any word outside a path or media type', {
 
 const inSpaces = (source) => source.replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length));
 
-/** Each gives the text before the slip and after it, for one statement. */
-const SLIPS = [
+/** Each gives the text before the mistake and after it, for one statement. */
+const MISTAKES = [
   (source, { span: { start } }) => [source, replaced(source, start, start, '/* To do\n')],
   (source, { doc }) => [source, doc && replaced(source, doc.end - 2, doc.end, '')],
   (source, { span: { start } }) => [
@@ -55,11 +55,16 @@ const SLIPS = [
 test('a lost closer or a mixed margin never changes a model in silence', {
   timeout: 700_000,
 }, async () => {
-  const property = fc.property(sources, choice, fc.constantFrom(...SLIPS), (source, a, slip) => {
-    const [before, after] = slip(source, pick(statementsOf(source), a));
-    fc.pre(Boolean(after));
-    const { model, diagnostics } = parseDocument(after);
-    if (diagnostics.length === 0) expect(model).toEqual(parseDocument(before).model);
-  });
+  const property = fc.property(
+    sources,
+    choice,
+    fc.constantFrom(...MISTAKES),
+    (source, a, mistake) => {
+      const [before, after] = mistake(source, pick(statementsOf(source), a));
+      fc.pre(Boolean(after));
+      const { model, diagnostics } = parseDocument(after);
+      if (diagnostics.length === 0) expect(model).toEqual(parseDocument(before).model);
+    },
+  );
   await fuzz(property, 2000);
 });

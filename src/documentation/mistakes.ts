@@ -1,4 +1,4 @@
-// Finds the slips in a comment's text that are worth a warning.
+// Finds the mistakes in a comment's text that are worth a warning.
 import { NO_BREAK_SPACES } from '../text/characters.js';
 import { endOfLine } from '../text/lines.js';
 import { BLANK } from './gutter.js';

@@ -47,7 +47,17 @@ test("the clinic's three exports use the names of its model", async () => {
   const project = await load('examples/clinic.rapid');
   const { schemas } = toOpenAPI(project, SHORT).document.components;
   expect(Object.keys(schemas).sort()).toEqual([
-    ...['Owner', 'OwnerLink', 'Owner_input', 'Owners', 'Pet', 'PetChange', 'PetName', 'PetPage'],
+    ...[
+      'Owner',
+      'OwnerLink',
+      'Owner_input',
+      'Owners',
+      'PageSize',
+      'Pet',
+      'PetChange',
+      'PetName',
+      'PetPage',
+    ],
     ...['Pet_input', 'Problem', 'Species', '_RapidLink', '_RapidLinksMap'],
   ]);
   const code = toTypeScript(project, SHORT)
@@ -237,8 +247,8 @@ test('the setting holds for the three commands, and a flag wins over it', () => 
     folder.run('html m.rapid').stdout,
     folder.read('api/types.ts'),
   ];
-  expect(outputs.map((text) => [text.includes('PetPage'), text.includes('_response200')])).toEqual(
+  expect(outputs.map((text) => [text.includes('PetPage'), text.includes('_response404')])).toEqual(
     Array(3).fill([true, false]),
   );
-  expect(folder.run('openapi m.rapid --no-short-names').stdout).toContain('_response200');
+  expect(folder.run('openapi m.rapid --no-short-names').stdout).toContain('_response404');
 });

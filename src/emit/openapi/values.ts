@@ -5,7 +5,7 @@ import type { Constraint, Enum, ValueRangeConstraint } from '../../model/types.j
 import { memo } from '../../semantics/memo.js';
 import { matchingTextOf } from '../../semantics/samples/sample.js';
 import { translateRegex } from '../../semantics/types/regex.js';
-import type { EnumValue, Primitive, ValueType } from '../../semantics/views.js';
+import type { EnumValue, ValueType } from '../../semantics/views.js';
 import { quote } from '../../text/printable.js';
 import { describe } from '../description.js';
 import type { Context } from './context.js';
@@ -39,14 +39,7 @@ export function valueSchema(
   ) {
     return inlineSchema(type, constraints, context);
   }
-  const added = constraints.filter((constraint) => !ofType.includes(constraint));
-  const schema = constrain(
-    context.referenceTo(type),
-    context.project.rootTypeOf(type),
-    added,
-    context,
-  );
-  return added.length > 0 ? withExample(schema, type, constraints, context) : schema;
+  return constrain(context.referenceTo(type), type, constraints, context, ofType);
 }
 
 export function inlineSchema(
@@ -57,19 +50,7 @@ export function inlineSchema(
   const root = context.project.rootTypeOf(type);
   if (root?.kind === 'enum') return context.referenceTo(root);
   const schema: SchemaObject = { type: 'string', ...PRIMITIVE_SCHEMAS.get(root?.name ?? '') };
-  return withExample(constrain(schema, root, constraints, context), type, constraints, context);
-}
-
-/** Mock servers such as Prism ignore `pattern`, and then refuse their own answer. They do use examples. */
-function withExample(
-  schema: SchemaObject,
-  type: ValueType,
-  constraints: readonly Constraint[],
-  { project }: Context,
-): SchemaObject {
-  const hasRegex = constraints.some(({ kind }) => kind === 'regex');
-  const example = hasRegex ? matchingTextOf(type, constraints, project) : undefined;
-  return example === undefined ? schema : { ...schema, examples: [example] };
+  return constrain(schema, type, constraints, context);
 }
 
 export function enumSchema(type: Enum, { project }: Context): SchemaObject {
@@ -87,16 +68,20 @@ export function enumSchema(type: Enum, { project }: Context): SchemaObject {
   return schema;
 }
 
+/** Adds constraints to a schema, except those that it has already through a `$ref`. */
 function constrain(
   schema: SchemaObject,
-  root: Primitive | Enum | undefined,
+  type: ValueType,
   constraints: readonly Constraint[],
   context: Context,
+  referenced: readonly Constraint[] = [],
 ): SchemaObject {
-  if (constraints.length === 0) return schema;
+  const added = constraints.filter((constraint) => !referenced.includes(constraint));
+  if (added.length === 0) return schema;
+  const root = context.project.rootTypeOf(type);
   const isNumber = root?.kind === 'primitive' && root.family === 'number';
   const seen = new Set<string>();
-  for (const constraint of constraints) {
+  for (const constraint of added) {
     if (root?.name === 'boolean' || isNumber !== (constraint.kind === 'valueRange')) {
       context.warn(
         constraint,
@@ -105,13 +90,15 @@ function constrain(
       );
       continue;
     }
-    // Two of one kind both hold, and need a schema each.
+    // Two constraints of one kind both apply, so each needs its own schema.
     const part = seen.has(constraint.kind) ? {} : schema;
     if (part !== schema) schema.allOf = [...(schema.allOf ?? []), part];
     seen.add(constraint.kind);
     addKeywords(part, constraint, context);
   }
-  return schema;
+  // Mock servers such as Prism ignore `pattern`, and then refuse their own answer. They do use examples.
+  const example = matchingTextOf(type, constraints, context.project);
+  return example === undefined ? schema : { ...schema, examples: [example] };
 }
 
 function addKeywords(schema: SchemaObject, constraint: Constraint, context: Context): void {

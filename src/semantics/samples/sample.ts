@@ -10,7 +10,7 @@ import { problemOf } from './fit.js';
 import { guessesFor, matches } from './patterns.js';
 import { lengthBoundsOf, type SampleValue, sampleOf } from './values.js';
 
-// Past these, only what is required is shown. Past twice as many values, not even that.
+// Beyond these limits, a sample has only required fields. At twice as many values, it is cut off.
 const ENOUGH_VALUES = 150;
 const ENOUGH_DEPTH = 3;
 const DEEPEST = 20;
@@ -21,20 +21,18 @@ const LONGEST_TEXT = 200;
 // A property is in many samples, and has one list of constraints in them all.
 const searched = new WeakMap<readonly Constraint[], string | undefined>();
 
-/** A text that fits a string's regex and its other constraints, if one can be found. */
+/** A text that fits a string's regex and its other constraints, if it has a regex and one can be found. */
 export function matchingTextOf(
   type: ValueType,
   constraints: readonly Constraint[],
   project: Project,
 ): string | undefined {
-  if (searched.has(constraints)) return searched.get(constraints);
   const regexes = constraints.filter((each) => each.kind === 'regex');
+  const [regex] = regexes;
+  if (!regex || searched.has(constraints)) return searched.get(constraints);
   const { min, max } = lengthBoundsOf(constraints);
   const plain = plainSampleOf(type, constraints, project);
-  const guesses = new Set([
-    typeof plain === 'string' ? plain : '',
-    ...(regexes[0] ? guessesFor(regexes[0]) : []),
-  ]);
+  const guesses = new Set([typeof plain === 'string' ? plain : '', ...guessesFor(regex)]);
   const found = [...guesses]
     .filter(({ length }) => length >= Math.max(min, 1) && length <= max)
     .slice(0, MOST_TRIES)
@@ -92,7 +90,7 @@ export function samplePathOf(resource: Resource, project: Project): string {
   });
 }
 
-/** A request leaves out what is read-only, and so the `_links` of a link. */
+/** A request leaves out read-only fields, which include the `_links` of a link. */
 export function sampleBodyOf(
   payload: Payload,
   isRequest: boolean,

@@ -19,7 +19,7 @@ Examples:
   rapid-ml validate shop.json                check stored JSON
 
 Settings come from the nearest rapid-ml.config.json, such as { "docTags": true }.
-Exit codes: 0 fine; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
+Exit codes: 0 success; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
 
 interface CommandModule<Arguments extends unknown[]> {
   run(...args: Arguments): Promise<ExitCode>;
@@ -49,7 +49,7 @@ const IGNORE = [
 function readingModels(command: Command): Command {
   return command
     .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
-    .option('--no-doc-tags', 'do not, whatever the settings say')
+    .option('--no-doc-tags', 'do not read tags, even if the settings file turns them on')
     .option(...NO_LIMITS)
     .option(...IGNORE)
     .option('--strict', 'fail on warnings too');
@@ -61,8 +61,14 @@ function exporting(command: Command): Command {
 
 function exportingNames(command: Command): Command {
   return exporting(command)
-    .option('--short-names', 'give payloads the plainest names, and drop those that repeat another')
-    .option('--no-short-names', 'do not, whatever the settings say');
+    .option(
+      '--short-names',
+      'merge equal payloads, and name them after their structures where possible',
+    )
+    .option(
+      '--no-short-names',
+      'keep the long names, even if the settings file turns short ones on',
+    );
 }
 
 export function createProgram(output: OutputConfiguration): Command {
@@ -92,12 +98,12 @@ export function createProgram(output: OutputConfiguration): Command {
     .description('follow imports, resolve names, and report what is wrong')
     .argument('<input...>', 'files, folders, or - for standard input')
     .addOption(
-      new Option('--format <format>', 'how to print')
+      new Option('--format <format>', 'the format of the diagnostics')
         .choices(['text', 'json', 'github'])
         .default('text'),
     )
-    .option('--lint', 'also warn of what is legal, but probably not meant')
-    .option('--no-lint', 'do not, whatever the settings say')
+    .option('--lint', 'also warn about likely mistakes')
+    .option('--no-lint', 'do not lint, even if the settings file turns it on')
     .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
     .option(
       '--deny-tag <tag>',
@@ -115,7 +121,9 @@ export function createProgram(output: OutputConfiguration): Command {
   exportingNames(program.command('openapi'))
     .description('export OpenAPI 3.1')
     .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
-    .addOption(new Option('--format <format>', 'how to write it').choices(['json', 'yaml']))
+    .addOption(
+      new Option('--format <format>', 'the format of the document').choices(['json', 'yaml']),
+    )
     .option('--api <name>', 'export only this API')
     .action(lazily(() => import('./commands/openapi.js')));
 
@@ -133,11 +141,14 @@ export function createProgram(output: OutputConfiguration): Command {
 
   program
     .command('fmt')
-    .description('give models the standard layout')
+    .description('format models in the standard layout')
     .argument('<input...>', 'files, folders, or - for standard input')
-    .option('--write', 'replace the files that need it, and list them')
+    .option('--write', 'rewrite the files that are not formatted, and list them')
     .addOption(
-      new Option('--check', 'list the files that need it, and exit 1 if any do').conflicts('write'),
+      new Option(
+        '--check',
+        'list the files that are not formatted, and exit 1 if there are any',
+      ).conflicts('write'),
     )
     .option(...NO_LIMITS)
     .option(...IGNORE)
@@ -153,7 +164,7 @@ export function createProgram(output: OutputConfiguration): Command {
   program
     .command('lsp')
     .description('run the language server, for an editor')
-    .option('--stdio', 'use standard input and output, which is the only way')
+    .option('--stdio', 'communicate over standard input and output (always on)')
     // Editors add flags of their own, such as --clientProcessId.
     .allowUnknownOption()
     .allowExcessArguments()
@@ -168,7 +179,7 @@ export function createProgram(output: OutputConfiguration): Command {
   program
     .command('schema')
     .description('print the JSON Schema')
-    .option('--resolved', 'print that of the resolved model')
+    .option('--resolved', 'print the schema of the resolved model')
     .action(lazily(() => import('./commands/schema.js')));
 
   return program;

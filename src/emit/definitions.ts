@@ -9,7 +9,7 @@ export type Definition = Payload | SimpleType | Enum;
 /** What an export writes in place of a payload. That is the payload itself, except with `shortNames`. */
 export type StandInFor = <Value>(value: Value) => Value;
 
-/** The roots and all that they refer to, each once. */
+/** The roots and every definition that they refer to, directly or not. */
 export function reachableFrom(
   roots: Iterable<Definition | ValueType | undefined>,
   project: Project,
@@ -90,7 +90,7 @@ export class Namer {
     return legal;
   }
 
-  /** The name with as few parts of a dotted `scope` before it as make it free, or else numbered. */
+  /** A free name. If `name` is taken, it gets the last parts of the dotted `scope` as a prefix, or else a number. */
   qualify(name: string, scope = ''): string {
     let qualified = name;
     let claimed = this.claim(name);

@@ -1,4 +1,4 @@
-// Finds payloads that are the same but for their names. They may refer to each other in cycles.
+// Finds payloads that differ only in their names. They may refer to each other in cycles.
 import type { Extension } from '../model/types.js';
 import { constraintText } from '../model/wording.js';
 import { memo } from '../semantics/memo.js';
@@ -19,7 +19,7 @@ export function groupsOfEquals(payloads: Group): Set<Group> {
   const numberOf = (value: unknown): number => memo(numbers, value, () => numbers.size);
   const holders = holdersAmong(payloads);
 
-  // Payloads that look alike are taken for equal, until their parts prove different.
+  // Start by grouping payloads that look alike. Then split each group whose members have different parts.
   const groupOf = new Map<Payload, Group>();
   const doubtful = new Set(groupedBy(payloads, (payload) => outlineOf(payload, numberOf)));
   for (const group of doubtful) for (const payload of group) groupOf.set(payload, group);

@@ -1,4 +1,4 @@
-// Exports write a property again for each heir, payload and API, and a parameter or an example for
+// Exports write a property again for each subtype, payload and API, and a parameter or an example for
 // each call, so a small file can ask for a huge one. This counts the repeats before any is written.
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Documented } from '../model/documented.js';
@@ -20,7 +20,7 @@ const textOf = (node: Documented | undefined): unknown[] => [
   node?.docTags,
 ];
 
-/** It stops as soon as there are too many. */
+/** An error if an export would repeat too much. Counting stops at the limit. */
 export function findExcess(project: Project): Diagnostic | undefined {
   const counter = new Repeats(project);
   const { maxExpansion } = project.limits;
@@ -35,7 +35,7 @@ export function findExcess(project: Project): Diagnostic | undefined {
     });
   }
   if (!culprit) return undefined;
-  const message = `Up to here, the export would repeat more than ${maxExpansion} properties, or as much text, in heirs, payloads and calls.`;
+  const message = `Up to here, the export would repeat more than ${maxExpansion} properties, or as much text, in subtypes, payloads and calls.`;
   const hint = limitHint('Inherit less', 'maxExpansion');
   return createDiagnostic('limit-exceeded', project.placeOf(culprit), message, hint);
 }

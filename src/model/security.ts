@@ -8,7 +8,7 @@ export function flowOf({ flow }: SecurityScheme): NonNullable<SecurityScheme['fl
 /** Under `secured by`, this makes a call public, unless a scheme has the name. */
 export const NO_SCHEME = 'none';
 
-/** A word of HTTP, as a header's name or an authentication scheme must be. */
+/** What HTTP allows as the name of a header or of an authentication scheme. */
 export const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 export function settingOf({ settings }: SecurityScheme, name: string): string | undefined {

@@ -78,7 +78,7 @@ export class Layout {
     return ['/', '.', ';', ',', ')'].includes(tokens.textOf(star + 1));
   }
 
-  /** Parts each star from its slash where the new text after them would make them a comment. */
+  /** Separates each star from its slash where the new text after them would make them a comment. */
   private withSafeWildcards(text: string): string {
     const unsafe = this.wildcards.filter((star) => continuesAsComment(text, star + 1));
     return [0, ...unsafe].map((start, index) => text.slice(start, unsafe[index])).join(' ');

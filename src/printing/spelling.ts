@@ -15,7 +15,7 @@ export class UnspellableValue extends Error {
   }
 }
 
-// The original tool reserves its keywords, but for this one.
+// The original tool reserves all its keywords except this one.
 const RESERVED = new Set<string>(keywords.filter((keyword) => keyword !== 'title'));
 const ESCAPES: Readonly<Record<string, string>> = {
   '\b': 'b',

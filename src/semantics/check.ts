@@ -37,7 +37,7 @@ import { urisDiffer, variablesMatch } from './rules/uris.js';
 import { linkRelationsAreKnown, mediaTypesAreKnown } from './rules/vocabulary.js';
 import type { SourceFile } from './source-file.js';
 
-// Looking at an inherited thing is far cheaper than exporting it.
+// Checking an inherited property costs far less than exporting it.
 const STEPS_FOR_EACH_EXPANSION = 20;
 
 const RULES: readonly Rule[] = [

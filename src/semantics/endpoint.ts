@@ -21,10 +21,10 @@ export interface Endpoint {
   readonly api: ResourceAPI;
   /** The resource's URI, with its literal parts escaped. Absent if the resource has none. */
   readonly path: readonly PathSegment[] | undefined;
-  /** The resource's and the request's. One of the request replaces one of its name and place. */
+  /** The resource's and the request's. If both have one of the same name and place, the request's wins. */
   readonly parameters: readonly EndpointParameter[];
   readonly request: EndpointRequest;
-  /** The method's own, and then its schemes' errors, for each status that it lacks. */
+  /** The method's responses, then its security schemes' errors for statuses that it does not declare. */
   readonly responses: readonly EndpointResponse[];
   /** The `Accept` header to send, which prefers JSON. It is empty if no response has a body. */
   readonly accept: string;
@@ -61,7 +61,7 @@ export interface EndpointMessage {
   readonly markdown: string | undefined;
   /** The resource or structure that it names, whether or not that is sent. */
   readonly body: Resource | Structure | undefined;
-  /** The JSON form of `body`, whether or not that is sent. Exports name and describe it by this. */
+  /** The payload of `body`, even if the message has no body or sends bytes. Exports take names and descriptions from it. */
   readonly shape: Payload | undefined;
   /** Whether it has a payload or bytes. A request that has only an example has a body too. */
   readonly hasBody: boolean;
@@ -94,7 +94,7 @@ export interface EndpointContent {
   readonly examples: readonly Example[];
 }
 
-/** What the caller sends. Every call has one, though it may say nothing. */
+/** What the caller sends. Every call has one, even if it has no body and no parameters. */
 export interface EndpointRequest extends EndpointMessage {
   readonly declaration: Message | undefined;
   /** The one of `mediaTypes` to send, never a wildcard. Absent if there is no body. */

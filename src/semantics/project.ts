@@ -53,7 +53,7 @@ export interface Project {
   readonly files: readonly ProjectFile[];
   /** Errors and warnings, file by file in source order. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The limits that it was loaded with, which the exports keep to as well. */
+  /** The limits that it was loaded with, which also apply to the exports. */
   readonly limits: Required<Limits>;
 
   /** What a name refers to: `resolve(property, 'type')`, `resolve(structure, 'extends', 0)`. */
@@ -68,7 +68,7 @@ export interface Project {
   placeOf(node: object, key?: string, index?: number): Required<Place>;
   /** A structure's own properties, and then those that it inherits. */
   propertiesOf(structure: Model.Structure): readonly EffectiveProperty[];
-  /** A property with whatever its `restrict` leaves unsaid filled in. */
+  /** A property with what its `restrict` omits taken from the inherited one. */
   effectiveProperty(property: Model.Property): EffectiveProperty;
   /** The constraints that hold, nearest first. One replaces any inherited one of its kind. */
   constraintsOf(

@@ -27,7 +27,7 @@ export interface Primitive {
 /** What a primitive property can hold. */
 export type ValueType = Primitive | SimpleType | Enum;
 
-/** A property as a structure has it, with whatever a `restrict` leaves unsaid filled in. */
+/** A property as a structure has it, with what a `restrict` omits taken from the inherited one. */
 export interface EffectiveProperty {
   readonly name: string;
   /** The nearest declaration, which has the flags such as `key` and `readOnly`. */
@@ -61,7 +61,7 @@ export interface EffectiveMessage {
   /** The JSON of its body. */
   readonly payload: Payload | undefined;
   readonly parameters: readonly Parameter[];
-  /** Its own, or else those of the resource that it stands in. */
+  /** Its own, or else those of the enclosing resource. */
   readonly mediaTypes: readonly string[];
   /** Its own, or else those of the resource that it carries, or of that resource's structure. */
   readonly examples: readonly Example[];
@@ -129,7 +129,7 @@ export interface Field {
   readonly cardinality: Cardinality;
   /** Whether the value is an array. A link to a collection is not, whatever its cardinality. */
   readonly isList: boolean;
-  /** Whether a request leaves it out. What a link carries names its target, so it never does. */
+  /** Whether a request leaves it out. A link's fields identify its target, so they are always sent. */
   readonly isReadOnly: boolean;
   /** The value, or each item of it. */
   readonly value: ValueType | ObjectPayload;

@@ -23,7 +23,7 @@ export const GLOSSARY: Readonly<Record<Keyword, string>> = {
   collectionResource: 'An address that stands for a list of values of a structure.',
   default:
     'Marks the resource or descriptor that links use unless they name one, or gives the value of a parameter that is left out.',
-  type: 'Names the structure of a resource or body, the type of a parameter, or the kind of a security scheme.',
+  type: 'Names the structure of a resource or body, the primitive, simple type or enum of a parameter, or the kind of a security scheme.',
   URI: "The resource's path, with its variables in braces.",
   linkDescriptor: 'A named choice of properties that links to a resource carry.',
 

@@ -87,7 +87,7 @@ test.each([
   [
     lines('rapidModel M', '    dataModel A', '  dataModel B'),
     '  ',
-    'by 2 spaces, which lines up with no statement above it. Indent it as its siblings are, such as by 4.',
+    'by 2 spaces, which lines up with no statement above it. Indent it like the statements beside it, for example by 4.',
   ],
   [model('dataModel A', '  structure S'), '\t  ', 'has spaces after its tabs'],
   [model('title r"Zoo'), 'r"', 'This string is never closed. Close it with ".'],

@@ -17,7 +17,7 @@ export interface FmtOptions extends ReadingFlags {
 
 export async function run(paths: string[], options: FmtOptions): Promise<ExitCode> {
   if (options.write && paths.includes(STDIN))
-    throw new UsageError('Standard input is no file for --write to replace.');
+    throw new UsageError('--write needs a file, and cannot replace standard input.');
   const changed: OutputFile[] = [];
   let hasFailed = false;
   for (const input of await findInputs(paths, MODEL_EXTENSIONS)) {

@@ -84,7 +84,7 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
     </section>`;
 }
 
-/** In an API that is open throughout, there is nothing to say. */
+/** A public call is marked as such only if its API has secured calls too. */
 function securityOf({ security, api }: Endpoint, site: Site): Content {
   if (security.length === 0) return site.calls.areSecuredIn(api) && 'None: anyone may call';
   const alternatives = security.map((each) => requirement(each, site));

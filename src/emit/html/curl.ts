@@ -1,4 +1,4 @@
-// A request to copy into a shell. Whatever comes from the model stands in single quotes.
+// A request to copy into a shell. Text from the model is always in single quotes.
 
 import { filledBaseURIOf } from '../../model/base-uri.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
@@ -24,7 +24,7 @@ const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 // To curl, `Name:` removes a header, and `Name;` sends it empty.
 function header(name: string, value: string): string[] {
   const line = value.trim() ? `${name}: ${printable(value)}` : `${name};`;
-  // A token cannot have the @ that would make curl read a file.
+  // A valid header name has no @, which would make curl read a file.
   return HTTP_TOKEN.test(name) ? [`-H ${quoted(line)}`] : [];
 }
 

@@ -1,7 +1,7 @@
 import type { ObjectPayload } from '../../semantics/views.js';
 import { weightOf } from '../text-weight.js';
 
-/** Lets a page show tables that it has elsewhere too, up to a point. Long text counts as several rows. */
+/** Limits the rows of tables that the page repeats. Long text counts as several rows. */
 export class RowBudget {
   constructor(private rowsLeft: number) {}
 

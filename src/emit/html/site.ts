@@ -100,7 +100,7 @@ export class Site {
       : html`<a href="#${this.anchorOf(own)}">${name}</a>`;
   }
 
-  /** A sample body, until a huge model has had its share of them. */
+  /** A sample body, or nothing once the page has reached its limit for samples. */
   sampleOf(payload: Payload, isRequest: boolean): unknown {
     if (this.sampleCharacters > MOST_SAMPLE_CHARACTERS) return undefined;
     const sample = sampleBodyOf(payload, isRequest, this.project, this.shown);

@@ -37,7 +37,7 @@ export function exampleValueOf(text: string): unknown {
       const value = read(text);
       if (isShallow(value)) return value;
     } catch {
-      // The next reader may do better.
+      // Try the next format.
     }
   }
   return text;

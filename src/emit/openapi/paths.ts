@@ -46,7 +46,7 @@ export class Paths {
   }
 
   private itemOf(routes: readonly Route[]): PathItemObject {
-    // What resources that share a path do not share goes on their operations.
+    // If several resources share a path, each one's parameters go on its own operations.
     const [first] = routes;
     const isShared = routes.length > 1;
     const item: PathItemObject = compact({

@@ -31,7 +31,7 @@ export function toResolvedModel(project: Project): Resolved.ResolvedModel {
 }
 
 function documentOf(model: Model.RapidModel, context: Context): Resolved.ResolvedModel {
-  // The entry file's elements go first, so that they keep their order, and their names in a clash.
+  // The entry file's elements go first, so they keep their order and win any clash of ids.
   for (const element of declaredIn(model)) context.idOf(element);
   const lists = listsOf(context);
   const ownPrimitives = model.primitiveTypesLibrary?.primitiveTypes ?? [];
@@ -71,7 +71,7 @@ interface Lists {
   securitySchemes: Resolved.ResolvedSecurityScheme[];
 }
 
-/** Writes each element that has an id, until none of them asks for another. */
+/** Writes each element that has an id. Writing one can give ids to more, which are then written too. */
 function listsOf(context: Context): Lists {
   const lists: Lists = {
     dataModels: [],

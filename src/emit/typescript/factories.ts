@@ -46,7 +46,7 @@ export class Factories {
     return out.text;
   }
 
-  // Grows from the payloads that need no other, so a cycle of required references never gets in.
+  // Starts from payloads that require no other, so a cycle of required references is never added.
   private findAutomatic(): void {
     const users = new Map<ObjectPayload, Set<ObjectPayload>>();
     const originals = this.payloads.filter(({ sameAs }) => !sameAs);

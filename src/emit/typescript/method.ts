@@ -95,7 +95,7 @@ export class MethodWriter {
     out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
   }
 
-  /** A message that only repeats a structure goes by the structure's name. */
+  /** A message with no clauses of its own uses its structure's type. */
   private typeOf(payload: Payload | undefined): string {
     return this.catalog.nameOf((payload?.kind === 'object' && payload.sameAs) || payload, 'types.');
   }

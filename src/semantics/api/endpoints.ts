@@ -86,7 +86,7 @@ function requestOf(sent: EffectiveMessage, api: ResourceAPI, project: Project): 
   });
 }
 
-/** The request's replace the resource's. Of two alike in one list, the first counts. */
+/** A parameter in a later list replaces one of the same name and place. Within a list, the first wins. */
 function merged(...lists: (readonly EndpointParameter[])[]): EndpointParameter[] {
   const byKey = new Map<string, EndpointParameter>();
   for (const list of lists) {

@@ -81,7 +81,7 @@ export const documentationKeepsItsElement: Rule = (context) => {
       'orphaned-doc-comment',
       file,
       statement.doc,
-      `This comment stands before ${was}, which is commented out, so it now documents ${now}.`,
+      `This comment was written for ${was}, which is commented out, so it now documents ${now}.`,
       'Comment it out too, with //. If it does describe the later statement, move it just before that.',
     );
   });

@@ -10,7 +10,7 @@ export const patchesArePartial: Rule = ({ project, report }) => ({
     if (method.httpMethod !== 'PATCH') return;
     const { request } = project.endpointOf(method);
     const { payload, mediaTypes } = request;
-    // A JSON Patch, or any list, holds changes, and what each must say is rightly required.
+    // A JSON Patch or a list describes changes, and each change may well have required fields.
     const isJSONPatch = mediaTypes.every((type) => /json-patch/i.test(type));
     if (payload?.kind !== 'object' || isJSONPatch) return;
     const names = payload.fields

@@ -10,7 +10,7 @@ export const typesAreNotShadowed: Rule = ({ report }) =>
     report(
       'shadowed-type',
       [type, 'name'],
-      `${quote(name)} is also a built-in type, and a property of type ${quote(name)} has that one, not this.`,
-      `Rename this one, as to ${quote(other)}. If the built-in type is meant, remove this one.`,
+      `${quote(name)} is also a built-in type, and a property of type ${quote(name)} gets the built-in one.`,
+      `Rename this one, for example to ${quote(other)}. If the built-in type is meant, remove this one.`,
     );
   });

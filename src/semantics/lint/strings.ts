@@ -15,7 +15,7 @@ export const stringsEndOnTheirLine: Rule = ({ elements, reportAt }) => ({
           'line-break-in-string',
           file,
           string,
-          `This string runs on to line ${file.lines.positionAt(string.end).line}, and all that lies between is part of it.`,
+          `This string runs on to line ${file.lines.positionAt(string.end).line}, so everything up to there is part of it.`,
           'Close it on its own line. For a line break in the text, write \\n.',
         );
       }

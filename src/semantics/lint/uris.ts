@@ -7,7 +7,7 @@ import { memo } from '../memo.js';
 import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 
-/** What can be odd in a path as it is written, what to write for either meaning, and its correction. */
+/** Each likely mistake in a path: how it looks, its hint, and the text that replaces it in a fix. */
 const ODDITIES: readonly [written: RegExp, hint: string, correction?: string][] = [
   [
     /^(?:(?:GET|PUT|POST|PATCH|DELETE|HEAD|OPTIONS)\s*|(?:get|put|post|patch|delete)\s+)(?=\/)/,

@@ -25,7 +25,7 @@ export class Gaps {
 
   constructor(private readonly names: Names) {}
 
-  /** Whether text that errors hid, in this file or one that it depends on, has this name. */
+  /** Whether this name occurs in a line that was skipped for an error, in this file or an imported one. */
   mayHide(name: string, file: SourceFile): boolean {
     const word = wordsOf(name).at(-1) ?? '';
     return this.brokenFrom(file).some((broken) => this.wordsLostIn(broken).has(word));
@@ -44,7 +44,7 @@ export class Gaps {
     return starts.some((start) => extent.start <= start && start < extent.end);
   }
 
-  /** Whether an import failed in a way that leaves open what it would have brought. */
+  /** Whether an import failed, so that any name might have come from it. */
   lacksImport(file: SourceFile): boolean {
     const modelStart = file.model ? file.sourceMap.spanOf(file.model).start : 0;
     if (file.firstError && file.firstError.range.start.offset < modelStart) return true;

@@ -28,7 +28,7 @@ import {
 /** How to make an object payload. */
 interface Recipe extends PayloadClauses {
   readonly name: string;
-  /** The element whose surroundings tell it from others of its name. */
+  /** The element whose parent's full name is used as a prefix if two payloads have the same name. */
   readonly owner: object;
   readonly namesake?: Payload['namesake'];
   readonly structure: Structure;

@@ -7,7 +7,7 @@ import type {
 } from '../../model/types.js';
 import type { Properties } from '../types/properties.js';
 
-/** The clauses that choose and treat a structure's properties. */
+/** The clauses that select a structure's properties, and link or embed its references. */
 export interface PayloadClauses {
   readonly propertySet?: PropertySet;
   readonly references?: readonly Treatment[];
@@ -23,12 +23,12 @@ export function isCustomised({ propertySet, references }: PayloadClauses): boole
   return propertySet !== undefined || references !== undefined;
 }
 
-/** A list that names nothing stands for everything. */
+/** An empty list means all properties. */
 export function onlyOrAll(properties: readonly PropertyUse[] | undefined): PropertySet | undefined {
   return properties?.length ? { mode: 'only', properties } : undefined;
 }
 
-/** The properties that a payload has, in order. A treated reference is always among them. */
+/** The properties that a payload has, in order. A reference with a link or embed is always included. */
 export function select(
   structure: Structure,
   { propertySet: set, references = [] }: PayloadClauses,

@@ -47,7 +47,8 @@ export const defaultsAreSingle: Rule = (context) => ({
         key: 'default',
         identityOf: (resource) =>
           resource.default && resource.kind === kind ? context.types.boundTo(resource) : undefined,
-        describe: ({ type }) => `${quote(type)} has more than one default ${kind}, so none counts.`,
+        describe: ({ type }) =>
+          `${quote(type)} has more than one default ${kind}, so none is used as the default.`,
       });
     }
   },
@@ -56,7 +57,8 @@ export const defaultsAreSingle: Rule = (context) => ({
       code: 'duplicate-default',
       key: 'default',
       identityOf: (descriptor) => descriptor.default,
-      describe: () => `${quote(name)} has more than one default link descriptor, so none counts.`,
+      describe: () =>
+        `${quote(name)} has more than one default link descriptor, so none is used as the default.`,
     }),
   ),
 });

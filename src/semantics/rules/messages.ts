@@ -22,7 +22,7 @@ export const thisStandsAlone: Rule = ({ elements, references, report }) =>
     const named = references.resolve<Resource>(message, 'resource') ?? own;
     const means = `'this' means the resource ${quote(own.name)}`;
     if (message.type !== undefined) {
-      report('this-misuse', [message, 'this'], `${means}, and cannot stand with 'type'.`);
+      report('this-misuse', [message, 'this'], `${means}, so it cannot be combined with 'type'.`);
     } else if (named !== own) {
       report('this-misuse', [message, 'resource'], `${means}, not ${quote(named.name)}.`);
     } else if (firstClauseOf(message)) {

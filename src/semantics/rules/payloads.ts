@@ -90,7 +90,7 @@ export const targetsFit: Rule = ({ elements, references, types, report }) => ({
 export const ruleFilesAreIgnored: Rule = ({ report }) => ({
   resourceAPI(api) {
     if (!api.autoRealizations) return;
-    const message = 'Rule files are not applied, so the default payloads hold.';
+    const message = 'Rule files are not applied, so the default payloads are used.';
     report(
       'auto-realizations-ignored',
       [api, 'autoRealizations'],

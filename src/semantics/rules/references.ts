@@ -88,7 +88,7 @@ function ifPlain(name: string | undefined): string | undefined {
   return name?.split('.').every(isPlainName) ? name : undefined;
 }
 
-/** Explains a name that exists, but is of a kind that cannot stand here. */
+/** Explains a name that exists, but is of a kind that is not allowed here. */
 function wrongKind(
   name: string,
   { kind, node }: Element,

@@ -32,6 +32,6 @@ export const urisDiffer: Rule = (context) => ({
       code: 'duplicate-uri',
       key: 'uri',
       identityOf: ({ uri }) => uri && patternOf(uri),
-      describe: ({ uri = '' }) => `Two resources answer to ${quote(uri)}.`,
+      describe: ({ uri = '' }) => `Two resources have the path ${quote(uri)}.`,
     }),
 });

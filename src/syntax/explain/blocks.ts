@@ -68,7 +68,7 @@ function misplaced(
     : adviceOnLinesAbove(parent, (rule) => validParents.includes(rule));
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
-    message: `${capitalize(nameOf(template.rule))} cannot stand ${placeOf(parent)}. It belongs ${belongs}.`,
+    message: `${capitalize(nameOf(template.rule))} is not allowed ${placeOf(parent)}. It belongs ${belongs}.`,
     hint: isOfParameter ? adviceOnParameterType(template.rule) : (siblingHint(rejected) ?? move),
   };
 }

@@ -3,7 +3,7 @@ import { lastTokenOf } from '../scan/line.js';
 import type { Problem } from './problem.js';
 import type { RejectedLine } from './rejected-line.js';
 
-/** Finds a character that can stand only in a string or a comment. */
+/** Finds a character that is allowed only in a string or a comment. */
 export function explainCharacter({ line, tokens }: RejectedLine): Problem | undefined {
   for (let token = line.firstToken; token <= lastTokenOf(line); token++) {
     const text = tokens.textOf(token);
@@ -20,7 +20,7 @@ export function explainCharacter({ line, tokens }: RejectedLine): Problem | unde
       return { span, message: "'#' does not start a comment.", hint: 'Comments start with //.' };
     }
     if (/^[^\p{ASCII}\p{L}]$/u.test(text)) {
-      const message = `${quote(text)} (${codePointOf(text)}) can stand only in a string or a comment.`;
+      const message = `${quote(text)} (${codePointOf(text)}) is allowed only in a string or a comment.`;
       return { span, message };
     }
   }

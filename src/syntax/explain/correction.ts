@@ -8,7 +8,7 @@ import { marginBelow } from '../scan/margin.js';
 import { stringKindAt } from '../scan/strings.js';
 import type { RejectedLine } from './rejected-line.js';
 
-// A mistake is in a line that someone typed.
+// Only a line that a person could have typed is worth repairing.
 const LONGEST_STATEMENT = 300;
 const MOST_TOKENS = 40;
 const LONGEST_SHOWN_STRING = 60;

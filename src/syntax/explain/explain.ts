@@ -57,7 +57,7 @@ function explainChildless({ line, tokens, parent }: RejectedLine): Problem {
   const isBody = parent === 'ErrorResponse' && line.firstWord === 'type';
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
-    message: `Nothing can stand ${placeOf(parent)}.`,
+    message: `Nothing is allowed ${placeOf(parent)}.`,
     hint: isBody ? NO_ERROR_BODY : 'Indent it less.',
   };
 }

@@ -52,7 +52,7 @@ export class DocComments {
       this.reporter.report(
         'comment-inside-comment',
         comment,
-        `This comment runs on into the one on line ${line}, and swallows what lies between.`,
+        `This comment runs on into the one on line ${line}, so everything between them is part of it.`,
         'Close it with */. To leave out lines that have comments, start each with //.',
       );
     }
@@ -85,8 +85,8 @@ export class DocComments {
     this.reporter.report(
       'indented-doc-comment',
       comment,
-      `This comment is indented as if it belonged to what stands above it, but it documents the next statement, on line ${this.reporter.lineOf(statement.span)}.`,
-      'Put it just before the element that it describes, indented as that is.',
+      `This comment is indented as if it belonged to the element above it, but it documents the next statement, on line ${this.reporter.lineOf(statement.span)}.`,
+      'Put it just before the element that it describes, with the same indentation.',
     );
   }
 

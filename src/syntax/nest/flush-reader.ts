@@ -89,7 +89,7 @@ export class FlushReader extends Reader {
     this.reporter.report(
       'ambiguous-nesting',
       spanOfLine(line, this.tokens),
-      `Without indentation, this could stand under more than one open ${listOf(parents, 'or')}.`,
+      `Without indentation, this could belong to more than one open ${listOf(parents, 'or')}.`,
       'Indent the file.',
     );
     this.skip(line);

@@ -84,7 +84,7 @@ export class IndentedReader extends Reader {
     this.reporter.report(
       'misleading-indentation',
       span,
-      `This line mixes tabs and spaces. It seems to stand under ${nameOfBlock(apparent)}, but counts as under ${nameOfBlock(actual)}.`,
+      `This line mixes tabs and spaces. It seems to be under ${nameOfBlock(apparent)}, but counts as under ${nameOfBlock(actual)}.`,
       `Indent it with ${this.style} alone.`,
       { ...span, text },
     );
@@ -130,7 +130,7 @@ export class IndentedReader extends Reader {
     this.reportIndentation(
       line,
       message,
-      `Indent it as its siblings are, such as by ${siblingDepth}.`,
+      `Indent it like the statements beside it, for example by ${siblingDepth}.`,
     );
     this.tree.skip(line, depth);
   }

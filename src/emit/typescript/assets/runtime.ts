@@ -105,7 +105,7 @@ export interface Call {
 
 /** Encodes the value of a path variable. */
 export function segment(value: Scalar): string {
-  // No encoding keeps these from changing which resource is meant.
+  // An empty value, . or .. would address another resource, however it is escaped.
   if (value === undefined || /^\.{0,2}$/.test(String(value))) {
     throw new TypeError(`A path parameter cannot be ${JSON.stringify(value)}.`);
   }
@@ -184,7 +184,7 @@ function encode({
 
   if (typeof body === 'string' || isBytes(body)) {
     const content = typeof body === 'string' ? body : blobOf(body);
-    // A string has always been taken for JSON where that is offered.
+    // A string is sent as JSON if the model offers JSON.
     const type =
       typeof content === 'string'
         ? (concrete.find(isJSON) ??

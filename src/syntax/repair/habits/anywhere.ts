@@ -8,11 +8,7 @@ export const ANYWHERE: readonly Habit[] = [
   [/(?<=^(?:\S+ )*\S+) ?[,:]$/, ''],
   [/^(default|fixed|request|response) ?[:=] ?/, '$1 '],
   [/(?<=^collectionResource .*)(?:\*|\[\])$/, '', 'A collection is a list already.'],
-  [
-    /^(?:data)?[eE]xample (?!''')/,
-    undefined,
-    "An example stands between triple quotes: '''{ … }'''",
-  ],
+  [/^(?:data)?[eE]xample (?!''')/, undefined, "Put an example between triple quotes: '''{ … }'''"],
   [/^- /, '', 'The items of a list need no dashes.'],
   [/^(?:(?:export|public|private|protected|static|final|abstract|const|let|var|val) (?!:))+/, ''],
   [

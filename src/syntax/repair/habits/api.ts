@@ -11,7 +11,7 @@ export const APIS: readonly Habit[] = [
     undefined,
     'Write it on the API\'s own line, as in: resourceAPI Shop version "1" baseURI "https://shop.example"',
   ],
-  [/^\w+Resource \w+$/, undefined, "Add 'type' and the name of the structure that it stands for."],
+  [/^\w+Resource \w+$/, undefined, "Add 'type' and the name of the structure that it represents."],
 ];
 
 export const RESOURCES: readonly Habit[] = [
@@ -29,7 +29,7 @@ export const RESOURCES: readonly Habit[] = [
   ],
   [/^\//, 'URI /'],
   [/^URI ?: ?/, 'URI ', 'A keyword has no colon after it.'],
-  [/(?<=^URI .*)<(?:\w+:)?(\w+)>/g, '{$1}', 'A path variable stands in braces.'],
+  [/(?<=^URI .*)<(?:\w+:)?(\w+)>/g, '{$1}', 'A path variable goes in braces.'],
   [/^method ([A-Z]+) ?[,|] ?(?=[A-Z]+$)/, 'method $1, method '],
   [/^method (\w+) ([A-Z]+)$/, 'method $2 $1'],
 ];

@@ -102,6 +102,14 @@ export const LINT_CASES = [
       resource('referenceEmbed > next', '\ttargetProperties', '\t\t// no!, name'),
       resource('referenceEmbed > next', '\ttargetProperties', '\t\t// All of them, on purpose.'),
     ],
+    [
+      structure('a : string', '// b : Gone', '\tlength 3'),
+      structure('a : string', '// Status: Draft', '\tlength 3'),
+    ],
+    [
+      basic('method PUT', '\tresponse', '// method GET', '// \tresponse', '\t\tparam A type int'),
+      basic('method PUT', '\tresponse', '// \tresponse this', '\t\tparam A type int'),
+    ],
   ].map((pair) => ['partly-commented-out', ...pair]),
   [
     'stray-stars',

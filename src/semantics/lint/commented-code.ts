@@ -62,11 +62,11 @@ export class CommentedCode {
       return name === 'none' || resolves(name, 'securityScheme');
     }
     const isOneWord = template.last === 0 && !template.startsWithKeyword && rule !== 'UseLine';
+    // A statement is often commented out together with its type, whose name then resolves to nothing.
+    const type = statement.optional('Type') ?? statement.optional('Resource');
+    const isLikeCode = /^\p{Lu}/u.test(type ?? '') && /^\p{Ll}/u.test(statement.tokens.textOf(0));
     return (
-      // A resource is often commented out together with its type.
-      (rule.endsWith('Resource') ||
-        resolves(statement.optional('Type'), 'valueType', 'structure')) &&
-      resolves(statement.optional('Resource'), 'resource') &&
+      (isLikeCode || resolves(type, 'valueType', 'structure', 'resource')) &&
       (!isOneWord || isInCapitals(statement) === isInCapitals(neighbour))
     );
   }

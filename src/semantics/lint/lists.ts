@@ -62,7 +62,7 @@ export const parametersAreNotLists: Rule = ({ project, suggester, report }) =>
         'list-as-single',
         [declaration, 'property'],
         `${quote(property.name)} is a list, but a parameter is always a single value.`,
-        `If one item is meant, write 'type ${printable(suggester.spellingOfType(type, declaration))}' in place of the property. For several, write 'type string', and document how the text is divided.`,
+        `For one item, write 'type ${printable(suggester.spellingOfType(type, declaration))}' in place of the property. Several items must be sent as one string, so document how it is divided.`,
       );
     }
   });

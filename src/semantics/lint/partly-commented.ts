@@ -19,7 +19,7 @@ interface Visit {
   readonly commentsBefore: readonly Span[];
 }
 
-/** Every statement of a file in source order, and the comments after the last. */
+/** Every statement of a file in source order, and the comments after the last one. */
 function visitsOf(tree: Statement): { visits: Visit[]; lastComments: Span[] } {
   const visits: Visit[] = [];
   const open: Visit[] = [{ statement: tree, parent: undefined, commentsBefore: [] }];
@@ -74,15 +74,42 @@ function checkModel(model: RapidModel, context: RuleContext): void {
   const nodeAt = (visit: Visit | undefined): object =>
     visit ? (nodes.get(visit.statement) ?? nodeAt(visit.parent)) : model;
 
-  const checkAdoption = ({ statement, parent, commentsBefore }: Visit): void => {
-    if (!parent?.parent || commentsBefore.length === 0) return;
-    const column = columnOf(text, statement.span.start);
-    const places = [parent.parent.statement.rule, parent.statement.rule];
-    const removed = commentsBefore
+  /** The last comment before a line that is left of `column`, fits under one of `places`, and can have this `child`. */
+  const lastRemoved = (
+    visit: Visit,
+    places: readonly StatementRule[],
+    column: number,
+    child: StatementRule,
+  ): Statement | undefined =>
+    visit.commentsBefore
       .filter(({ start }) => columnOf(text, start) < column)
-      .map((comment) => code.statementIn(comment, places, parent.statement, nodeAt(parent)))
-      .findLast((each) => each && blocks.get(each.rule)?.includes(statement.rule));
-    if (!removed || identityOf(removed) === identityOf(parent.statement)) return;
+      .map((comment) =>
+        code.statementIn(
+          comment,
+          places,
+          visit.parent?.statement ?? visit.statement,
+          nodeAt(visit.parent),
+        ),
+      )
+      .findLast((each) => each && blocks.get(each.rule)?.includes(child));
+
+  /** The commented-out statement that a line was written under, unless it is an older form of the real one. */
+  const lostParentOf = (visit: Visit): Statement | undefined => {
+    const column = columnOf(text, visit.statement.span.start);
+    for (let child = visit; child.parent?.parent; child = child.parent) {
+      const { statement: parent, parent: grandparent } = child.parent;
+      const places =
+        child === visit ? [grandparent.statement.rule, parent.rule] : [grandparent.statement.rule];
+      const removed = lastRemoved(visit, places, column, child.statement.rule);
+      if (!removed || identityOf(removed) !== identityOf(parent)) return removed;
+    }
+    return undefined;
+  };
+
+  const checkAdoption = (visit: Visit): void => {
+    const { statement, parent, commentsBefore } = visit;
+    const removed = commentsBefore.length > 0 && lostParentOf(visit);
+    if (!removed || !parent) return;
     context.reportAt(
       'partly-commented-out',
       file,

@@ -59,7 +59,9 @@ test('without scripts, the contents work and the filter is hidden', async () => 
 });
 
 test("a model's text runs and loads nothing", async () => {
-  const { page, problems } = await open(await soundProjectOf(HOSTILE, { docTags: true }));
+  const { page, problems } = await open(
+    await soundProjectOf(HOSTILE, { docTags: true, ignore: ['unknown-media-type'] }),
+  );
   expect(await page.title()).toContain('<img src=x');
   expect(await page.locator('img, [onclick], [onerror]').count()).toBe(0);
   expect(problems).toEqual([]);

@@ -7,6 +7,11 @@ import { endpointsOf, type StandInFor } from './definitions.js';
 
 const itself: StandInFor = (value) => value;
 
+/** A message with no clauses of its own has its structure's payload under another name. */
+export function withoutAlias(payload: Payload): Payload {
+  return (payload.kind === 'object' && payload.sameAs) || payload;
+}
+
 /** The payloads that a payload refers to. */
 export function partsOf(payload: Payload, standInFor: StandInFor = itself): Payload[] {
   if (payload.kind === 'list') return [standInFor(payload.items)];

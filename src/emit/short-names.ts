@@ -5,7 +5,7 @@ import type { Project } from '../semantics/project.js';
 import type { Field, ObjectPayload, Payload } from '../semantics/views.js';
 import { declaredIn, type StandInFor, usedBy } from './definitions.js';
 import { groupsOfEquals } from './equal-payloads.js';
-import { bodiesOf, withParts } from './payload-parts.js';
+import { bodiesOf, withoutAlias, withParts } from './payload-parts.js';
 import { modelsOf } from './sound-model.js';
 
 /** Options that OpenAPI, TypeScript and the page share. */
@@ -55,10 +55,6 @@ function representativesIn(project: Project): Map<Payload, Payload> {
   for (const root of roots)
     representatives.set(root, representatives.get(withoutAlias(root)) ?? root);
   return representatives;
-}
-
-function withoutAlias(payload: Payload): Payload {
-  return (payload.kind === 'object' && payload.sameAs) || payload;
 }
 
 function isPlainer(a: Payload, b: Payload): boolean {

@@ -1,3 +1,4 @@
+import { parameterKeyOf } from './parameter-key.js';
 import type { Parameter, SecurityScheme } from './types.js';
 
 /** The flow of an OAuth 2 scheme. */
@@ -68,8 +69,8 @@ export function credentialsOf(scheme: SecurityScheme): Credential[] {
   return credentials.map((each) => (isAuthorization(each) ? { ...each, mechanism, prefix } : each));
 }
 
-function isAuthorization({ name, in: place }: Credential): boolean {
-  return place === 'header' && name.toLowerCase() === 'authorization';
+function isAuthorization(credential: Credential): boolean {
+  return parameterKeyOf(credential) === 'header authorization';
 }
 
 /** The `scheme` setting, if it is one word. */

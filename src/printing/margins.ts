@@ -8,7 +8,8 @@ import { TAB_WIDTH } from '../syntax/scan/margin.js';
 
 const MARGIN = new RegExp(`^${BLANK}+`);
 
-const widthOf = (margin: string): number => margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
+export const widthOf = (margin: string): number =>
+  margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
 const isDoc = (comment: string): boolean => comment.startsWith('/**');
 const meaningOf = (lines: readonly string[]): string => {
   const { description, markdown, tags } = readTagged(

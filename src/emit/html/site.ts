@@ -111,9 +111,8 @@ export class Site {
   /** True only the first time that it is asked about a payload, in requests and in responses. */
   isNew(payload: ObjectPayload, isRequest: boolean): boolean {
     const shown = isRequest ? this.shownInRequests : this.shownInResponses;
-    const own = this.shown(payload);
-    const isNew = !shown.has(own);
-    shown.add(own);
+    const isNew = !shown.has(payload);
+    shown.add(payload);
     return isNew;
   }
 }

@@ -3,6 +3,7 @@ import { describeSecurity } from '../../model/security.js';
 import type { PathSegment } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
+import { withoutAlias } from '../payload-parts.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Argument, type Arguments, argumentsOf, browserNote } from './arguments.js';
 import type { Catalog } from './catalog.js';
@@ -95,9 +96,8 @@ export class MethodWriter {
     out.line(`${args.keyOf('signal')}?: AbortSignal | undefined;`);
   }
 
-  /** A message with no clauses of its own uses its structure's type. */
   private typeOf(payload: Payload | undefined): string {
-    return this.catalog.nameOf((payload?.kind === 'object' && payload.sameAs) || payload, 'types.');
+    return this.catalog.nameOf(payload && withoutAlias(payload), 'types.');
   }
 
   private sentType(): string {

@@ -51,6 +51,10 @@ export function encodingOf(mediaType: string): Encoding {
   if (isJSON(essence)) return 'json';
   if (essence === 'application/x-www-form-urlencoded') return 'form';
   if (essence === 'multipart/form-data') return 'multipart';
+  return textOrBytes(mediaType);
+}
+
+function textOrBytes(mediaType: string): 'text' | 'bytes' {
   return isText(mediaType) && !isBytes(mediaType) ? 'text' : 'bytes';
 }
 
@@ -72,5 +76,5 @@ export function readingOf(offered: readonly string[]): EndpointResponse['readAs'
   const type = preferredOf(offered);
   if (isJSON(type)) return 'json';
   if (/^(?:\*|application)\/\*\s*(?:;|$)/.test(type)) return 'any';
-  return isText(type) && !isBytes(type) ? 'text' : 'bytes';
+  return textOrBytes(type);
 }

@@ -1,13 +1,13 @@
 // Commenting out some lines of a block can change what the other lines mean.
 import { blocks, type StatementRule } from '../../generated/grammar.js';
 import type { RapidModel } from '../../model/types.js';
+import { widthOf } from '../../printing/margins.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import type { Rule, RuleContext } from '../rules/rule.js';
-import { CommentedCode, commentsBetween, quoted } from './commented-code.js';
+import { CommentedCode, quoted } from './commented-code.js';
 
-const TAB_WIDTH = 4;
 // Keeps the work linear on a very long line of comments.
 const WIDEST_MARGIN = 400;
 const SENDS_ALL = 'An empty list stands for every property, so they are all sent';
@@ -23,15 +23,22 @@ interface Visit {
 function visitsOf(tree: Statement): { visits: Visit[]; lastComments: Span[] } {
   const visits: Visit[] = [];
   const open: Visit[] = [{ statement: tree, parent: undefined, commentsBefore: [] }];
-  let end = 0;
+  const { comments = [] } = tree.tokens;
+  let next = 0;
+  const takeCommentsUpTo = (offset: number): Span[] => {
+    const first = next;
+    while ((comments[next]?.start ?? offset) < offset) next++;
+    return comments.slice(first, next);
+  };
   tree.forEachBelow((statement, level) => {
-    const commentsBefore = commentsBetween(tree.tokens, end, statement.span.start);
+    const commentsBefore = takeCommentsUpTo(statement.span.start);
     const visit = { statement, parent: open[level], commentsBefore };
     open[level + 1] = visit;
     visits.push(visit);
-    end = statement.span.end;
+    // A comment inside a statement is not before the next one.
+    takeCommentsUpTo(statement.span.end);
   });
-  return { visits, lastComments: commentsBetween(tree.tokens, end, tree.tokens.text.length) };
+  return { visits, lastComments: comments.slice(next) };
 }
 
 /** The column of a statement or of a comment's text. Editors put `//` before or after the indentation. */
@@ -39,7 +46,7 @@ function columnOf(text: string, start: number): number {
   const lead = text.slice(Math.max(0, start - WIDEST_MARGIN), start);
   const before = lead.slice(startOfLine(lead, lead.length));
   const [, after = ''] = /^\/\/ ?([ \t]*)/.exec(text.slice(start, start + WIDEST_MARGIN)) ?? [];
-  return (before + after).replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
+  return widthOf(before + after);
 }
 
 /** What tells a statement from its siblings. A comment with the same is an older form of that line. */

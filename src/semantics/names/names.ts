@@ -85,11 +85,7 @@ export class Names {
     }
 
     // A parameter is in no data model, so it sees the types of all those in its file.
-    if (
-      category === 'valueType' &&
-      !this.elements.around(from, 'dataModel') &&
-      element.kind !== 'dataModel'
-    ) {
+    if (category === 'valueType' && !this.elements.around(from, 'dataModel')) {
       const prefixes = (file.model?.dataModels ?? []).map((each) =>
         fullNameOf(this.elements.of(each)),
       );

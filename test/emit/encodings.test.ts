@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resource, service } from '../support/models.js';
+import { get, resource, service } from '../support/models.js';
 import { judgeOf } from '../support/openapi.js';
 import { outputsOf } from '../support/outputs.js';
 import { projectOf, soundProjectOf } from '../support/projects.js';
@@ -10,7 +10,6 @@ const one = (properties, ...lines) =>
     ['objectResource One type Pen', '\tURI /a', ...lines.map((line) => `\t${line}`)],
     ['structure Pen', ...properties.map((line) => `\t${line}`)],
   );
-const get = (...lines) => resource('URI /a', 'method GET', ...lines.map((line) => `\t${line}`));
 
 async function clientOf(source, fetch) {
   const { GateClient } = await compiled(await soundProjectOf(source))('client');

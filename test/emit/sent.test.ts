@@ -1,5 +1,5 @@
 // Runs the page's curl command and the generated client, and compares what a server receives.
-import { exec, spawnSync } from 'node:child_process';
+import { exec } from 'node:child_process';
 import { promisify } from 'node:util';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
@@ -8,14 +8,13 @@ import { describe, expect, test } from 'vitest';
 import { toHTML } from '../../src/html.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { sampleBodyOf, sampleTextOf } from '../../src/semantics/samples/sample.js';
-import { folderWith } from '../support/folders.js';
+import { folderWith, hasCurl } from '../support/folders.js';
 import { blocksOf } from '../support/manual.js';
 import { example, service } from '../support/models.js';
 import { soundProjectOf } from '../support/projects.js';
 import { serverWith } from '../support/server.js';
 import { compiled } from '../support/typescript.js';
 
-const hasCurl = spawnSync('curl', ['--version']).status === 0;
 const BYTES = Uint8Array.of(255, 0);
 
 const call = (uri, ...lines) => [`URI ${uri}`, 'method POST', ...lines.map((line) => `\t${line}`)];

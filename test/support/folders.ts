@@ -9,6 +9,7 @@ export const COMMAND = resolve('dist/cli/main.js');
 // The command needs nothing else, and some variables slow every start of Node.
 export const ENV = { PATH: process.env.PATH };
 
+export const hasCurl = spawnSync('curl', ['--version']).status === 0;
 export const hasPython = spawnSync('python3', ['--version']).status === 0;
 
 /** A folder with these files, which is removed after the test. */

@@ -17,6 +17,9 @@ export const PEN = ['structure Pen', '\tno : int!', '\tname : string', '\tnext :
 export const resource = (...lines) =>
   service(['objectResource One type Pen', ...under(...lines)], PEN);
 
+/** One GET of /a, with these lines under it. */
+export const get = (...lines) => resource('URI /a', 'method GET', ...under(...lines));
+
 /** A source from `service` or `resource`, with its API secured by Login, which has these lines. */
 export const securedBy = (source, ...scheme) =>
   model(

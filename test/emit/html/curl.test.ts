@@ -1,14 +1,13 @@
-import { exec, spawnSync } from 'node:child_process';
+import { exec } from 'node:child_process';
 import { promisify } from 'node:util';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
 import { toHTML } from '../../../src/html.js';
-import { folderWith } from '../../support/folders.js';
+import { folderWith, hasCurl } from '../../support/folders.js';
 import { resource } from '../../support/models.js';
 import { soundProjectOf } from '../../support/projects.js';
 import { serverWith } from '../../support/server.js';
 
-const hasCurl = spawnSync('curl', ['--version']).status === 0;
 const { unescapeAll } = new MarkdownIt().utils;
 
 /** Runs the page's command for a method in a shell, and gives the request that arrives. */

@@ -2,10 +2,8 @@ import fc from 'fast-check';
 import { load as readYAML } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { formatOpenAPI } from '../../../src/openapi.js';
-import { codesAndLines, model, resource, structure } from '../../support/models.js';
+import { codesAndLines, get, model, resource, structure } from '../../support/models.js';
 import { exported } from '../../support/openapi.js';
-
-const get = (...lines) => resource('URI /a', 'method GET', ...lines.map((line) => `\t${line}`));
 
 test('another YAML reader gets the same data', () => {
   const unit = fc.constantFrom(...'\t\n\r :#-.e01_"\'\\=é\x85\ufeff', 'no', '2001-01-01', '~');

@@ -8,6 +8,7 @@ import {
   codesAndLines,
   data,
   EXAMPLES,
+  get,
   model,
   PEN,
   resource,
@@ -17,7 +18,6 @@ import {
 import { expectValid, exported } from '../../support/openapi.js';
 import { projectOf } from '../../support/projects.js';
 
-const get = (...lines) => resource('URI /a', 'method GET', ...lines.map((line) => `\t${line}`));
 const withSchemes = (uses, ...schemes) =>
   `${get('secured by', ...uses.map((line) => `\t${line}`))}\tsecuritySchemesLibrary L\n${schemes.map((line) => `\t\t${line}\n`).join('')}`;
 

@@ -1,10 +1,11 @@
 import { CR, LF } from '../syntax/scan/characters.js';
+import type { Comment } from '../syntax/scan/comments.js';
 import { marginAt } from '../syntax/scan/margin.js';
-import type { Comment, Tokens } from '../syntax/scan/tokens.js';
+import type { Tokens } from '../syntax/scan/tokens.js';
 import { continuesAsComment, endsMediaList } from '../syntax/scan/wildcards.js';
+import { lineStartOf } from '../syntax/tree/comments.js';
 import type { Statement } from '../syntax/tree/statement.js';
 import { hasLineBreak, lineBreakOf, startOfLine } from '../text/lines.js';
-import type { Span } from '../text/span.js';
 import { CommentLevels } from './comment-levels.js';
 import { movedLines, withoutTrailingSpace } from './margins.js';
 import { spacingOf } from './spacing.js';
@@ -12,7 +13,6 @@ import { spacingOf } from './spacing.js';
 /** Writes a file's tokens and comments again, in order, with new whitespace between them. */
 export class Layout {
   private readonly tokens: Tokens;
-  private readonly comments: readonly Comment[];
   private readonly lineBreak: string;
   private readonly levels = new CommentLevels();
   private output = '';
@@ -20,14 +20,12 @@ export class Layout {
   private readonly wildcards: number[] = [];
   /** How much of the source has been written. */
   private offset = 0;
-  private nextComment = 0;
   /** Where the line at hand started in the source, and the indentation that it has now. */
   private lineStart = 0;
   private indent = '';
 
   constructor(private readonly tree: Statement) {
     this.tokens = tree.tokens;
-    this.comments = tree.tokens.comments ?? [];
     // The breaks in strings are left as they are, so they say nothing about the file's kind.
     const { text } = this.tokens;
     const { start, end } = tree.children[0]?.span ?? { start: 0, end: 0 };
@@ -36,18 +34,27 @@ export class Layout {
 
   text(): string {
     this.tree.forEachBelow((statement, level) => this.writeStatement(statement, level));
-    const { length } = this.tokens.text;
-    this.writeCommentLines(length, 0, '');
+    this.writeCommentLines(this.tree.trailing, 0, '');
     return this.withSafeWildcards(this.output + this.lineBreak);
   }
 
   private writeStatement(statement: Statement, level: number): void {
     const { tokens } = this;
     const indent = '\t'.repeat(level);
-    const lineStart = this.lineStartOf(statement);
+    const lineStart = lineStartOf(statement);
     const margin = marginAt(tokens.text, lineStart);
-    this.writeCommentLines(lineStart, level, margin);
+    const above = statement.leading.filter(({ start }) => start < lineStart);
+    this.writeCommentLines(above, level, margin);
     this.levels.enterStatement(level, margin);
+
+    // The comments on its own line, with the next one to write last.
+    const waiting = [...statement.leading.slice(above.length), ...statement.trailing].reverse();
+    const writeCommentsBefore = (limit: number): boolean => {
+      const count = waiting.length;
+      while ((waiting.at(-1)?.start ?? limit) < limit)
+        this.writeComment(waiting.pop() as Comment, indent);
+      return waiting.length < count;
+    };
 
     const spacing = spacingOf(statement);
     const last = statement.firstToken + spacing.length - 1;
@@ -56,7 +63,7 @@ export class Layout {
       const index = token - statement.firstToken;
       const start = tokens.startOf(token);
       const text = tokens.textOf(token);
-      const followsComment = this.writeCommentsBefore(start, indent);
+      const followsComment = writeCommentsBefore(start);
       let isSpaced = followsComment || spacing[index] === true;
       if (text === '*' && tokens.textOf(token - 1) === '/') {
         isSpaced ||= !slashMayJoin || !this.isMeantAsWildcard(token, last);
@@ -69,6 +76,7 @@ export class Layout {
       this.output += text;
       this.offset = tokens.endOf(token);
     }
+    writeCommentsBefore(tokens.text.length);
   }
 
   /** A star joins its slash if it did in the source, or if it is a whole part of its word. */
@@ -84,47 +92,20 @@ export class Layout {
     return [0, ...unsafe].map((start, index) => text.slice(start, unsafe[index])).join(' ');
   }
 
-  /** Where a statement's indentation starts, which is before any comments that lead up to it. */
-  private lineStartOf({ span }: Statement): number {
-    const { text } = this.tokens;
-    let index = this.nextComment;
-    while ((this.comments[index]?.start ?? span.start) < span.start) index++;
-    let start = startOfLine(text, span.start);
-    for (index--; index >= this.nextComment; index--) {
-      const comment = this.comments[index] as Span;
-      if (comment.end <= start) break;
-      if (comment.start < start) start = startOfLine(text, comment.start);
-    }
-    return start;
-  }
-
   /** Writes the comments between two statements. The next one has this level and margin. */
-  private writeCommentLines(limit: number, level: number, margin: string): void {
+  private writeCommentLines(comments: readonly Comment[], level: number, margin: string): void {
     const { text } = this.tokens;
-    for (let next = this.commentBefore(limit); next; next = this.commentBefore(limit)) {
-      const startsLine = hasLineBreak(text.slice(this.offset, next.start));
+    for (const comment of comments) {
+      const startsLine = hasLineBreak(text.slice(this.offset, comment.start));
       const ownLevel =
-        startsLine && next.documentation === undefined
-          ? this.levels.levelOf(marginAt(text, startOfLine(text, next.start)), level, margin)
+        startsLine && comment.documentation === undefined
+          ? this.levels.levelOf(marginAt(text, startOfLine(text, comment.start)), level, margin)
           : level;
-      this.writeComment(next, '\t'.repeat(ownLevel));
+      this.writeComment(comment, '\t'.repeat(ownLevel));
     }
   }
 
-  private writeCommentsBefore(limit: number, indent: string): boolean {
-    const first = this.nextComment;
-    for (let next = this.commentBefore(limit); next; next = this.commentBefore(limit)) {
-      this.writeComment(next, indent);
-    }
-    return this.nextComment > first;
-  }
-
-  private commentBefore(limit: number): Comment | undefined {
-    const comment = this.comments[this.nextComment];
-    return comment && comment.start < limit ? comment : undefined;
-  }
-
-  private writeComment({ start, end }: Span, indent: string): void {
+  private writeComment({ start, end }: Comment, indent: string): void {
     const { text } = this.tokens;
     this.writeWhitespace(start, indent);
     const comment = text.slice(start, end);
@@ -132,7 +113,6 @@ export class Layout {
       ? movedLines(comment, marginAt(text, this.lineStart), this.indent).join(this.lineBreak)
       : withoutTrailingSpace(comment);
     this.offset = end;
-    this.nextComment++;
   }
 
   /** Replaces the whitespace up to `end` with one space, or with a new line and perhaps a blank one. */

@@ -4,17 +4,15 @@ import { BLANK, hasGutter } from '../documentation/gutter.js';
 import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
 import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/scan/characters.js';
-import { TAB_WIDTH } from '../syntax/scan/margin.js';
+import { contentOf, readComment } from '../syntax/scan/comments.js';
+import { columnsOfMargin } from '../syntax/scan/margin.js';
 
 const MARGIN = new RegExp(`^${BLANK}+`);
 
-export const widthOf = (margin: string): number =>
-  margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
 const isDoc = (comment: string): boolean => comment.startsWith('/**');
 const meaningOf = (lines: readonly string[]): string => {
-  const { description, markdown, tags } = readTagged(
-    lines.join('\n').slice('/**'.length, -'*/'.length),
-  );
+  const text = lines.join('\n');
+  const { description, markdown, tags } = readTagged(contentOf(readComment(text), text));
   return JSON.stringify([description, markdown, tags.map(({ value }) => value)]);
 };
 
@@ -36,14 +34,14 @@ export function movedLines(comment: string, from: string, to: string): string[] 
   const old = plainSpaces(from);
   const inner = rest.filter((line) => !isCloser(line) && !isBlank(line));
   const common = inner.length > 0 ? commonMarginOf(inner) : old;
-  const gutter = hasGutter(comment.slice(0, -'*/'.length)) ? ' ' : '';
+  const gutter = hasGutter(contentOf(readComment(comment), comment)) ? ' ' : '';
 
   // Lines that are not under their opener go by their own margin, at the same distance if they can.
   const isUnderOpener = common.startsWith(old);
   const margin = isUnderOpener ? old : common;
   const distance = isUnderOpener
     ? ''
-    : gutter || ' '.repeat(Math.max(0, widthOf(common) - widthOf(old)));
+    : gutter || ' '.repeat(Math.max(0, columnsOfMargin(common) - columnsOfMargin(old)));
   const move = (line: string): string => {
     if (isBlank(line)) return '';
     if (isCloser(line) && !(isUnderOpener && line.startsWith(old))) return `${to}${gutter}*/`;

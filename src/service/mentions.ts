@@ -8,7 +8,7 @@ import { REFERENCE_KEYS } from '../semantics/names/references.js';
 import { SourceFile } from '../semantics/source-file.js';
 import { parametersOf } from '../syntax/construct/parameters.js';
 import { parametersInScope } from '../syntax/construct/tag-targets.js';
-import { contentOf } from '../syntax/nest/doc-comments.js';
+import { contentOf } from '../syntax/scan/comments.js';
 import type { Clause } from '../syntax/tree/clause.js';
 import type { Span } from '../text/span.js';
 import type { Document } from './snapshot.js';
@@ -183,7 +183,7 @@ class Finder {
     const doc = statement?.doc;
     const content = doc ? contentOf(doc, file.text) : '';
     if (!doc || !/@|- ?param/i.test(content)) return;
-    const base = doc.start + '/**'.length;
+    const base = doc.content.start;
     for (const { name, offset } of linksIn(content)) {
       const parts = [...name.matchAll(/[^.]+/g)].map(({ 0: part, index }) => {
         const start = base + offset + index;

@@ -49,7 +49,7 @@ test('agrees with it on long comments, which are matched in parts', () => {
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 80, size: 'max' }), (text) => {
       expect(normalizeDocumentation(text)).toBe(bySpecification(text));
-      expect(readComment(`/** ${text}*/`)).toBe(bySpecification(text));
+      expect(readComment(`/** ${text}*/`).documentation).toBe(bySpecification(text));
     }),
     { seed: 1, numRuns: 1000 },
   );

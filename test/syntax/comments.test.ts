@@ -3,8 +3,11 @@ import fc from 'fast-check';
 import { grammar } from 'ohm-js';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/index.js';
+import { read } from '../../src/syntax/read.js';
 import { endOfWord, isSpace } from '../../src/syntax/scan/characters.js';
+import { contentOf } from '../../src/syntax/scan/comments.js';
 import { Scanner } from '../../src/syntax/scan/scanner.js';
+import { commentsIn } from '../../src/syntax/tree/comments.js';
 import { VALID_SOURCES } from '../support/models.js';
 
 const GRAMMAR = grammar(readFileSync('grammar/rapid-ml.ohm', 'utf8'));
@@ -62,4 +65,32 @@ test('the scanner and the grammar agree on letters and spaces', () => {
     if (isSpace(code) !== GRAMMAR.match(character, 'space').succeeded()) disagreements.push(code);
   }
   expect(disagreements).toEqual([]);
+});
+
+test('each comment leads or trails one statement, and knows its content', () => {
+  const source = [
+    '// 1',
+    '/** 2 */ rapidModel /* 3 */ Zoo /* 4',
+    '*/ // 5',
+    '\t//6',
+    '\tnonsense // 7',
+    '\tdataModel Animals /**/',
+    '/*8*/',
+  ].join('\n');
+  const { tree } = read(source, { isTreeOnly: true });
+  const homes = [tree.children[0], tree.children[0].children[0], tree].map((statement) =>
+    [statement.leading, statement.trailing].map((list) =>
+      list.map((comment) => contentOf(comment, source).trim()).join(),
+    ),
+  );
+  expect(homes).toEqual([
+    ['1,2', '3,4,5'],
+    ['6,7', ''],
+    ['', '8'],
+  ]);
+  expect(
+    commentsIn(tree)
+      .map(({ opener }) => opener)
+      .join(' '),
+  ).toBe('// /** /* /* // // // /* /*');
 });

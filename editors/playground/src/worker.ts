@@ -14,6 +14,7 @@ import type { Document } from '../../../src/service/snapshot.js';
 import { locateByURI } from '../../../src/service/storage.js';
 import { Workspace } from '../../../src/service/workspace.js';
 import { stringKindAt } from '../../../src/syntax/scan/strings.js';
+import { commentsIn } from '../../../src/syntax/tree/comments.js';
 import type { Colour, LineRange, Model, Questions, Reply, Request } from './protocol.js';
 
 const FOLDER = 'file:///';
@@ -45,9 +46,10 @@ function coloursOf(document: Document): Colour[] {
   const { text, tree } = document.file;
   if (!tree) return [];
   const { tokens } = tree;
-  const comments = (tokens.comments ?? []).map((span) => ({
-    ...span,
-    type: text.startsWith('/**', span.start) ? 'documentation' : 'comment',
+  const comments = commentsIn(tree).map(({ start, end, documentation }) => ({
+    start,
+    end,
+    type: documentation === undefined ? 'comment' : 'documentation',
   }));
   const strings = Array.from({ length: tokens.count }, (_, token) => ({
     ...tokens.spanOf(token),

@@ -1,25 +1,16 @@
 // Reads the statements that are commented out.
 import type { StatementRule } from '../../generated/grammar.js';
 import { Matcher } from '../../syntax/match/matcher.js';
+import { type Comment, contentOf } from '../../syntax/scan/comments.js';
 import { Scanner } from '../../syntax/scan/scanner.js';
-import type { Comment, Tokens } from '../../syntax/scan/tokens.js';
 import { Statement } from '../../syntax/tree/statement.js';
 import { quote } from '../../text/printable.js';
-import type { Span } from '../../text/span.js';
 import type { Category } from '../names/names.js';
 import type { RuleContext } from '../rules/rule.js';
 
 const NOTE = /^(?:TODO|FIXME|NOTE|XXX|HACK)$/i;
 const MOST_TOKENS = 100;
 const BUDGET_FOR_MATCHING = 40_000;
-
-/** The comments between two offsets that have no token between them. */
-export function commentsBetween({ text }: Tokens, from: number, to: number): Span[] {
-  const between = text.slice(from, to);
-  const comments: Comment[] = [];
-  if (between.includes('/')) new Scanner(between, MOST_TOKENS, comments).next();
-  return comments.map(({ start, end }) => ({ start: from + start, end: from + end }));
-}
 
 export function quoted({ tokens, span }: Statement): string {
   return quote(tokens.text.slice(span.start, span.end));
@@ -35,14 +26,15 @@ export class CommentedCode {
    * from `node`, and compared with those of `neighbour`, a real statement.
    */
   statementIn(
-    { start, end }: Span,
+    comment: Comment,
     parents: readonly StatementRule[],
     neighbour: Statement,
     node: object,
   ): Statement | undefined {
-    const comment = neighbour.tokens.text.slice(start, end);
-    const content = comment.startsWith('//') ? comment.replace(/^\/+/, '') : comment.slice(2, -2);
-    const scanner = new Scanner(content, MOST_TOKENS);
+    if (comment.documentation !== undefined) return undefined;
+    const content = contentOf(comment, neighbour.tokens.text);
+    const code = comment.opener === '//' ? content.replace(/^\/+/, '') : content;
+    const scanner = new Scanner(code, MOST_TOKENS);
     const { shape, tokenCount, fault } = scanner.next();
     if (fault || tokenCount === 0 || NOTE.test(scanner.tokens.textOf(0))) return undefined;
     const template = parents.map((parent) => this.matcher.match(parent, shape)).find(Boolean);

@@ -3,7 +3,7 @@ import { isBlockLine } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/mistakes.js';
 import { readTagged } from '../../documentation/tags.js';
 import { unreadTagsIn } from '../../documentation/unread-tags.js';
-import { contentOf } from '../../syntax/nest/doc-comments.js';
+import { contentOf, spanInFile } from '../../syntax/scan/comments.js';
 import type { Span } from '../../text/span.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
 
@@ -28,7 +28,7 @@ export const starsAreMeant: Rule = ({ elements, reportAt }) =>
         'For documentation, open it with /** and close it with */. For a banner, put a space after /*.',
       );
     } else if (closes) {
-      const end = doc.end - '*/'.length;
+      const { end } = doc.content;
       let start = end;
       while (file.text.charAt(start - 1) === '*') start--;
       reportAt(
@@ -70,10 +70,8 @@ export const tagsAreRead: Rule = ({ elements, reportAt }) =>
     if (!doc?.documentation?.includes('@')) return;
     const content = contentOf(doc, file.text);
     const tagged = readTagged(content);
-    const spanAt = (offset: number, tag: string): Span => {
-      const start = doc.start + '/**'.length + offset;
-      return { start, end: start + tag.length };
-    };
+    const spanAt = (start: number, tag: string): Span =>
+      spanInFile(doc, { start, end: start + tag.length });
 
     for (const { start, end } of file.options.docTags ? [] : tagged.tags) {
       const tag = USUAL_TAG.exec(content.slice(start, end))?.[0];

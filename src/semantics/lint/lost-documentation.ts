@@ -1,13 +1,15 @@
 // Documentation that does not reach the element that it was written for.
 import { blocks } from '../../generated/grammar.js';
+import type { Comment } from '../../syntax/scan/comments.js';
+import { startsItsLine } from '../../syntax/scan/margin.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
-import { CommentedCode, commentsBetween, quoted } from './commented-code.js';
+import { CommentedCode, quoted } from './commented-code.js';
 
 // With a < after it, the comment is meant for the element above.
-const SLASHES = /^[ \t]*\/\/(?:\/(?!\/)|!(?!!))(?!<(?!\/?[a-z][^<>]*>))/i;
+const SLASHES = /^\/\/(?:\/(?!\/)|!(?!!))(?!<(?!\/?[a-z][^<>]*>))/i;
 const BROKEN_OPENER = /^(?:\/\*[ \t]+\*(?!\*)|\/\*!(?!<)|\/\/\*\*(?!\*))/;
 
 /** A code comment that looks like documentation. */
@@ -17,33 +19,36 @@ interface Lookalike extends Span {
 }
 
 /** The run of `///` or `//!` lines that ends just above a statement. */
-function slashesAbove({ tokens: { text }, span }: Statement): Lookalike | undefined {
-  let run: Span | undefined;
-  for (let next = startOfLine(text, span.start); next > 0; ) {
-    const end = next - (text.startsWith('\r\n', next - 2) ? 2 : 1);
-    next = startOfLine(text, end);
-    const lead = SLASHES.exec(text.slice(next, end))?.[0];
-    if (!lead) break;
-    run = { start: next + lead.length - '///'.length, end: run?.end ?? end };
+function slashesAbove({ tokens: { text }, span, leading }: Statement): Lookalike | undefined {
+  const run: Comment[] = [];
+  let lineBelow = startOfLine(text, span.start);
+  for (const comment of leading.filter(({ end }) => end < lineBelow).reverse()) {
+    const isJustAbove = /^(?:\r\n?|\n)$/.test(text.slice(comment.end, lineBelow));
+    const hasSlashes = SLASHES.test(text.slice(comment.start, comment.end));
+    if (!isJustAbove || !hasSlashes || !startsItsLine(text, comment.start)) break;
+    run.push(comment);
+    lineBelow = startOfLine(text, comment.start);
   }
-  if (!run) return undefined;
-  const opener = text.slice(run.start, run.start + '///'.length);
-  const lines = text.slice(run.start + opener.length, run.end);
-  return { ...run, opener, text: lines.replace(/([\r\n][ \t]*)\/\/[/!]/g, '$1   ') };
+  const [first, last] = [run.at(-1), run[0]];
+  if (!first || !last) return undefined;
+  const opener = text.slice(first.start, first.content.start + 1);
+  const lines = text.slice(first.start + opener.length, last.end);
+  const aligned = lines.replace(/([\r\n][ \t]*)\/\/[/!]/g, '$1   ');
+  return { start: first.start, end: last.end, opener, text: aligned };
 }
 
-function brokenOpenerBefore(statement: Statement): Lookalike | undefined {
-  const { tokens, firstToken } = statement;
-  const comment = commentsBetween(tokens, tokens.endOf(firstToken - 1), statement.span.start).at(
-    -1,
-  );
-  if (!comment) return undefined;
+function brokenOpenerBefore({ tokens, firstToken, leading }: Statement): Lookalike | undefined {
+  const comment = leading.at(-1);
+  // A line that was skipped for an error may stand between them.
+  if (!comment || comment.start < tokens.endOf(firstToken - 1)) return undefined;
   const written = tokens.text.slice(comment.start, comment.end).trimEnd();
   const opener = BROKEN_OPENER.exec(written)?.[0];
-  const lead = tokens.text.slice(startOfLine(tokens.text, comment.start), comment.start);
-  if (!opener || lead.trim() !== '' || !written.endsWith('*/')) return undefined;
+  if (!opener || !startsItsLine(tokens.text, comment.start) || !written.endsWith('*/'))
+    return undefined;
   const text = written.slice(opener.length, -'*/'.length);
-  return /[\p{L}\d]/u.test(text) ? { ...comment, opener, text } : undefined;
+  return /[\p{L}\d]/u.test(text)
+    ? { start: comment.start, end: comment.end, opener, text }
+    : undefined;
 }
 
 export const documentationOpensRight: Rule = ({ elements, reportAt }) =>
@@ -72,7 +77,8 @@ export const documentationKeepsItsElement: Rule = (context) => {
     const statement = file.sourceMap.statementOf(node);
     if (!statement?.doc) return;
     const parents = [...blocks.keys()].filter((each) => blocks.get(each)?.includes(statement.rule));
-    const removed = commentsBetween(statement.tokens, statement.doc.end, statement.span.start)
+    const removed = statement.leading
+      .slice(statement.leading.indexOf(statement.doc) + 1)
       .map((comment) => code.statementIn(comment, parents, statement, node))
       .find((sibling) => sibling?.template.takesDocumentation);
     if (!removed) return;

@@ -1,10 +1,11 @@
 // Commenting out some lines of a block can change what the other lines mean.
 import { blocks, type StatementRule } from '../../generated/grammar.js';
 import type { RapidModel } from '../../model/types.js';
-import { widthOf } from '../../printing/margins.js';
+import type { Comment } from '../../syntax/scan/comments.js';
+import { columnsOfMargin } from '../../syntax/scan/margin.js';
+import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { startOfLine } from '../../text/lines.js';
-import type { Span } from '../../text/span.js';
 import type { Rule, RuleContext } from '../rules/rule.js';
 import { CommentedCode, quoted } from './commented-code.js';
 
@@ -12,33 +13,21 @@ import { CommentedCode, quoted } from './commented-code.js';
 const WIDEST_MARGIN = 400;
 const SENDS_ALL = 'An empty list stands for every property, so they are all sent';
 
-/** A statement, its parent, and the comments between it and the statement before it. */
 interface Visit {
   readonly statement: Statement;
   readonly parent: Visit | undefined;
-  readonly commentsBefore: readonly Span[];
 }
 
-/** Every statement of a file in source order, and the comments after the last one. */
-function visitsOf(tree: Statement): { visits: Visit[]; lastComments: Span[] } {
+/** Every statement of a file, in source order. */
+function visitsOf(tree: Statement): Visit[] {
   const visits: Visit[] = [];
-  const open: Visit[] = [{ statement: tree, parent: undefined, commentsBefore: [] }];
-  const { comments = [] } = tree.tokens;
-  let next = 0;
-  const takeCommentsUpTo = (offset: number): Span[] => {
-    const first = next;
-    while ((comments[next]?.start ?? offset) < offset) next++;
-    return comments.slice(first, next);
-  };
+  const open: Visit[] = [{ statement: tree, parent: undefined }];
   tree.forEachBelow((statement, level) => {
-    const commentsBefore = takeCommentsUpTo(statement.span.start);
-    const visit = { statement, parent: open[level], commentsBefore };
+    const visit = { statement, parent: open[level] };
     open[level + 1] = visit;
     visits.push(visit);
-    // A comment inside a statement is not before the next one.
-    takeCommentsUpTo(statement.span.end);
   });
-  return { visits, lastComments: comments.slice(next) };
+  return visits;
 }
 
 /** The column of a statement or of a comment's text. Editors put `//` before or after the indentation. */
@@ -46,7 +35,7 @@ function columnOf(text: string, start: number): number {
   const lead = text.slice(Math.max(0, start - WIDEST_MARGIN), start);
   const before = lead.slice(startOfLine(lead, lead.length));
   const [, after = ''] = /^\/\/ ?([ \t]*)/.exec(text.slice(start, start + WIDEST_MARGIN)) ?? [];
-  return widthOf(before + after);
+  return columnsOfMargin(before + after);
 }
 
 /** What tells a statement from its siblings. A comment with the same is an older form of that line. */
@@ -88,7 +77,7 @@ function checkModel(model: RapidModel, context: RuleContext): void {
     column: number,
     child: StatementRule,
   ): Statement | undefined =>
-    visit.commentsBefore
+    visit.statement.leading
       .filter(({ start }) => columnOf(text, start) < column)
       .map((comment) =>
         code.statementIn(
@@ -114,8 +103,8 @@ function checkModel(model: RapidModel, context: RuleContext): void {
   };
 
   const checkAdoption = (visit: Visit): void => {
-    const { statement, parent, commentsBefore } = visit;
-    const removed = commentsBefore.length > 0 && lostParentOf(visit);
+    const { statement, parent } = visit;
+    const removed = statement.leading.length > 0 && lostParentOf(visit);
     if (!removed || !parent) return;
     context.reportAt(
       'partly-commented-out',
@@ -126,7 +115,7 @@ function checkModel(model: RapidModel, context: RuleContext): void {
     );
   };
 
-  const checkList = (visit: Visit, commentsAfter: readonly Span[]): void => {
+  const checkList = (visit: Visit, commentsAfter: readonly Comment[]): void => {
     const { statement, parent } = visit;
     const consequence = parent && consequenceOfEmpty(statement.rule, parent.statement.rule);
     if (!consequence || statement.items('Use').length > 0) return;
@@ -146,10 +135,10 @@ function checkModel(model: RapidModel, context: RuleContext): void {
     );
   };
 
-  const { visits, lastComments } = visitsOf(file.tree);
-  for (const [index, visit] of visits.entries()) {
+  const commentsAfter = commentsAfterEach(file.tree);
+  for (const visit of visitsOf(file.tree)) {
     checkAdoption(visit);
-    checkList(visit, visits[index + 1]?.commentsBefore ?? lastComments);
+    checkList(visit, commentsAfter.get(visit.statement) ?? []);
   }
 }
 

@@ -1,8 +1,10 @@
 // Doxygen and Rust let a comment document the element before it. RAPID-ML does not.
+
+import type { Comment } from '../../syntax/scan/comments.js';
 import { marginBelow } from '../../syntax/scan/margin.js';
-import type { Comment } from '../../syntax/scan/tokens.js';
+import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
-import { hasLineBreak } from '../../text/lines.js';
+import { endOfLine } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
 import type { Rule } from '../rules/rule.js';
 
@@ -17,7 +19,7 @@ function openerOf(comment: Comment, previous: Statement): string | undefined {
   const pointer = POINTS_BACK.exec(written)?.[0];
   const trailer = TRAILS.exec(written)?.[0];
   if (!(pointer || trailer) || !/[\p{L}\d]/u.test(written)) return undefined;
-  const isOnItsLine = !hasLineBreak(text.slice(previous.span.end, comment.start));
+  const isOnItsLine = comment.start <= (previous.trailing.at(-1)?.start ?? -1);
   // After code, a documentation comment gets misplaced-doc-comment already.
   if (comment.documentation !== undefined) return isOnItsLine ? undefined : pointer;
   if (previous.doc) return undefined;
@@ -25,14 +27,18 @@ function openerOf(comment: Comment, previous: Statement): string | undefined {
 }
 
 /** Moves a comment above its statement, if nothing else stands in the way or would be left behind. */
-function moveAbove(comment: Comment, opener: string, statement: Statement): Edit | undefined {
+function moveAbove(
+  comment: Comment,
+  opener: string,
+  statement: Statement,
+  next: Comment | undefined,
+): Edit | undefined {
   const { tokens, span, doc, template } = statement;
   const { text } = tokens;
-  const end = comment.end - (opener.startsWith('/*') ? '*/'.length : 0);
-  const content = text.slice(comment.start + opener.length, end).trim();
+  const content = text.slice(comment.start + opener.length, comment.content.end).trim();
   const isAdjacent = text.slice(span.end, comment.start).trim() === '';
-  const goesOn = /^\s*\/\/[/!]</.test(text.slice(comment.end, comment.end + 200));
-  const endsItsLine = /^[ \t]*(?:[\r\n]|$)/.test(text.slice(comment.end, comment.end + 200));
+  const goesOn = next && POINTS_BACK.test(text.slice(next.start, next.end));
+  const endsItsLine = text.slice(comment.end, endOfLine(text, comment.end)).trim() === '';
   if (doc || !template.takesDocumentation || content.includes('*/')) return undefined;
   if (!isAdjacent || goesOn || !endsItsLine) return undefined;
   const moved = `/** ${content} */${marginBelow(text, span.start, 0)}`;
@@ -42,16 +48,11 @@ function moveAbove(comment: Comment, opener: string, statement: Statement): Edit
 export const documentationComesFirst: Rule = ({ elements, reportAt }) => ({
   rapidModel(model) {
     const { file } = elements.of(model);
-    const statements: Statement[] = [];
-    file.tree?.forEachBelow((statement) => statements.push(statement));
-    let next = 0;
-    let reported: Statement | undefined;
-    for (const comment of file.tree?.tokens.comments ?? []) {
-      while ((statements[next]?.span.start ?? comment.end) < comment.start) next++;
-      const previous = statements[next - 1];
-      const opener = previous && previous !== reported && openerOf(comment, previous);
-      if (!previous || !opener) continue;
-      reported = previous;
+    for (const [statement, comments] of file.tree ? commentsAfterEach(file.tree) : []) {
+      const index = comments.findIndex((each) => openerOf(each, statement));
+      const comment = comments[index];
+      const opener = comment && openerOf(comment, statement);
+      if (!comment || !opener) continue;
       reportAt(
         'slash-doc-comment',
         file,
@@ -60,7 +61,7 @@ export const documentationComesFirst: Rule = ({ elements, reportAt }) => ({
           ? `A comment that starts with ${opener} is a code comment, so it does not document the element before it.`
           : `A comment that starts with ${opener} documents the next element, not the one before it.`,
         'Write /** … */ on the line above the element that it describes. For a code comment, write //.',
-        moveAbove(comment, opener, previous),
+        moveAbove(comment, opener, statement, comments[index + 1]),
       );
     }
   },

@@ -1,6 +1,6 @@
 import { readTagged } from '../../documentation/tags.js';
 import { unreadTagsIn } from '../../documentation/unread-tags.js';
-import { contentOf } from '../../syntax/nest/doc-comments.js';
+import { contentOf } from '../../syntax/scan/comments.js';
 import { quote } from '../../text/printable.js';
 import { forEveryKind, type Rule } from './rule.js';
 

@@ -9,6 +9,7 @@ import type { Element } from '../../semantics/elements.js';
 import { Matcher } from '../../syntax/match/matcher.js';
 import { endOfSpaces } from '../../syntax/scan/characters.js';
 import { Scanner } from '../../syntax/scan/scanner.js';
+import { commentsIn } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { NAME_PART } from '../../text/characters.js';
 import { hasLineBreak, startOfLine } from '../../text/lines.js';
@@ -87,10 +88,10 @@ export function cursorAt(document: Document, offset: number): Cursor | undefined
 }
 
 /** Whether a place is inside a comment, or inside a string that began on an earlier line. */
-function isInText({ tokens }: Statement, offset: number): boolean {
-  const isInComment = tokens.comments?.some(
-    ({ start, end }) =>
-      start < offset && (offset < end || (offset === end && tokens.text.charAt(start + 1) === '/')),
+function isInText(tree: Statement, offset: number): boolean {
+  const { tokens } = tree;
+  const isInComment = commentsIn(tree).some(
+    ({ start, end, opener }) => start < offset && (opener === '//' ? offset <= end : offset < end),
   );
   const lineStart = startOfLine(tokens.text, offset);
   let token = 0;

@@ -1,4 +1,5 @@
 import type { FoldingRange } from 'vscode-languageserver-types';
+import { commentsIn } from '../../syntax/tree/comments.js';
 import type { Span } from '../../text/span.js';
 import type { Document } from '../snapshot.js';
 
@@ -10,6 +11,6 @@ export function foldsOf(document: Document): FoldingRange[] {
     if (end.line > start.line) folds.push({ startLine: start.line, endLine: end.line, kind });
   };
   tree?.forEachBelow((statement) => add(statement.extent));
-  for (const comment of tree?.tokens.comments ?? []) add(comment, 'comment');
+  for (const comment of tree ? commentsIn(tree) : []) add(comment, 'comment');
   return folds.sort((a, b) => a.startLine - b.startLine);
 }

@@ -6,7 +6,7 @@ import type { DocTag } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import { quote } from '../../text/printable.js';
 import type { Span } from '../../text/span.js';
-import { contentOf } from '../nest/doc-comments.js';
+import { type Comment, contentOf, spanInFile } from '../scan/comments.js';
 import type { Statement } from '../tree/statement.js';
 import { parametersOf } from './parameters.js';
 import { firstBy, messagesOf, parametersInScope } from './tag-targets.js';
@@ -109,7 +109,6 @@ function statusIn(response: Statement): number {
   return statusOf({ statusCode: response.integer('int') });
 }
 
-function spanOf({ start, end }: FoundTag, { doc }: Statement): Span {
-  const offset = (doc?.start ?? 0) + '/**'.length;
-  return { start: offset + start, end: offset + end };
+function spanOf(tag: FoundTag, { doc }: Statement): Span {
+  return spanInFile(doc as Comment, tag);
 }

@@ -9,15 +9,10 @@ import {
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
-import { endOfSpaces } from '../scan/characters.js';
+import { type Comment, contentOf } from '../scan/comments.js';
 import type { Line } from '../scan/line.js';
 import { columnsOfMargin, marginAt } from '../scan/margin.js';
-import type { Comment } from '../scan/tokens.js';
 import type { Statement } from '../tree/statement.js';
-
-export function contentOf(comment: Span, text: string): string {
-  return text.slice(comment.start + '/**'.length, comment.end - '*/'.length);
-}
 
 /** Gives documentation comments to their statements, and warns of each that reaches none. */
 export class DocComments {
@@ -79,8 +74,8 @@ export class DocComments {
     const { text } = this;
     if (comment.start >= line.start || line.firstToken === 0) return;
     const start = startOfLine(text, comment.start);
-    if (endOfSpaces(text, start) < comment.start) return;
     const [own, ofStatement] = [marginAt(text, start), marginAt(text, line.start)];
+    if (start + own.length < comment.start) return;
     if (own === ofStatement || columnsOfMargin(own) - columnsOfMargin(ofStatement) < 2) return;
     this.reporter.report(
       'indented-doc-comment',
@@ -101,10 +96,10 @@ export class DocComments {
     }
   }
 
-  private checkMargins(comment: Span, content: string): void {
+  private checkMargins(comment: Comment, content: string): void {
     const offset = noBreakMarginOf(content);
     if (offset === undefined) return;
-    const start = comment.start + '/**'.length + offset;
+    const start = comment.content.start + offset;
     this.reporter.report(
       'no-break-space',
       { start, end: start + 1 },

@@ -6,6 +6,7 @@ import { type Limits, limitHint } from '../options.js';
 import { type Line, spanOfLine } from '../scan/line.js';
 import { Scanner } from '../scan/scanner.js';
 import type { Tokens } from '../scan/tokens.js';
+import { attachComments } from '../tree/comments.js';
 import { Statement } from '../tree/statement.js';
 import type { OpenBlock } from './block.js';
 import { DocComments } from './doc-comments.js';
@@ -87,6 +88,7 @@ export abstract class Reader {
       if (tree.isStopped) tree.skipAnywhere(line);
     }
     tree.finish();
+    if (this.scanner.comments) attachComments(tree.file, this.scanner.comments);
     return tree.file;
   }
 

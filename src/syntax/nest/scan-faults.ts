@@ -47,9 +47,9 @@ export function findStrayCloser(line: Line, tokens: Tokens): Problem | undefined
   if (closer < 0 || /[^\s]/.test(text.charAt(closer + 2))) return undefined;
   if (text.slice(start, closer + 1).includes('/*')) return undefined;
 
-  const comment = line.lastComment ?? { start: 0, end: 0 };
-  const isNested = text.slice(comment.start + 2, comment.end).includes('/*');
-  const isAdjacent = comment.end > 0 && !hasLineBreak(text.slice(comment.end, start));
+  const comment = line.lastComment;
+  const isNested = comment && text.slice(comment.content.start, comment.end).includes('/*');
+  const isAdjacent = comment && !hasLineBreak(text.slice(comment.end, start));
   const isInLine = line.shape.includes('*/');
   if (!isInLine && !isNested && !isAdjacent) return undefined;
 

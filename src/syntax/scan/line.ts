@@ -1,5 +1,6 @@
 import type { Span } from '../../text/span.js';
-import type { Comment, Tokens } from './tokens.js';
+import type { Comment } from './comments.js';
+import type { Tokens } from './tokens.js';
 
 /** Something that kept the scanner from finding the end of a statement. */
 export interface Fault extends Span {
@@ -19,15 +20,15 @@ export class Line {
   /** The documentation comment just before it. */
   doc: Comment | undefined;
   /** Any others between the previous statement and that one. */
-  earlyDocs: Span[] | undefined;
+  earlyDocs: Comment[] | undefined;
   /** Documentation comments that follow code on this line. */
-  lateDocs: Span[] | undefined;
+  lateDocs: Comment[] | undefined;
   /** The block comments of either kind that have a line break, since the previous statement. */
-  multilineComments: Span[] | undefined;
+  multilineComments: Comment[] | undefined;
   /** The first quoted string with a line break in it, which may have lost its closing quote. */
   multilineString: Span | undefined;
   /** The last block comment before the statement's end, wherever it is. */
-  lastComment: Span | undefined;
+  lastComment: Comment | undefined;
   fault: Fault | undefined;
 
   reset(start: number, firstToken: number): void {

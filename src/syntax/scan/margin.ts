@@ -15,6 +15,11 @@ export function marginAt(text: string, lineStart: number): string {
   return text.slice(lineStart, endOfSpaces(text, lineStart));
 }
 
+/** Whether only indentation stands before an offset on its line. */
+export function startsItsLine(text: string, offset: number): boolean {
+  return endOfSpaces(text, startOfLine(text, offset)) === offset;
+}
+
 /** How wide a margin looks, with a tab stop every four columns. */
 export function columnsOfMargin(margin: string): number {
   let columns = 0;

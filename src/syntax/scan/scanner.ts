@@ -1,11 +1,10 @@
 import { endOfLine, hasLineBreak } from '../../text/lines.js';
-import type { Span } from '../../text/span.js';
 import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
-import { readComment } from './comments.js';
+import { type Comment, readComment } from './comments.js';
 import { Line, lastTokenOf } from './line.js';
 import { ShapeBuilder, STRING_SHAPES, shapeOfSign, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
-import { type Comment, Tokens } from './tokens.js';
+import { Tokens } from './tokens.js';
 import { Wildcards } from './wildcards.js';
 
 /** Splits a file into lines of tokens, and sets comments aside, as the grammar's rule `file` does. */
@@ -19,9 +18,10 @@ export class Scanner {
   constructor(
     private readonly text: string,
     readonly maxTokens: number,
-    comments?: Comment[],
+    /** Where comments of every kind are recorded, if anyone wants them. */
+    readonly comments?: Comment[],
   ) {
-    this.tokens = new Tokens(text, comments);
+    this.tokens = new Tokens(text);
     this.wildcards = new Wildcards(this.tokens);
   }
 
@@ -29,6 +29,8 @@ export class Scanner {
   resumeAfter(offset: number): void {
     this.offset = endOfLine(this.text, offset);
     this.line.lastComment = undefined;
+    // Those that lie ahead will be read again.
+    while ((this.comments?.at(-1)?.start ?? -1) >= this.offset) this.comments?.pop();
   }
 
   /** The line is valid until the next call, which reuses it. */
@@ -79,10 +81,9 @@ export class Scanner {
   }
 
   private addComment(line: Line, end: number): Comment {
-    const { text, offset: start } = this;
-    const comment = { start, end, documentation: readComment(text.slice(start, end)) };
+    const comment = readComment(this.text, this.offset, end);
     this.offset = end;
-    this.tokens.comments?.push(comment);
+    this.comments?.push(comment);
     if (comment.documentation !== undefined) addDoc(line, comment);
     return comment;
   }
@@ -144,8 +145,8 @@ function addDoc(line: Line, comment: Comment): void {
   line.doc = comment;
 }
 
-function append(list: Span[] | undefined, span: Span): Span[] {
-  if (!list) return [span];
-  list.push(span);
+function append(list: Comment[] | undefined, comment: Comment): Comment[] {
+  if (!list) return [comment];
+  list.push(comment);
   return list;
 }

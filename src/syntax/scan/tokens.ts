@@ -2,22 +2,12 @@ import type { Span } from '../../text/span.js';
 import { CARET } from './characters.js';
 import { stringKindAt, valueOfString } from './strings.js';
 
-/** A comment of any kind, markers included. */
-export interface Comment extends Span {
-  /** Its normalized text. A code comment has none. */
-  readonly documentation: string | undefined;
-}
-
 /** A file's words, strings and signs, by number. They are offsets in one array, to spare the heap. */
 export class Tokens {
   count = 0;
   private offsets = new Int32Array(1024);
 
-  constructor(
-    readonly text: string,
-    /** Where comments of every kind are recorded, if anyone wants them. */
-    readonly comments: Comment[] | undefined,
-  ) {}
+  constructor(readonly text: string) {}
 
   add(start: number, end: number): void {
     if (this.count * 2 === this.offsets.length) {

@@ -1,16 +1,21 @@
 import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Template } from '../match/template.js';
-import type { Comment, Tokens } from '../scan/tokens.js';
+import type { Comment } from '../scan/comments.js';
+import type { Tokens } from '../scan/tokens.js';
 import { Clause } from './clause.js';
 
-const NONE: readonly Statement[] = [];
+const NONE: readonly never[] = [];
 
 /** A matched statement, with the statements under it. */
 export class Statement extends Clause {
   children: readonly Statement[] = NONE;
   /** Its documentation comment, markers included. */
   doc: Comment | undefined = undefined;
+  /** The comments of every kind between the line of the statement before it and its first token. */
+  leading: readonly Comment[] = NONE;
+  /** The comments after its first token, to the end of its line. A file's are those at its end. */
+  trailing: readonly Comment[] = NONE;
   /** Its JSON, if that was built early, and where the children that it then dropped ended. */
   built: { readonly node: unknown; readonly end: number } | undefined = undefined;
 

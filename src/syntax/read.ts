@@ -42,6 +42,12 @@ export interface Reading {
 
 const START = { start: 0, end: 0 };
 
+const ASSUMED = {
+  'windows-1252': 'The file is not valid UTF-8, so it was read as Windows-1252.',
+  'stray-bytes':
+    'This byte is not valid UTF-8. It and any others like it were read as Windows-1252.',
+};
+
 const NOT_TEXT = {
   nul: 'The file has a NUL character, so it is not text.',
   'utf-32': 'The file is UTF-32, which is not read.',
@@ -116,10 +122,8 @@ function reportEncoding(
 ): void {
   const span = { start: offset, end: Math.min(offset + 1, text.length) };
   const hint = 'Save it as UTF-8.';
-  if (cause === 'windows-1252') {
-    const message =
-      'This byte is not valid UTF-8. It and any others like it were read as Windows-1252.';
-    reporter.report('assumed-encoding', span, message, hint);
+  if (cause === 'windows-1252' || cause === 'stray-bytes') {
+    reporter.report('assumed-encoding', span, ASSUMED[cause], hint);
   } else {
     reporter.report('not-text', span, NOT_TEXT[cause], hint);
   }

@@ -1,6 +1,6 @@
 /** Why some bytes were not plain, well-formed text, and where that first shows in the result. */
 export interface EncodingProblem {
-  readonly cause: 'windows-1252' | 'broken-utf-16' | 'utf-32' | 'nul';
+  readonly cause: 'windows-1252' | 'stray-bytes' | 'broken-utf-16' | 'utf-32' | 'nul';
   readonly offset: number;
 }
 
@@ -19,6 +19,13 @@ const SECOND_BYTES = new Map<number, [low: number, high: number]>([
   [0xf0, [0x90, 0xbf]],
   [0xf4, [0x80, 0x8f]],
 ]);
+
+// UTF-8 starts Latin-1's letters and the usual punctuation with these bytes. In Windows-1252 they
+// are Â, Ã and â, which are hardly ever followed by the signs that would complete a sequence.
+const TELLING_BYTES = [0xc2, 0xc3, 0xe2];
+
+const fromWindows1252 = (byte: number): string =>
+  WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
 
 /** The one place where input becomes text. Offsets everywhere count from the result. */
 export function decode(source: string | Uint8Array): Decoded {
@@ -47,7 +54,8 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   try {
     return { text: withoutMarks(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
   } catch {
-    if (encoding === 'utf-8') return decodeWithStrayBytes(bytes);
+    if (encoding === 'utf-8')
+      return isMostlyUTF8(bytes) ? decodeWithStrayBytes(bytes) : decodeWindows1252(bytes);
     const text = withoutMarks(new TextDecoder(encoding).decode(bytes));
     return {
       text,
@@ -65,6 +73,32 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   return 'utf-8';
 }
 
+/** Whether bytes that are not valid UTF-8 were meant as that. A sequence can arise by chance, as in ß“. */
+function isMostlyUTF8(bytes: Uint8Array): boolean {
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return true;
+  let sequences = 0;
+  let strays = 0;
+  for (let offset = 0; offset < bytes.length; ) {
+    const length = lengthOfCharacter(bytes, offset);
+    if (length > 1 && TELLING_BYTES.includes(bytes[offset] ?? 0)) return true;
+    if (length > 1) sequences++;
+    if (length === 0) strays++;
+    offset += length || 1;
+  }
+  return sequences > strays;
+}
+
+function decodeWindows1252(bytes: Uint8Array): Decoded {
+  // Node 20 and browsers disagree only on the bytes that WINDOWS_1252 lists.
+  const text = new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => fromWindows1252(control.charCodeAt(0)));
+  return {
+    text,
+    problem: { cause: 'windows-1252', offset: bytes.findIndex((byte) => byte > 127) },
+  };
+}
+
 /** Keeps whatever is valid UTF-8, and reads each other byte as Windows-1252. */
 function decodeWithStrayBytes(bytes: Uint8Array): Decoded {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -75,13 +109,13 @@ function decodeWithStrayBytes(bytes: Uint8Array): Decoded {
     if (length === 0) {
       const byte = bytes[offset] ?? 0;
       const valid = offset > start ? decoder.decode(bytes.subarray(start, offset)) : '';
-      parts.push(valid, WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte));
+      parts.push(valid, fromWindows1252(byte));
       start = offset + 1;
     }
     offset += length || 1;
   }
   const text = withoutMarks(parts.join('') + decoder.decode(bytes.subarray(start)));
-  return { text, problem: { cause: 'windows-1252', offset: withoutMarks(parts[0] ?? '').length } };
+  return { text, problem: { cause: 'stray-bytes', offset: withoutMarks(parts[0] ?? '').length } };
 }
 
 /** How many bytes the UTF-8 character at an offset has, or 0 if there is no valid one. */

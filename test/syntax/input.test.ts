@@ -92,3 +92,31 @@ test.each([
     .types[0];
   expect(properties[0].constraints[0].pattern).toBe('a\nb\nc');
 });
+
+// Each byte as Windows-1252 has it. Five bytes are unassigned.
+const SIGNS = [...'€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ'];
+const asWindows1252 = (text) =>
+  Uint8Array.from(text, (sign) =>
+    sign !== '?' && SIGNS.includes(sign) ? 0x80 + SIGNS.indexOf(sign) : sign.charCodeAt(0),
+  );
+
+test('no word between quotation marks in Windows-1252 is taken for UTF-8', () => {
+  const marks = ['„…“', '“…”', '‚…‘', '«…»', '»…«', '«\u00a0…\u00a0»', '‹…›', '¡…™'];
+  const letters = [...'ÀÁÄÅÆÇÈÉÊËÍÎÐÑÓÖØÚÜÝßàáãäåæçèéêëíîïðñóôöøúüÿ'];
+  const texts = marks.flatMap((pair) => letters.map((letter) => pair.replace('…', `Gru${letter}`)));
+  const misread = texts.filter(
+    (text) => parse(asWindows1252(`/** ${text} */ rapidModel Zoo`)).documentation !== text,
+  );
+  expect(misread).toEqual([]);
+});
+
+test.each([
+  ['a byte-order mark', '\ufeff', 'Ж'],
+  ['a Latin letter', '', 'é'],
+  ['a dash', '', '–'],
+  ['more sequences than stray bytes', '', 'Жук'],
+])('%s shows that a file with a stray byte is UTF-8', (_, mark, text) => {
+  const parts = [`${mark}/** ${text} it`, [0x92], 's */ rapidModel Zoo'];
+  const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
+  expect(parse(bytes).documentation).toBe(`${text} it’s`);
+});

@@ -4,7 +4,9 @@ import { quote } from '../../text/printable.js';
 import type { Statement } from '../tree/statement.js';
 
 const PATH_GOING_ON = /\/\/+[^\s/]/y;
-const CONFLICT_MARKER = /(?:<{7}|>{7})(?<=[\r\n][ \t]*.{7})(?![^ \r\n])/;
+const CONFLICT_MARKERS = ['<<<<<<<', '|||||||', '>>>>>>>'];
+// A marker starts its line. Under a row of a Markdown table, bars without a label are an empty row.
+const CONFLICT_MARKER = /(?:<{7}|>{7}|\|{7})(?<=[\r\n][ \t]*.{7})(?: (?!.*\|)|$(?<!\|\s+\|{7}))/m;
 
 /** Call this with each statement that is accepted. */
 export function warnOfStatement(statement: Statement, reporter: Reporter): void {
@@ -33,7 +35,7 @@ export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void
 
 /** Nearly no file has a conflict marker, and this spares searching each of its statements. */
 export function mayHaveConflict(text: string): boolean {
-  return text.includes('<<<<<<<') || text.includes('>>>>>>>');
+  return CONFLICT_MARKERS.some((marker) => text.includes(marker));
 }
 
 /** Outside a comment or a string, a conflict marker is a syntax error already. */
@@ -43,9 +45,9 @@ export function warnOfConflict({ doc, span, tokens }: Statement, reporter: Repor
     if (!marker) continue;
     reporter.report(
       'merge-conflict',
-      { start: start + marker.index, end: start + marker.index + marker[0].length },
-      'This is the marker of a merge conflict. It and both sides of the conflict are read as text.',
-      'Keep one side, and delete the lines that start with <<<<<<<, ======= and >>>>>>>.',
+      { start: start + marker.index, end: start + marker.index + marker[0].trimEnd().length },
+      'This is the marker of a merge conflict. It and each version in the conflict are read as text.',
+      'Keep one version. Delete the others, and the lines that start with <<<<<<<, |||||||, ======= and >>>>>>>.',
     );
   }
 }

@@ -2,7 +2,7 @@
 import { blocks, type StatementRule } from '../../generated/grammar.js';
 import type { RapidModel } from '../../model/types.js';
 import type { Comment } from '../../syntax/scan/comments.js';
-import { columnsOfMargin } from '../../syntax/scan/margin.js';
+import { columnsOfMargin, marginAt } from '../../syntax/scan/margin.js';
 import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { startOfLine } from '../../text/lines.js';
@@ -30,12 +30,23 @@ function visitsOf(tree: Statement): Visit[] {
   return visits;
 }
 
-/** The column of a statement or of a comment's text. Editors put `//` before or after the indentation. */
-function columnOf(text: string, start: number): number {
+function marginBefore(text: string, start: number): string {
   const lead = text.slice(Math.max(0, start - WIDEST_MARGIN), start);
-  const before = lead.slice(startOfLine(lead, lead.length));
-  const [, after = ''] = /^\/\/ ?([ \t]*)/.exec(text.slice(start, start + WIDEST_MARGIN)) ?? [];
-  return columnsOfMargin(before + after);
+  return lead.slice(startOfLine(lead, lead.length));
+}
+
+const columnOf = ({ tokens, span }: Statement): number =>
+  columnsOfMargin(marginBefore(tokens.text, span.start));
+
+/**
+ * The columns at which a comment's text may have stood. Editors put `//` before, inside or after
+ * the indentation, and some add a space, so one column is uncertain.
+ */
+function columnsOf(comment: Comment, text: string): { least: number; most: number } {
+  const before = marginBefore(text, comment.start);
+  const after = comment.opener === '//' ? marginAt(text, comment.content.start) : '';
+  const least = columnsOfMargin(before + after.replace(/^ /, ''));
+  return { least, most: after === ' ' ? least : columnsOfMargin(before + after) };
 }
 
 /** What tells a statement from its siblings. A comment with the same is an older form of that line. */
@@ -78,7 +89,7 @@ function checkModel(model: RapidModel, context: RuleContext): void {
     child: StatementRule,
   ): Statement | undefined =>
     visit.statement.leading
-      .filter(({ start }) => columnOf(text, start) < column)
+      .filter((comment) => columnsOf(comment, text).most < column)
       .map((comment) =>
         code.statementIn(
           comment,
@@ -91,7 +102,7 @@ function checkModel(model: RapidModel, context: RuleContext): void {
 
   /** The commented-out statement that a line was written under, unless it is an older form of the real one. */
   const lostParentOf = (visit: Visit): Statement | undefined => {
-    const column = columnOf(text, visit.statement.span.start);
+    const column = columnOf(visit.statement);
     for (let child = visit; child.parent?.parent; child = child.parent) {
       const { statement: parent, parent: grandparent } = child.parent;
       const places =
@@ -119,10 +130,10 @@ function checkModel(model: RapidModel, context: RuleContext): void {
     const { statement, parent } = visit;
     const consequence = parent && consequenceOfEmpty(statement.rule, parent.statement.rule);
     if (!consequence || statement.items('Use').length > 0) return;
-    const column = columnOf(text, statement.span.start);
+    const column = columnOf(statement);
     const hasRemovedItem = commentsAfter.some(
       (comment) =>
-        columnOf(text, comment.start) > column &&
+        columnsOf(comment, text).least > column &&
         code.statementIn(comment, [statement.rule], statement, nodeAt(visit)),
     );
     if (!hasRemovedItem) return;

@@ -2,7 +2,7 @@
 // and turns the files that exports embed into modules.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { grammarModule, OHM_TYPES, ohmModule } from './grammar.mjs';
+import { grammarModule, OHM_TYPES, ohmModule, whitespaceModule } from './grammar.mjs';
 import { opener } from './opener.mjs';
 import { importParser, matchEveryRun, matchUsualShapes, tableModule } from './prematch.mjs';
 import { schemaTypes } from './schema-types.mjs';
@@ -46,6 +46,7 @@ const { version } = readJSON('package.json');
 rmSync('src/generated', { recursive: true, force: true });
 mkdirSync('src/generated', { recursive: true });
 write('grammar.ts', grammarModule());
+write('whitespace.ts', whitespaceModule());
 write('opener.ts', constants({ opener }));
 write('model.ts', schemaTypes(schema));
 writeValidator('model-validator', schema);

@@ -29,6 +29,22 @@ export const mediaListEnds = keywordsOf(rules.mediaListEnd.body);
 
 const union = (names) => [...new Set(names)].map((name) => JSON.stringify(name)).join(' | ');
 
+/** Every character that could be whitespace. CRLF comes first, so that it is replaced before CR is. */
+function whitespaceCandidates() {
+  const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const unseen = characters.filter((each) => /[\p{Z}\p{Cc}\p{Cf}]/u.test(each));
+  return ['\r\n', ...unseen];
+}
+
+/** What the grammar takes for whitespace in a comment. */
+export function whitespaceModule() {
+  const candidates = whitespaceCandidates();
+  const matching = (rule) => candidates.filter((each) => compiled.match(each, rule).succeeded());
+  return `export const DOC_BLANKS: readonly string[] = ${JSON.stringify(matching('docBlank'))};
+export const LINE_BREAKS: readonly string[] = ${JSON.stringify(matching('lineBreak'))};
+`;
+}
+
 /** `require` loads Ohm on the first call, and most parses never make one. */
 export function ohmModule() {
   const recipe = JSON.stringify(JSON.parse(compiled.toRecipe()), (key, value) =>

@@ -5,12 +5,25 @@
 //   shape          "/** x\n x */"
 //   Ohm's result   "x x"
 //   documentation  "One line."
-import { withLineFeeds } from '../text/lines.js';
+import { DOC_BLANKS, LINE_BREAKS } from '../generated/whitespace.js';
 import type { Span } from '../text/span.js';
 
 const PLACEHOLDER = 'x';
 // A longer run of line breaks has the same shape, which keeps the number of shapes finite.
 const MOST_BREAKS = 3;
+
+// The grammar says which characters are whitespace. In a shape, a space stands for any blanks,
+// and a line feed for any line break.
+const isWhitespace = (character = ''): boolean =>
+  character === '\n' || DOC_BLANKS.includes(character);
+
+function withLineFeeds(text: string): string {
+  let result = text;
+  for (const lineBreak of LINE_BREAKS)
+    if (lineBreak !== '\n' && result.includes(lineBreak))
+      result = result.replaceAll(lineBreak, '\n');
+  return result;
+}
 
 export interface CommentMatcher {
   /** What the grammar makes of a shape: its normalized form, or null for a code comment. */
@@ -55,9 +68,6 @@ function withLines(normalized: string, lines: readonly string[]): string {
   for (const character of normalized) text += character === PLACEHOLDER ? lines[next++] : character;
   return text;
 }
-
-const isWhitespace = (character: string | undefined): boolean =>
-  character === ' ' || character === '\t' || character === '\n';
 
 /** The text of the next line that has any, without the blanks around it. */
 function lineAfter(text: string, offset: number): Span | undefined {

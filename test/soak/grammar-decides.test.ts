@@ -4,10 +4,13 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
 
-test('a changed whitespace rule in a copy of the grammar changes the documentation', async () => {
+test('changed whitespace rules in a copy of the grammar change the documentation', async () => {
   const grammar = readFileSync('grammar/rapid-ml.ohm', 'utf8');
   const { root, path, run } = folderWith({
-    'grammar/rapid-ml.ohm': grammar.replace(/(?<=oneBreak += ).*/, 'paddedBreak+'),
+    'grammar/rapid-ml.ohm': grammar
+      .replace(/(?<=oneBreak += ).*/, 'paddedBreak+')
+      .replace(/(?<=docBlank += ).*/, '" " | "\\u00A0"')
+      .replace(/(?<=lineBreak += ).*/, '$& | "\\u2028"'),
     'zoo.rapid': '/** One\n line.\n\n Another. */\nrapidModel Zoo\n',
   });
   for (const name of ['package.json', 'grammar/usual-forms.rapid', 'schema', 'scripts', 'src'])
@@ -20,5 +23,6 @@ test('a changed whitespace rule in a copy of the grammar changes the documentati
   expect(changed.documentation).toBe('One line. Another.');
   const { normalizeDocumentation } = await import(path('dist/index.js'));
   expect(normalizeDocumentation('One\n\nTwo')).toBe('One Two');
+  expect(normalizeDocumentation('One\u00a0\u2028\tTwo')).toBe('One \tTwo');
   expect(JSON.parse(run('zoo.rapid').stdout).documentation).toBe('One line.\n\nAnother.');
 });

@@ -6,12 +6,19 @@ import type { ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
 import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
+import { plainProse } from './plain-prose.js';
 import type { Site } from './site.js';
 
-// Images would load from the network, and other links could run script or lead nowhere.
-const renderer = new MarkdownIt({ html: false, linkify: true }).disable('image');
-renderer.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-renderer.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
+/** Images would load from the network, and other links could run script or lead nowhere. */
+function createRenderer(): MarkdownIt {
+  const created = new MarkdownIt({ html: false, linkify: true }).disable('image');
+  created.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  created.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
+  return created;
+}
+
+const renderer = createRenderer();
+const proseRenderer = createRenderer().use(plainProse);
 
 // The level of each element's own heading. Whatever else has documentation is below them all.
 const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
@@ -28,7 +35,7 @@ const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
   method: 4,
 };
 
-const inline = (text: string): Markup => new Markup(renderer.renderInline(text));
+const inline = (text: string): Markup => new Markup(proseRenderer.renderInline(text));
 
 function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
   const linked = replaceLinks(markdown, (name, label) => {

@@ -26,6 +26,7 @@ export const SEVERITIES = {
   'indented-doc-comment': 'warning',
   'doc-comment-gutter': 'warning',
   'comment-inside-comment': 'warning',
+  'comment-closed-early': 'warning',
   'no-break-space': 'warning',
   'unknown-doc-target': 'warning',
   'duplicate-doc-tag': 'warning',

@@ -7,7 +7,12 @@ import { hasMark } from '../text/decode.js';
 import { Layout } from './layout.js';
 
 /** A new layout would erase the only sign that the text may not mean what it seems to. */
-const SHOWN_BY_LAYOUT = ['misleading-indentation', 'indented-doc-comment', 'comment-in-path'];
+const SHOWN_BY_LAYOUT = [
+  'misleading-indentation',
+  'indented-doc-comment',
+  'comment-in-path',
+  'comment-closed-early',
+];
 
 export function preventsFormatting(diagnostic: Diagnostic): boolean {
   return isError(diagnostic) || SHOWN_BY_LAYOUT.includes(diagnostic.code);
@@ -22,7 +27,8 @@ export function readToFormat(source: string | Uint8Array, options: ReadOptions):
 
 /**
  * Gives a model's source the one standard layout. Only whitespace changes, and a byte-order mark stays.
- * A source with `misleading-indentation`, `indented-doc-comment` or `comment-in-path` is returned as it is.
+ * A source with `misleading-indentation`, `indented-doc-comment`, `comment-in-path` or
+ * `comment-closed-early` is returned as it is.
  *
  * @throws {RapidError} If the source has errors.
  */

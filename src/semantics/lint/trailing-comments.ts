@@ -1,10 +1,9 @@
 // Doxygen and Rust let a comment document the element before it. RAPID-ML does not.
 
 import type { Comment } from '../../syntax/scan/comments.js';
-import { marginBelow } from '../../syntax/scan/margin.js';
+import { endsItsLine, marginBelow } from '../../syntax/scan/margin.js';
 import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
-import { endOfLine } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
 import type { Rule } from '../rules/rule.js';
 
@@ -38,9 +37,8 @@ function moveAbove(
   const content = text.slice(comment.start + opener.length, comment.content.end).trim();
   const isAdjacent = text.slice(span.end, comment.start).trim() === '';
   const goesOn = next && POINTS_BACK.test(text.slice(next.start, next.end));
-  const endsItsLine = text.slice(comment.end, endOfLine(text, comment.end)).trim() === '';
   if (doc || !template.takesDocumentation || content.includes('*/')) return undefined;
-  if (!isAdjacent || goesOn || !endsItsLine) return undefined;
+  if (!isAdjacent || goesOn || !endsItsLine(text, comment.end)) return undefined;
   const moved = `/** ${content} */${marginBelow(text, span.start, 0)}`;
   return { start: span.start, end: comment.end, text: moved + text.slice(span.start, span.end) };
 }

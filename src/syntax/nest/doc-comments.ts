@@ -13,6 +13,7 @@ import { type Comment, contentOf } from '../scan/comments.js';
 import type { Line } from '../scan/line.js';
 import { columnsOfMargin, marginAt } from '../scan/margin.js';
 import type { Statement } from '../tree/statement.js';
+import { explainEarlyCloser, findEarlyCloser } from './early-closers.js';
 
 /** Gives documentation comments to their statements, and warns of each that reaches none. */
 export class DocComments {
@@ -25,6 +26,7 @@ export class DocComments {
   /** `statement` is absent at the end of the file. */
   attach(line: Line, statement: Statement | undefined): void {
     const { doc, earlyDocs, lateDocs, multilineComments } = line;
+    this.checkEarlyCloser(line);
     if (earlyDocs) this.misplaced(earlyDocs, 'another one follows it');
     if (lateDocs) this.misplaced(lateDocs, 'it follows code on its line');
     if (!doc) return;
@@ -51,6 +53,13 @@ export class DocComments {
         'Close it with */. To leave out lines that have comments, start each with //.',
       );
     }
+  }
+
+  private checkEarlyCloser(line: Line): void {
+    const comment = findEarlyCloser(line, this.text);
+    if (!comment) return;
+    const { span, message, hint } = explainEarlyCloser(comment);
+    this.reporter.report('comment-closed-early', span, message, hint);
   }
 
   private keep(comment: Comment, statement: Statement, isOneLine: boolean): void {

@@ -1,4 +1,5 @@
 // Reports a line that cannot be read, and decides how much to leave out before reading goes on.
+
 import { adviceOnLoneStatement } from '../explain/blocks.js';
 import { explain } from '../explain/explain.js';
 import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
@@ -8,6 +9,7 @@ import { Matcher } from '../match/matcher.js';
 import { type Line, spanOfLine } from '../scan/line.js';
 import type { Scanner } from '../scan/scanner.js';
 import { rulesOf } from './block.js';
+import { endOfMeantCloser, explainEarlyCloser, findEarlyCloser } from './early-closers.js';
 import { explainFatal, findOpenString, findStrayCloser } from './scan-faults.js';
 import type { TreeBuilder } from './tree-builder.js';
 
@@ -55,6 +57,7 @@ export class Recovery {
       this.tree.stop(foreign);
       return true;
     }
+    if (this.handleEarlyCloser(line)) return true;
     const closer = line.tokenCount > 0 && findStrayCloser(line, this.scanner.tokens);
     if (!closer) return false;
     this.tree.report(closer);
@@ -90,6 +93,17 @@ export class Recovery {
   reportMissingModel(): void {
     const message = this.scanner.tokens.text.trim() === '' ? 'The file is empty.' : NO_MODEL;
     this.tree.report({ span: { start: 0, end: 0 }, message, hint: MODEL_HINT });
+  }
+
+  private handleEarlyCloser(line: Line): boolean {
+    const { text } = this.scanner.tokens;
+    const certain = findEarlyCloser(line, text);
+    const comment = certain ?? line.tightComments?.[0];
+    const end = comment && endOfMeantCloser(comment, text);
+    if (!comment || !(certain || end)) return false;
+    this.tree.report(explainEarlyCloser(comment));
+    if (end) this.scanner.resumeAfter(end);
+    return true;
   }
 
   private foreignFormatOf(line: Line): Problem | undefined {

@@ -1,10 +1,13 @@
 // Mistakes after which the scanner itself is wrong: text is read as code, or code as text.
+
 import { hasLineBreak } from '../../text/lines.js';
 import type { Problem } from '../explain/problem.js';
 import type { Matcher } from '../match/matcher.js';
 import { limitHint } from '../options.js';
+import { contentOf, endsInPath } from '../scan/comments.js';
 import { type Fault, type Line, lastTokenOf } from '../scan/line.js';
 import type { Tokens } from '../scan/tokens.js';
+import { CLOSER_HINT } from './early-closers.js';
 
 /** Explains a fault after which nothing more can be read. */
 export function explainFatal({ cause, start, end }: Fault, maxTokens: number): Problem {
@@ -48,8 +51,9 @@ export function findStrayCloser(line: Line, tokens: Tokens): Problem | undefined
   if (text.slice(start, closer + 1).includes('/*')) return undefined;
 
   const comment = line.lastComment;
-  const isNested = comment && text.slice(comment.content.start, comment.end).includes('/*');
-  const isAdjacent = comment && !hasLineBreak(text.slice(comment.end, start));
+  const isInPath = comment && endsInPath(comment, text);
+  const isNested = comment && !isInPath && contentOf(comment, text).includes('/*');
+  const isAdjacent = isInPath || (comment && !hasLineBreak(text.slice(comment.end, start)));
   const isInLine = line.shape.includes('*/');
   if (!isInLine && !isNested && !isAdjacent) return undefined;
 
@@ -63,6 +67,6 @@ export function findStrayCloser(line: Line, tokens: Tokens): Problem | undefined
   return {
     span,
     message: "This '*/' closes nothing, because an earlier '*/' inside the comment ended it.",
-    hint: "A comment cannot contain '*/'. Write '* /' instead.",
+    hint: CLOSER_HINT,
   };
 }

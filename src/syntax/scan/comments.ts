@@ -1,6 +1,7 @@
 import { type CommentMatcher, readByShape } from '../../documentation/comment-shapes.js';
 import { matchComment } from '../../grammar/comments.js';
 import type { Span } from '../../text/span.js';
+import { isSpace } from './characters.js';
 
 /** A comment of any kind, markers included. */
 export interface Comment extends Span {
@@ -37,4 +38,15 @@ export function contentOf({ content }: Comment, text: string): string {
 /** Turns a span of a comment's content into a span of the file. */
 export function spanInFile({ content }: Comment, { start, end }: Span): Span {
   return { start: content.start + start, end: content.start + end };
+}
+
+/** Whether text follows a block comment's closer without a space. */
+export function touchesText({ end }: Comment, text: string): boolean {
+  return text.charCodeAt(end) > 32 && !isSpace(text.charCodeAt(end));
+}
+
+/** Whether a block comment's closer follows a slash, or a slash and a star, as in a glob. */
+export function endsInPath({ content: { start, end } }: Comment, text: string): boolean {
+  const slash = text[end - 1] === '*' ? end - 2 : end - 1;
+  return slash >= start && text[slash] === '/';
 }

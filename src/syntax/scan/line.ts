@@ -25,6 +25,8 @@ export class Line {
   lateDocs: Comment[] | undefined;
   /** The block comments of either kind that have a line break, since the previous statement. */
   multilineComments: Comment[] | undefined;
+  /** The block comments whose closer may be part of their text, since the previous statement. */
+  tightComments: Comment[] | undefined;
   /** The first quoted string with a line break in it, which may have lost its closing quote. */
   multilineString: Span | undefined;
   /** The last block comment before the statement's end, wherever it is. */
@@ -41,6 +43,7 @@ export class Line {
     this.earlyDocs = undefined;
     this.lateDocs = undefined;
     this.multilineComments = undefined;
+    this.tightComments = undefined;
     this.multilineString = undefined;
     this.fault = undefined;
   }

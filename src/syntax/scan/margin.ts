@@ -1,4 +1,4 @@
-import { lineBreakOf, startOfLine } from '../../text/lines.js';
+import { hasLineBreak, lineBreakOf, startOfLine } from '../../text/lines.js';
 import { endOfSpaces } from './characters.js';
 
 /** A line break and the indentation of a statement some `levels` below the one at `offset`. */
@@ -18,6 +18,12 @@ export function marginAt(text: string, lineStart: number): string {
 /** Whether only indentation stands before an offset on its line. */
 export function startsItsLine(text: string, offset: number): boolean {
   return endOfSpaces(text, startOfLine(text, offset)) === offset;
+}
+
+/** Whether only blanks stand after an offset on its line. */
+export function endsItsLine(text: string, offset: number): boolean {
+  const end = endOfSpaces(text, offset);
+  return end === text.length || hasLineBreak(text.charAt(end));
 }
 
 /** How wide a margin looks, with a tab stop every four columns. */

@@ -1,6 +1,6 @@
 import { endOfLine, hasLineBreak } from '../../text/lines.js';
 import { CR, endOfSpaces, endOfWord, isSpace, LF, SLASH, STAR } from './characters.js';
-import { type Comment, readComment } from './comments.js';
+import { type Comment, endsInPath, readComment, touchesText } from './comments.js';
 import { Line, lastTokenOf } from './line.js';
 import { ShapeBuilder, STRING_SHAPES, shapeOfSign, shapeOfWord } from './shape.js';
 import { endOf, endOfString, type StringKind, stringKindAt } from './strings.js';
@@ -73,10 +73,12 @@ export class Scanner {
       line.fault = { cause: 'open-comment', start, end: start + 2 };
       return true;
     }
-    line.lastComment = this.addComment(line, end);
-    if (hasLineBreak(text.slice(start, end))) {
-      line.multilineComments = append(line.multilineComments, line.lastComment);
-    }
+    const comment = this.addComment(line, end);
+    line.lastComment = comment;
+    if (hasLineBreak(text.slice(start, end)))
+      line.multilineComments = append(line.multilineComments, comment);
+    if (touchesText(comment, text) || endsInPath(comment, text))
+      line.tightComments = append(line.tightComments, comment);
     return true;
   }
 

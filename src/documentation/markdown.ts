@@ -7,13 +7,13 @@ import {
   type Stretch,
   stretchesOf,
 } from './code.js';
+import { needsItsLineBreaks } from './line-breaks.js';
 
 const FENCE = /^[ \t]*(`{3,}(?=[^`]*$)|~{3,})/;
 const BULLET = /^[ \t]*[-*+][ \t]+\S/;
 const NUMBER = /^[ \t]*(\d{1,9})[.)][ \t]+\S/;
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[-:| \t]+$/;
-const HEADING_OR_QUOTE = /^[ \t]*(?:#{1,6}[ \t]|>)/;
-const LONE_MARKER = /(?:^\n?|\n\n)[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t]*\n[ \t]*\S/;
+const HEADING_OR_QUOTE = /^[ \t]*(?:#{1,6}(?:[ \t]|$)|>)/;
 const JAVADOC = /\{@(?:code|link)\s|<p>/i;
 
 /** Its one group is the code of a `{@code}`. */
@@ -56,8 +56,7 @@ export function markdownOf(lines: readonly string[], isGuttered: boolean): strin
   // Without a gutter, indentation is too often mere alignment to count as code.
   const hasCode =
     stretches.some(({ kind }) => kind !== 'text') || (isGuttered && hasIndentedCode(text));
-  // A list item may start on the line after its marker.
-  const hasBlocks = hasCode || lines.some(isMarked) || LONE_MARKER.test(text);
+  const hasBlocks = hasCode || lines.some(isMarked) || needsItsLineBreaks(text);
   if (!hasBlocks && !JAVADOC.test(text)) return undefined;
   return trim(stretches.map(converted).join('')) || undefined;
 }

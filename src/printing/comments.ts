@@ -7,9 +7,11 @@ import type { DocTag } from '../model/types.js';
 import { mergedText, type Side } from './comment-text.js';
 import { UnspellableValue } from './spelling.js';
 
-// A line may break at a lone space, if the next line cannot pass for a gutter, tag or list.
-const SAFE_BREAK = /(?<=\S) [\p{L}("]/uy;
-const STARTS_A_BLOCK = /^(?:```|[-|:#>])/;
+// A line may break at a lone space, if the next line cannot pass for a gutter, tag or list. After a
+// backslash, Markdown would take it for a hard line break.
+const SAFE_BREAK = /(?<=[^\s\\]) [\p{L}("]/uy;
+// A break in such a paragraph could change its kind of block.
+const STARTS_A_BLOCK = /^(?:```|[-|:#>]|<[^<>]*>|\[[^[\]]*\]:)/;
 
 function isSafeBreak(text: string, offset: number): boolean {
   SAFE_BREAK.lastIndex = offset;

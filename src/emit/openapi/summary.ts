@@ -16,7 +16,7 @@ const SENTENCE_END = new RegExp(String.raw`${FULL_STOP}|[!?](?= +\P{Ll}| *$)|[ã€
 /** The first sentence of some Markdown, shortened if it is long. */
 export function firstSentenceOf(markdown: string): string {
   const [block = ''] = markdown.slice(0, LOOK_AHEAD).split(/\n(?![\p{L}`(])/u, 1);
-  const text = block.replaceAll('\n', ' ');
+  const text = block.replace(/\\?\n/g, ' ');
   // With its markup blanked out, the text has no sentence end or space inside a link or code.
   const plain = text.replace(MARKUP, (markup) => '#'.repeat(markup.length));
   const length = plain.search(SENTENCE_END) + 1 || text.length;

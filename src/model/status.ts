@@ -6,3 +6,7 @@ export function statusOf({ statusCode }: { readonly statusCode?: number | undefi
 export function isHTTPStatus(statusCode: number): boolean {
   return statusCode >= 100 && statusCode <= 599;
 }
+
+export function isSuccess(status: number): boolean {
+  return status >= 200 && status < 300;
+}

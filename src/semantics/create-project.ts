@@ -66,8 +66,8 @@ export function createProject(
       return root === 'circular' ? undefined : root;
     },
     valuesOf: enumValuesOf,
-    endpointOf: memoized((method) => endpointOf(method, project)),
-    parametersOf: memoized((owner) => parametersOf(owner, project)),
+    endpointOf: memoized((method) => endpointOf(method, project, elements)),
+    parametersOf: memoized((owner) => parametersOf(owner, project, elements)),
     effectiveMethod: (method) => effectiveMethodOf(method, analysis, payloads),
     payloadOf: payloadOf as Project['payloadOf'],
   };

@@ -47,7 +47,7 @@ export interface EndpointParameter {
   /** The text that is sent. For an enum, that is a constant's value, not its name. */
   readonly default: string | undefined;
   readonly fixed: string | undefined;
-  /** Its own, or else its property's. */
+  /** Its own, or else that of the nearest `param` tag, or else its property's. */
   readonly documentation: string | undefined;
   readonly markdown: string | undefined;
 }

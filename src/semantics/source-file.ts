@@ -1,5 +1,6 @@
 import { createDiagnostic, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
+import type { DocTags } from '../syntax/construct/doc-tags.js';
 import { limitHint, limitsOf } from '../syntax/options.js';
 import { type FileOptions, type Reading, read } from '../syntax/read.js';
 import { marginBelow } from '../syntax/scan/margin.js';
@@ -36,6 +37,7 @@ export class SourceFile {
   readonly firstError: Diagnostic | undefined;
   readonly lines: Lines;
   readonly tree: Statement | undefined;
+  readonly docTags: DocTags | undefined;
   readonly imports = new Map<Import, SourceFile | Failure>();
   readonly unreadableExamples = new Map<ExternalExample, Failure>();
 
@@ -57,6 +59,7 @@ export class SourceFile {
     this.firstError = reading.diagnostics.find(isError);
     this.lines = reading.lines;
     this.tree = reading.tree;
+    this.docTags = reading.docTags;
   }
 
   /** The same parse, for another load to fill in. */

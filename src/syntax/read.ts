@@ -37,6 +37,8 @@ export interface Reading {
   readonly model: RapidModel | undefined;
   /** The parent of the outermost statements. It is whole only with `sourceMap` or `isTreeOnly`. */
   readonly tree?: Statement;
+  /** Under the option `docTags`, the tags of the statements in `tree`. */
+  readonly docTags?: DocTags;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -112,7 +114,7 @@ function readAs(
   for (const { path, message } of model ? validate(model).errors : []) {
     reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
   }
-  return { text, lines, model, tree, diagnostics: reporter.finish() };
+  return { text, lines, model, tree, docTags, diagnostics: reporter.finish() };
 }
 
 function reportEncoding(

@@ -98,7 +98,7 @@ test('a warning about a tag marks its line, and names what is missing', () => {
   expect(marked).toEqual([
     ['@param size Big.', expect.stringContaining("no parameter 'size'")],
     ['@error 404 None.', expect.stringContaining("no response '404'")],
-    ['@return B.', expect.stringContaining('only the first')],
+    ['@return B.', expect.stringContaining('is not used')],
   ]);
 });
 

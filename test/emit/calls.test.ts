@@ -122,3 +122,53 @@ test('a message that has only an example has a media type for it', async () => {
   expect(resolved.responses[0].mediaTypes).toEqual(['application/json']);
   expect(Object.keys(operation.responses[200].content)).toEqual(['application/json']);
 });
+
+test.each([
+  ['an undeclared variable', ['URI /{no}']],
+  ['a templateParam', ['URI /{no}', '\ttemplateParam no property no']],
+  ['a collectionParam', ['URI /a', 'collectionParam no type int']],
+])("each call has its own method's text for %s, or else the resource's", async (_, lines) => {
+  const source = resource(
+    ...lines,
+    ...['/** @param no to read */', 'method GET', '/** @param no to close */', 'method DELETE'],
+    ...['method PUT', 'method PATCH', '\t/** @param no to fix */', '\trequest'],
+  ).replace('objectResource', '/** @param no to use */ collectionResource');
+  const { path, wholePage, client } = await outputsOf(source, { docTags: true });
+  const expected = ['to read', 'to close', 'to use', 'to fix'];
+  const inOpenAPI = ['get', 'delete', 'put', 'patch'].map(
+    (verb) => (path[verb].parameters ?? path.parameters)[0].description,
+  );
+  expect(inOpenAPI).toEqual(expected);
+  expect(wholePage.match(/to (?:read|close|use|fix)\b/g).slice(1)).toEqual(expected);
+  expect(client.match(/to (?:read|close|use|fix)\b/g)).toEqual(expected);
+});
+
+test("a parameter's own comment wins in every call", async () => {
+  const source = resource(
+    ...['URI /{no}', '\t/** Own. */', '\ttemplateParam no property no'],
+    ...['/** @param no to read */', 'method GET'],
+  );
+  const { endpoint } = await outputsOf(source, { docTags: true });
+  expect(endpoint.parameters[0].documentation).toBe('Own.');
+});
+
+test.each([
+  [['@error 404 a', '@error 404 b'], 6],
+  [['@param q a', '@param q b'], 6],
+  [['@param no a', '@param no b'], 6],
+  [['- Parameter q: a', '@param q b'], 6],
+  [['@return a', '@error 200 b'], 5],
+  [['@param q a', '@param no b', '@error 404 c', '@return d'], undefined],
+])('a second tag for one target gets a warning: %j', (tags, line) => {
+  const source = resource(
+    ...[
+      'URI /{no}',
+      `/** ${tags.join('\n')} */`,
+      'method GET',
+      '\trequest',
+      '\t\tparam q type int',
+    ],
+    ...['\tresponse this', '\tresponse statusCode 404'],
+  );
+  expect(problemsOf(source, { docTags: true })).toEqual(line ? [`duplicate-doc-tag@${line}`] : []);
+});

@@ -71,8 +71,16 @@ export class Paths {
   private operationOf(method: Method, route: Route, isPathShared: boolean): OperationObject {
     const { context } = this;
     const { parameters, request, responses, security } = context.project.endpointOf(method);
+    // An operation repeats a parameter of its path only to give it a description of its own.
+    const ofPath = context.project.parametersOf(route.resource);
+    const own = new Set([
+      ...request.parameters,
+      ...parameters.filter((each) => !ofPath.includes(each)),
+    ]);
     const requestBody = requestBodyOf(request, context);
     const bodiless = requestBody ? undefined : request.declaration;
+    const { 'x-rapid-doc-tags': requestTags, ...requestExtensions } =
+      context.extensionsOf(bodiless);
     return compact({
       tags: tagsOf(method, route),
       summary: summaryOf(method, route),
@@ -80,13 +88,14 @@ export class Paths {
       operationId:
         method.name &&
         this.operationIds.qualify(method.name, `${route.api.name}.${route.resource.name}`),
-      parameters: this.objectsOf(isPathShared ? parameters : request.parameters, route),
+      parameters: this.objectsOf(isPathShared ? parameters : [...own], route),
       deprecated: deprecationOf(method, route.resource, route.api) && true,
       requestBody,
       responses: responsesOf(responses, context),
       security: this.security.requirementsOf(security),
       'x-rapid-request-description': describe(bodiless),
-      ...context.extensionsOf(bodiless),
+      'x-rapid-request-doc-tags': requestTags,
+      ...requestExtensions,
       ...context.extensionsOf(method),
     });
   }

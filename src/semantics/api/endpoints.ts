@@ -3,6 +3,7 @@ import { statusOf } from '../../model/status.js';
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
 import { segmentsOf } from '../../model/uri.js';
 import { isJSONText } from '../../text/json.js';
+import type { Elements } from '../elements.js';
 import type {
   Endpoint,
   EndpointContent,
@@ -22,6 +23,7 @@ import {
   readingOf,
 } from './encodings.js';
 import { exampleToSend, mediaTypesOfExample, textsOf } from './examples.js';
+import { documentedInCall } from './parameter-tags.js';
 
 const BODILESS_STATUSES = [204, 304];
 
@@ -29,7 +31,7 @@ function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
   return httpMethod !== 'HEAD' && !BODILESS_STATUSES.includes(statusCode);
 }
 
-export function endpointOf(method: Method, project: Project): Endpoint {
+export function endpointOf(method: Method, project: Project, elements: Elements): Endpoint {
   const resource = project.parentOf(method) as Resource;
   const api = project.parentOf(resource) as ResourceAPI;
   const { request: sent, responses: answers, security } = project.effectiveMethod(method);
@@ -42,12 +44,15 @@ export function endpointOf(method: Method, project: Project): Endpoint {
     const readAs = message.hasBody ? readingOf(message.mediaTypes) : undefined;
     return Object.assign(message, { statusCode, allowsBody, readAs, scheme: undefined });
   });
+  const inherited = project
+    .parametersOf(resource)
+    .map((parameter) => documentedInCall(parameter, method, elements));
   return {
     method,
     resource,
     api,
     path: resource.uri === undefined ? undefined : segmentsOf(resource.uri),
-    parameters: merged(project.parametersOf(resource), request.parameters),
+    parameters: merged(inherited, request.parameters),
     request,
     responses: [...responses, ...securityErrorsOf(method, security, responses)],
     accept: fixedHeaderOf(request.parameters, 'accept') ?? acceptOf(answers, api),

@@ -1,8 +1,5 @@
-import type { Documented } from '../../model/documented.js';
 import type {
-  DocTag,
   Message,
-  Method,
   Parameter,
   Property,
   PropertyUse,
@@ -10,10 +7,12 @@ import type {
   SecurityScheme,
 } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
+import type { Elements } from '../elements.js';
 import type { EndpointParameter } from '../endpoint.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Project } from '../project.js';
 import type { ValueType } from '../views.js';
+import { documentedInResource } from './parameter-tags.js';
 
 const PLACES = {
   templateParam: 'path',
@@ -26,14 +25,16 @@ const PLACES = {
 export function parametersOf(
   owner: Resource | Message | SecurityScheme,
   project: Project,
+  elements: Elements,
 ): EndpointParameter[] {
   const declared = owner.parameters.map((parameter) => parameterOf(parameter, project));
   if (!('methods' in owner)) return declared;
   const undeclared = new Set(variablesOf(owner.uri));
   for (const each of declared) if (each.in === 'path') undeclared.delete(each.name);
-  if (undeclared.size === 0) return declared;
-  const tags = variableTagsOf(owner);
-  return [...[...undeclared].map((name) => variableOf(name, tags.get(name))), ...declared];
+  const variables = [...undeclared].map((name) =>
+    documentedInResource(variableOf(name), owner, elements),
+  );
+  return [...variables, ...declared];
 }
 
 function parameterOf(declaration: Parameter, project: Project): EndpointParameter {
@@ -94,26 +95,7 @@ function useOf(
   );
 }
 
-/** The `param` tags that reach a resource's own parameters, by name. The innermost wins. */
-function variableTagsOf(resource: Resource): Map<string | undefined, DocTag> {
-  const messagesOf = ({ request, responses }: Method): Message[] =>
-    request ? [request, ...responses] : [...responses];
-  // A tag documents a nearer parameter of its name, if there is one.
-  const tagsOf = ({ docTags = [] }: Documented, nearer: readonly Message[]): DocTag[] => {
-    const taken = new Set(nearer.flatMap(({ parameters }) => parameters.map(({ name }) => name)));
-    return docTags.filter(
-      ({ tag, name = '', text }) => tag === 'param' && text && !taken.has(name),
-    );
-  };
-  const outermostLast = [
-    ...resource.methods.flatMap(messagesOf).flatMap((message) => tagsOf(message, [message])),
-    ...resource.methods.flatMap((method) => tagsOf(method, messagesOf(method))),
-    ...tagsOf(resource, []),
-  ];
-  return new Map(outermostLast.toReversed().map((tag) => [tag.name, tag]));
-}
-
-function variableOf(name: string, tag: DocTag | undefined): EndpointParameter {
+function variableOf(name: string): EndpointParameter {
   return {
     name,
     in: 'path',
@@ -124,7 +106,7 @@ function variableOf(name: string, tag: DocTag | undefined): EndpointParameter {
     constraints: [],
     default: undefined,
     fixed: undefined,
-    documentation: tag?.text,
-    markdown: tag?.markdown,
+    documentation: undefined,
+    markdown: undefined,
   };
 }

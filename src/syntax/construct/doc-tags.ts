@@ -1,7 +1,7 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { type FoundTag, readTagged, type Tagged } from '../../documentation/tags.js';
 import type { StatementRule } from '../../generated/grammar.js';
-import { statusOf } from '../../model/status.js';
+import { isSuccess, statusOf } from '../../model/status.js';
 import type { DocTag } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import { quote } from '../../text/printable.js';
@@ -13,11 +13,21 @@ import { firstBy, messagesOf, parametersInScope } from './tag-targets.js';
 
 const OWNERS = new Set<StatementRule>(['ObjectResource', 'CollectionResource', 'SecurityScheme']);
 
+/** A tag that documents another element. */
+export interface TagSource {
+  readonly tag: DocTag;
+  /** The statement whose comment has it. */
+  readonly holder: Statement;
+  /** The method that the holder is, or stands under. */
+  readonly method: Statement | undefined;
+}
+
 /** Reads comments as tagged, and passes the text of `param`, `return` and `error` to their targets. */
 export class DocTags {
   private readonly tagged = new WeakMap<Statement, Tagged>();
-  /** The tag that documents each target. */
-  private readonly assigned = new WeakMap<Statement, DocTag>();
+  private readonly sources = new WeakMap<Statement, TagSource[]>();
+  /** A variable of a resource's URI counts as a parameter, even if no statement declares it. */
+  private readonly variables = new WeakMap<Statement, Map<string, TagSource[]>>();
 
   constructor(
     private readonly text: string,
@@ -25,83 +35,121 @@ export class DocTags {
   ) {}
 
   documentationOf(statement: Statement): string | undefined {
-    return this.read(statement)?.description || this.assigned.get(statement)?.text;
+    return this.read(statement)?.description || this.sourcesOf(statement)[0]?.tag.text;
   }
 
   markdownOf(statement: Statement): string | undefined {
     const own = this.read(statement);
-    return (own?.description ? own : this.assigned.get(statement))?.markdown;
+    return (own?.description ? own : this.sourcesOf(statement)[0]?.tag)?.markdown;
   }
 
   tagsOf(statement: Statement): DocTag[] {
     return this.read(statement)?.tags.map(({ value }) => value) ?? [];
   }
 
+  /** The tags that name a parameter or a response, innermost first. Its own comment wins over them all. */
+  sourcesOf(target: Statement): readonly TagSource[] {
+    return this.sources.get(target) ?? [];
+  }
+
+  sourcesOfVariable(resource: Statement, name: string): readonly TagSource[] {
+    return this.variables.get(resource)?.get(name) ?? [];
+  }
+
+  /** A statement's own comment. */
+  read(statement: Statement): Tagged | undefined {
+    if (statement.doc && !this.tagged.has(statement))
+      this.tagged.set(statement, readTagged(contentOf(statement.doc, this.text)));
+    return this.tagged.get(statement);
+  }
+
   /** Call this for each complete statement, before it is built. */
   apply(owner: Statement): void {
     if (!OWNERS.has(owner.rule)) return;
+    const names = variablesOf(owner.child('Uri')?.required('Value'));
+    this.variables.set(owner, new Map(names.map((name) => [name, []])));
+    const ofOwner = new Set(parametersOf(owner));
     const methods = owner.childrenOf('Method');
-    const ofOwner = parametersOf(owner);
-    const variables = new Set(variablesOf(owner.child('Uri')?.required('Value')));
-    // The first text to reach a target stays, so the innermost tags go first.
-    for (const statement of [...methods.flatMap(messagesOf), ...methods, owner]) {
-      if (!this.read(statement)?.tags.length) continue;
-      this.assignParameters(statement, parametersInScope(statement, ofOwner), variables);
-      if (statement.rule === 'Method') this.assignResponses(statement);
+    for (const method of methods)
+      for (const message of messagesOf(method))
+        this.passParameters(message, method, owner, ofOwner);
+    for (const method of methods) {
+      this.passParameters(method, method, owner, ofOwner);
+      this.passResponses(method);
     }
+    this.passParameters(owner, undefined, owner, ofOwner);
   }
 
-  /** A variable of the URI is a parameter even if it is not declared, but has no object to document. */
-  private assignParameters(
-    statement: Statement,
-    parameters: ReadonlyMap<string, Statement>,
-    variables: ReadonlySet<string>,
+  private passParameters(
+    holder: Statement,
+    method: Statement | undefined,
+    owner: Statement,
+    ofOwner: ReadonlySet<Statement>,
   ): void {
-    for (const tag of this.tagsNamed('param', statement)) {
-      const { name = '' } = tag.value;
+    const tags = this.tagsNamed('param', holder);
+    if (tags.length === 0) return;
+    const parameters = parametersInScope(holder, [...ofOwner]);
+    const seen = new Set<string>();
+    for (const tag of tags) {
+      const { name = '', text } = tag.value;
       const target = parameters.get(name);
-      if (target) this.assign(target, tag);
-      else if (!variables.has(name)) this.reportUnknown(statement, tag, 'parameter');
+      const isNearer = holder !== owner && target !== undefined && !ofOwner.has(target);
+      const variable = isNearer ? undefined : this.variables.get(owner)?.get(name);
+      const source = { tag: tag.value, holder, method };
+      if (!target && !variable) this.reportUnknown(holder, tag, 'parameter');
+      else if (seen.has(name)) this.reportDuplicate(holder, tag, `the parameter ${quote(name)}`);
+      else if (text) {
+        seen.add(name);
+        variable?.push(source);
+        if (target) this.addSource(target, source);
+      }
     }
   }
 
-  private assignResponses(method: Statement): void {
+  private passResponses(method: Statement): void {
     const responses = method.childrenOf('Response');
     const byStatus = firstBy(responses, (response) => String(statusIn(response)));
+    const success = responses.find((response) => isSuccess(statusIn(response)));
+    const [returned, ...others] = this.tagsNamed('return', method);
+    const pass = (tag: FoundTag, target: Statement): void => {
+      if (this.sources.has(target))
+        this.reportDuplicate(method, tag, `the response ${statusIn(target)}`);
+      else if (tag.value.text) this.addSource(target, { tag: tag.value, holder: method, method });
+    };
+
     for (const tag of this.tagsNamed('error', method)) {
       const target = byStatus.get(tag.value.name ?? '');
-      if (target) this.assign(target, tag);
+      if (target) pass(tag, target);
       else this.reportUnknown(method, tag, 'response');
     }
-
-    const [first, ...others] = this.tagsNamed('return', method);
-    const success = responses.find((response) => Math.floor(statusIn(response) / 100) === 2);
-    if (first && success) this.assign(success, first);
-    for (const tag of others) {
-      const message = "This comment already has a 'return' tag, and only the first is used.";
-      this.reporter.report('duplicate-doc-tag', spanOf(tag, method), message);
-    }
+    if (returned && success) pass(returned, success);
+    for (const tag of others) this.reportDuplicate(method, tag, 'what is returned');
   }
 
-  private assign(target: Statement, { value }: FoundTag): void {
-    if (value.text && !this.assigned.has(target)) this.assigned.set(target, value);
+  private addSource(target: Statement, source: TagSource): void {
+    const known = this.sources.get(target);
+    if (known) known.push(source);
+    else this.sources.set(target, [source]);
   }
 
-  private reportUnknown(statement: Statement, tag: FoundTag, noun: string): void {
+  private reportUnknown(holder: Statement, tag: FoundTag, noun: string): void {
     // After an error, the target may be a statement that was skipped.
     if (this.reporter.hasErrors) return;
     const message = `There is no ${noun} ${quote(tag.value.name ?? '')} for this tag to document.`;
-    this.reporter.report('unknown-doc-target', spanOf(tag, statement), message);
+    this.reporter.report('unknown-doc-target', spanOf(tag, holder), message);
+  }
+
+  private reportDuplicate(holder: Statement, tag: FoundTag, subject: string): void {
+    this.reporter.report(
+      'duplicate-doc-tag',
+      spanOf(tag, holder),
+      `This comment has another tag for ${subject}, so this one is not used.`,
+      'Put both texts in one tag.',
+    );
   }
 
   private tagsNamed(word: string, statement: Statement): FoundTag[] {
     return this.read(statement)?.tags.filter(({ value }) => value.tag === word) ?? [];
-  }
-
-  private read(statement: Statement): Tagged | undefined {
-    if (statement.doc && !this.tagged.has(statement))
-      this.tagged.set(statement, readTagged(contentOf(statement.doc, this.text)));
-    return this.tagged.get(statement);
   }
 }
 

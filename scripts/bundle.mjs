@@ -18,11 +18,15 @@ const common = {
 
 rmSync('dist', { recursive: true, force: true });
 
+const entries = Object.values(manifest.exports)
+  .filter((entry) => entry.default)
+  .map((entry) => entry.default.replace('dist', 'src').replace('.js', '.ts'));
+// As an entry point it gets a chunk of its own, so that users can bundle it without the parser.
+const standalone = { in: 'src/documentation/normalize.ts', out: 'chunks/normalize' };
+
 const library = await build({
   ...common,
-  entryPoints: Object.values(manifest.exports)
-    .filter((entry) => entry.default)
-    .map((entry) => entry.default.replace('dist', 'src').replace('.js', '.ts')),
+  entryPoints: [...entries, standalone],
   outdir: 'dist',
   // Node scans every character at start-up. Names stay, for those who read a stack trace.
   minifyWhitespace: true,

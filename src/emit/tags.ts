@@ -1,10 +1,29 @@
-import { TAGS_WITH_TARGETS } from '../documentation/tags.js';
 import type { Documented } from '../model/documented.js';
-import type { DocTag } from '../model/types.js';
+import { isSuccess, statusOf } from '../model/status.js';
+import type { DocTag, Message } from '../model/types.js';
 
-/** The tags that are about an element itself, such as `@deprecated` and `@since`. */
-export function ownTagsOf(node: Documented | undefined): DocTag[] {
-  return node?.docTags?.filter(({ tag }) => !TAGS_WITH_TARGETS.includes(tag)) ?? [];
+type Holder = Documented & { readonly kind?: string; readonly responses?: readonly Message[] };
+
+const HAVE_PARAMETERS = [
+  'objectResource',
+  'collectionResource',
+  'method',
+  'request',
+  'response',
+  'securityScheme',
+];
+
+/** Whether a tag's text is shown with another element. A method without responses has an implied one. */
+function documentsAnother({ tag }: DocTag, { kind = '', responses = [] }: Holder): boolean {
+  if (tag === 'param') return HAVE_PARAMETERS.includes(kind);
+  if (kind !== 'method') return false;
+  const succeeds = responses.length === 0 || responses.some((each) => isSuccess(statusOf(each)));
+  return tag === 'error' || (tag === 'return' && succeeds);
+}
+
+/** The tags to show with an element itself, such as `@deprecated`, or the `@return` of an operation. */
+export function ownTagsOf(node: Holder | undefined): DocTag[] {
+  return node?.docTags?.filter((tag) => !documentsAnother(tag, node)) ?? [];
 }
 
 /** The `@deprecated` tag of the first of these that has one. */

@@ -2,6 +2,7 @@
 import type {
   Cardinality,
   Constraint,
+  DocTag,
   Enum,
   EnumConstant,
   Example,
@@ -36,6 +37,8 @@ export interface EffectiveProperty {
   readonly owner: Structure;
   readonly documentation: string | undefined;
   readonly markdown: string | undefined;
+  /** Its own, and the inherited ones that it does not repeat. With its own description, it inherits only `deprecated`. */
+  readonly docTags?: readonly DocTag[];
   /** Absent if the name does not resolve. */
   readonly type: ValueType | Structure | undefined;
   readonly cardinality: Cardinality;

@@ -19,8 +19,8 @@ export function resolvedOf(project) {
   expect(fitsSchema(json) || fitsSchema.errors).toBe(true);
   expectNoStrayReference(json);
   const lost = [];
-  walk(project.model, ({ documentation, markdown, docTags, extensions = [] }) => {
-    const parts = [documentation, markdown, docTags, ...extensions].filter(Boolean);
+  walk(project.model, ({ documentation, markdown, docTags = [], extensions = [] }) => {
+    const parts = [documentation, markdown, ...docTags, ...extensions].filter(Boolean);
     lost.push(...parts.filter((part) => !text.includes(JSON.stringify(part))));
   });
   expect(lost).toEqual([]);

@@ -69,7 +69,9 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
   const { method, resource, request, responses } = endpoint;
   const own = new Set(request.parameters);
   const inherited = endpoint.parameters.filter((parameter) => !own.has(parameter));
-  const hasRequest = request.hasBody || request.documentation || request.parameters.length > 0;
+  const { documentation, docTags, extensions } = request.declaration ?? {};
+  const hasRequest =
+    request.hasBody || own.size > 0 || Boolean(documentation ?? docTags ?? extensions);
   return html`
     <section class="card" id="${site.anchorOf(method)}">
     <h4>${verb(method)} ${site.link(method, code(resource.uri ?? resource.name))} <small>${method.name}</small></h4>

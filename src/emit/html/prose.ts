@@ -2,7 +2,7 @@ import MarkdownIt from 'markdown-it';
 import { isWebAddress, replaceLinks, webLinkOf } from '../../documentation/links.js';
 import { codeSpan } from '../../documentation/markdown.js';
 import type { Documented } from '../../model/documented.js';
-import type { ModelNode } from '../../model/types.js';
+import type { DocTag, ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
 import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
@@ -35,7 +35,9 @@ const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
   method: 4,
 };
 
-const inline = (text: string): Markup => new Markup(proseRenderer.renderInline(text));
+function paragraphsOf(text: string | undefined): Markup[] {
+  return text?.split('\n\n').map((each) => new Markup(proseRenderer.renderInline(each))) ?? [];
+}
 
 function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
   const linked = replaceLinks(markdown, (name, label) => {
@@ -63,17 +65,24 @@ export function prose(
   owner: ModelNode | undefined = node,
 ): Content {
   const level = (node && LEVELS[node.kind]) ?? 5;
-  const tags = ownTagsOf(node).map(({ tag, text, markdown }) => {
-    const lead = html`<p class="${tag === 'deprecated' ? 'tag deprecated' : 'tag'}"><strong>${capitalize(tag)}</strong>`;
-    return markdown
-      ? html`${lead}</p>${blocks(markdown, owner, level, site)}`
-      : html`${lead} ${inline(text)}</p>`;
-  });
+  const tags = ownTagsOf(text?.docTags ? text : node).map((tag) =>
+    tagBlock(tag, owner, level, site),
+  );
   if (text?.markdown) return [blocks(text.markdown, owner, level, site), tags];
-  return [
-    text?.documentation?.split('\n\n').map((paragraph) => html`<p>${inline(paragraph)}</p>`),
-    tags,
-  ];
+  return [paragraphsOf(text?.documentation).map((each) => html`<p>${each}</p>`), tags];
+}
+
+function tagBlock(
+  { tag, name, text, markdown }: DocTag,
+  owner: ModelNode | undefined,
+  level: number,
+  site: Site,
+): Content {
+  const style = tag === 'deprecated' ? 'tag deprecated' : 'tag';
+  const lead = html`<strong>${capitalize(tag)}</strong>${name !== undefined && html` <code>${name}</code>`}`;
+  if (markdown) return html`<p class="${style}">${lead}</p>${blocks(markdown, owner, level, site)}`;
+  const [first, ...others] = paragraphsOf(text);
+  return [html`${lead} ${first}`, ...others].map((each) => html`<p class="${style}">${each}</p>`);
 }
 
 /** Authors may link to any anchor, and only the whole page shows which there are. */

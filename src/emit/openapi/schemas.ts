@@ -137,9 +137,15 @@ function fieldSchema(
   if (field.target) schema['x-rapid-target'] = field.target.name;
   if (treatment?.kind === 'referenceLink' && treatment.linkRelation)
     schema['x-rapid-relation'] = treatment.linkRelation;
-  if (!declaration.extensions && !declaration.docTags && !treatment) return schema;
-  if (deprecationOf(declaration)) schema.deprecated = true;
-  return Object.assign(schema, context.extensionsOf(declaration), context.extensionsOf(treatment));
+  const { docTags } = property;
+  const { extensions } = declaration;
+  if (!extensions && !docTags && !treatment) return schema;
+  if (deprecationOf(property)) schema.deprecated = true;
+  return Object.assign(
+    schema,
+    context.extensionsOf({ docTags, extensions }),
+    context.extensionsOf(treatment),
+  );
 }
 
 function itemSchema(field: Field, context: Context, side?: Side): SchemaObject {

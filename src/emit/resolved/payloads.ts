@@ -29,7 +29,7 @@ function resolvedField(field: Field, context: Context): ResolvedField {
   const { declaration } = property;
   const common = {
     name: field.name,
-    ...docsOf(property, declaration),
+    ...docsOf(property),
     type: context.idOf(property.type),
     cardinality: field.cardinality,
     declaredIn: context.idOf(property.owner),

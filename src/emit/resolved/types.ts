@@ -53,8 +53,7 @@ function resolvedProperty(property: EffectiveProperty, context: Context): Resolv
   const { declaration } = property;
   const resolved = {
     ...declaration,
-    documentation: property.documentation,
-    markdown: property.markdown,
+    ...docsOf(property),
     type: context.idOf(property.type),
     cardinality: property.cardinality,
     declaredIn: context.idOf(property.owner),

@@ -3,13 +3,14 @@ import { describeSecurity } from '../../model/security.js';
 import type { PathSegment } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
+import { capitalize } from '../../text/printable.js';
 import { withoutAlias } from '../payload-parts.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Argument, type Arguments, argumentsOf, browserNote } from './arguments.js';
 import type { Catalog } from './catalog.js';
 import { isInherited, key, literal } from './syntax.js';
 import { constraintsNote } from './types.js';
-import type { Writer } from './writer.js';
+import type { Prose, Writer } from './writer.js';
 
 /** Writes one method of a client. */
 export class MethodWriter {
@@ -32,7 +33,7 @@ export class MethodWriter {
     out.doc(
       { docTags, owner: method },
       out.proseOf(method, method) ?? out.proseOf(resource, resource),
-      request.hasBody ? undefined : out.proseOf(request, method),
+      ...(request.hasBody ? [] : this.notesOnBareRequest()),
       route,
       describeSecurity(this.endpoint.security),
     );
@@ -44,7 +45,7 @@ export class MethodWriter {
     );
     const writeOutcomes = (): void => {
       for (const response of responses) {
-        out.doc(undefined, out.proseOf(response, method));
+        out.doc(response.declaration, out.proseOf(response, method));
         out.line(`| runtime.Result<${response.statusCode}, ${this.receivedType(response)}>`);
       }
     };
@@ -52,6 +53,17 @@ export class MethodWriter {
     out.block(undefined, () =>
       out.block('return runtime.send(this.options, {', () => this.writeCall(), '});'),
     );
+  }
+
+  /** Its tags are written as text. As tags, they would be taken for the method's. */
+  private notesOnBareRequest(): (Prose | undefined)[] {
+    const { method, request } = this.endpoint;
+    const tags = ownTagsOf(request.declaration).map(({ tag, text, markdown }) => {
+      const lead = `${capitalize(tag)} (request): `;
+      const note = { documentation: lead + text, markdown: markdown && `${lead}\n\n${markdown}` };
+      return this.out.proseOf(note, method);
+    });
+    return [this.out.proseOf(request, method), ...tags];
   }
 
   private defaultArgument(): string {

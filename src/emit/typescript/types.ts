@@ -63,11 +63,7 @@ export function fieldsOf({ fields, hasLinks }: ObjectPayload): Field[] {
 
 function writeField(field: Field, catalog: Catalog, out: Writer): void {
   const { name, property, cardinality, value, isList, constraints } = field;
-  out.doc(
-    property.declaration,
-    out.proseOf(property, property.declaration),
-    constraintsNote(constraints),
-  );
+  out.doc(property, out.proseOf(property, property.declaration), constraintsNote(constraints));
   const type = catalog.nameOf(value) + (isList ? '[]' : '');
   out.line(
     `${field.isReadOnly ? 'readonly ' : ''}${key(name)}${cardinality.min > 0 ? '' : '?'}: ${type};`,

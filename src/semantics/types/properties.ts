@@ -1,5 +1,6 @@
+import { unlessEmpty } from '../../model/absent.js';
 import { statesCardinality } from '../../model/cardinality.js';
-import type { Property, Structure } from '../../model/types.js';
+import type { DocTag, Property, Structure } from '../../model/types.js';
 import type { Elements } from '../elements.js';
 import { memo } from '../memo.js';
 import type { EffectiveProperty } from '../views.js';
@@ -7,6 +8,16 @@ import { foldChain } from './graph.js';
 import type { Types } from './types.js';
 
 const forks = (structure: Structure): boolean => (structure.extends?.length ?? 0) > 1;
+
+function tagsOf(own: Property, base: EffectiveProperty | undefined): readonly DocTag[] | undefined {
+  if (!base?.docTags) return own.docTags;
+  const { documentation, docTags = [] } = own;
+  const repeated = new Set(docTags.map(({ tag }) => tag));
+  const inherited = base.docTags.filter(
+    ({ tag }) => !repeated.has(tag) && (!documentation || tag === 'deprecated'),
+  );
+  return unlessEmpty([...docTags, ...inherited]);
+}
 
 /** Works out which properties a structure has, through inheritance and `restrict`. */
 export class Properties {
@@ -101,6 +112,7 @@ export class Properties {
         owner: this.ownerOf(link),
         documentation: link.documentation ?? base?.documentation,
         markdown: (link.documentation ? link : base)?.markdown,
+        docTags: tagsOf(link, base),
         type: this.types.ofProperty(link),
         cardinality: base && !statesCardinality(link) ? base.cardinality : link.cardinality,
       }),

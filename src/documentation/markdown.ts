@@ -36,9 +36,13 @@ export function codeSpan(code: string): string {
   return longest > 0 ? `${ticks} ${code} ${ticks}` : ticks + code + ticks;
 }
 
-/** A fenced block that nothing in the code can close. */
+/** A fence that nothing in the code can close. */
+export function fenceFor(code: string): string {
+  return '`'.repeat(Math.max(3, longestTicksIn(code) + 1));
+}
+
 export function fenced(code: string, language = ''): string {
-  const fence = '`'.repeat(Math.max(3, longestTicksIn(code) + 1));
+  const fence = fenceFor(code);
   return `${fence}${language}\n${code}\n${fence}`;
 }
 

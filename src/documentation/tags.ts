@@ -11,6 +11,8 @@ export interface FoundTag extends Span {
   readonly value: DocTag;
   /** Where its name or text starts, or the space before that. */
   readonly textStart: number;
+  /** The end of its last line that is not blank. */
+  readonly textEnd: number;
 }
 
 export interface Tagged {
@@ -34,6 +36,7 @@ interface Section {
   readonly margin: number;
   readonly code: CodeTracker;
   hasText: boolean;
+  textEnd: number;
 }
 
 interface TagSection extends Section, Span {
@@ -41,7 +44,7 @@ interface TagSection extends Section, Span {
 }
 
 /** The tags that document another element: a parameter or a response. */
-export const TAGS_WITH_TARGETS: readonly string[] = ['param', 'return', 'error'];
+const TAGS_WITH_TARGETS: readonly string[] = ['param', 'return', 'error'];
 
 const PARAMETER_LIST = '- parameters';
 
@@ -74,6 +77,7 @@ export function readTagged(content: string): Tagged {
     margin,
     code: new CodeTracker(),
     hasText: false,
+    textEnd: 0,
   });
   const description = sectionAt(isGuttered ? 0 : marginAfter(0, texts, false));
   const sections: TagSection[] = [];
@@ -89,6 +93,7 @@ export function readTagged(content: string): Tagged {
       : openingOf(line.slice(indent), isInList);
     if (!opening) {
       section.lines.push(kept);
+      if (kept) section.textEnd = offset + line.length;
       continue;
     }
     const { tag, isItem }: Opening = opening;
@@ -97,7 +102,8 @@ export function readTagged(content: string): Tagged {
     const next = sectionAt(marginAfter(index, texts, isInList));
     next.lines.push(rest);
     takeLine(next, splitName(tag, rest).text, index < lastCloser);
-    sections.push({ ...next, tag, start: offset + indent, end: offset + line.length });
+    const end = offset + line.length;
+    sections.push({ ...next, tag, start: offset + indent, end, textEnd: end });
   }
   return {
     description: normalizeDocumentation(description.lines.join('\n')),
@@ -167,7 +173,7 @@ function splitName(tag: string, whole: string): Split {
   };
 }
 
-function tagOf({ tag, start, end, lines }: TagSection, isGuttered: boolean): FoundTag[] {
+function tagOf({ tag, start, end, textEnd, lines }: TagSection, isGuttered: boolean): FoundTag[] {
   const { name, text: rest, skipped } = splitName(tag, lines.join('\n'));
   const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.
@@ -179,5 +185,5 @@ function tagOf({ tag, start, end, lines }: TagSection, isGuttered: boolean): Fou
     text,
     ...(markdown && { markdown }),
   };
-  return [{ start, end, value, textStart: end - (lines[0]?.length ?? 0) + skipped }];
+  return [{ start, end, value, textStart: end - (lines[0]?.length ?? 0) + skipped, textEnd }];
 }

@@ -1,7 +1,8 @@
 // Lint must see the comments that the scanner sees, wherever an editor puts their markers.
 import { describe, expect, test } from 'vitest';
 import { linted } from '../support/hints.js';
-import { codesAndLines, resource, structure } from '../support/models.js';
+import { applied, codesAndLines, resource, structure } from '../support/models.js';
+import { projectOf, soundProjectOf } from '../support/projects.js';
 
 const adviceOn = async (source) => codesAndLines((await linted(source)).diagnostics);
 
@@ -46,4 +47,34 @@ describe.each(['\t', '  ', '   ', '    '])('in a file indented with %j', (unit) 
       expect(await adviceOn(withoutOld('only properties', 'old'))).toEqual([]);
     });
   });
+});
+
+const TAGS = { lint: true, docTags: true };
+
+test.each([
+  [['/**', ' * @example', ' * // one', ' *   add(1);', ' * @since 2', ' */'], '// one\n  add(1);'],
+  [['/**', ' * @example {', ' *   "no": 1', ' * }', ' *', ' */'], '{\n  "no": 1\n}'],
+  [['/** @example', '      no: 1', '', '      pens:', '      - a */'], 'no: 1\n\npens:\n- a'],
+  [['/** @example a', 'b `` c */'], 'a\nb `` c'],
+  [['/**', ' * @example a', ' * * b', ' **/'], 'a\n* b'],
+])('an example without a fence gets one from its fix: %j', async (comment, code) => {
+  for (const lineBreak of ['\n', '\r\n']) {
+    const source = structure(...comment, 'a : int').replaceAll('\n', lineBreak);
+    const { diagnostics } = await projectOf(source, TAGS);
+    expect(diagnostics.map((each) => each.code)).toEqual(['flattened-markdown']);
+    const { model } = await soundProjectOf(applied(source, diagnostics[0].fix), TAGS);
+    const [example] = model.dataModels[0].types[0].properties[0].docTags;
+    expect(example.markdown).toBe(`\`\`\`\n${code}\n\`\`\``);
+  }
+});
+
+test.each([
+  ['@example 7'],
+  ['@example', '7', '', '8'],
+  ['@example Add', 'one:', '```', 'add(1);', '```'],
+  ['@example Add:', '', '    add(1);', '    add(2);', '', 'Done.'],
+  ['@example <pre>a', 'b</pre>'],
+])('an example whose lines are kept needs no fence: %s', async (...lines) => {
+  const comment = ['/**', ...lines.map((line) => ` * ${line}`), ' */'];
+  await soundProjectOf(structure(...comment, 'a : int'), TAGS);
 });

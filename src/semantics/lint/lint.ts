@@ -22,6 +22,7 @@ import { blocksAreCommentedOutWhole } from './partly-commented.js';
 import { alternativesDiffer, securityComesFirst } from './security.js';
 import { settingsHaveEffect } from './settings.js';
 import { regexesHaveNoSlashes, stringsEndOnTheirLine } from './strings.js';
+import { examplesHaveFences, tagsAreNotOverridden } from './tags.js';
 import { documentationComesFirst } from './trailing-comments.js';
 import {
   pathsArePlain,
@@ -59,6 +60,7 @@ export const LINT_RULES: readonly Rule[] = [
   starsAreMeant,
   markdownIsKept,
   tagsAreRead,
+  examplesHaveFences,
   stringsEndOnTheirLine,
   regexesHaveNoSlashes,
   typesAreNotShadowed,
@@ -81,6 +83,7 @@ export const LINT_RULES: readonly Rule[] = [
     variablesHaveTypes,
     alternativesDiffer,
     settingsHaveEffect,
+    tagsAreNotOverridden,
   ].map((rule) => unlessUnread(rule, 'element')),
   // These depend on payloads, which a line anywhere can change.
   ...[

@@ -16,6 +16,8 @@ const OWNERS = new Set<StatementRule>(['ObjectResource', 'CollectionResource', '
 /** A tag that documents another element. */
 export interface TagSource {
   readonly tag: DocTag;
+  /** Its first line in the file. */
+  readonly span: Span;
   /** The statement whose comment has it. */
   readonly holder: Statement;
   /** The method that the holder is, or stands under. */
@@ -95,7 +97,7 @@ export class DocTags {
       const target = parameters.get(name);
       const isNearer = holder !== owner && target !== undefined && !ofOwner.has(target);
       const variable = isNearer ? undefined : this.variables.get(owner)?.get(name);
-      const source = { tag: tag.value, holder, method };
+      const source = sourceOf(tag, holder, method);
       if (!target && !variable) this.reportUnknown(holder, tag, 'parameter');
       else if (seen.has(name)) this.reportDuplicate(holder, tag, `the parameter ${quote(name)}`);
       else if (text) {
@@ -114,7 +116,7 @@ export class DocTags {
     const pass = (tag: FoundTag, target: Statement): void => {
       if (this.sources.has(target))
         this.reportDuplicate(method, tag, `the response ${statusIn(target)}`);
-      else if (tag.value.text) this.addSource(target, { tag: tag.value, holder: method, method });
+      else if (tag.value.text) this.addSource(target, sourceOf(tag, method, method));
     };
 
     for (const tag of this.tagsNamed('error', method)) {
@@ -155,6 +157,10 @@ export class DocTags {
 
 function statusIn(response: Statement): number {
   return statusOf({ statusCode: response.integer('int') });
+}
+
+function sourceOf(tag: FoundTag, holder: Statement, method: Statement | undefined): TagSource {
+  return { tag: tag.value, span: spanOf(tag, holder), holder, method };
 }
 
 function spanOf(tag: FoundTag, { doc }: Statement): Span {

@@ -40,8 +40,12 @@ function whitespaceCandidates() {
 export function whitespaceModule() {
   const candidates = whitespaceCandidates();
   const matching = (rule) => candidates.filter((each) => compiled.match(each, rule).succeeded());
-  return `export const DOC_BLANKS: readonly string[] = ${JSON.stringify(matching('docBlank'))};
-export const LINE_BREAKS: readonly string[] = ${JSON.stringify(matching('lineBreak'))};
+  const whitespace = [...matching('docBlank'), '\n'].join('');
+  const otherBreaks = matching('lineBreak').filter((each) => each !== '\n');
+  return `/** A line feed, and the characters of the rule docBlank. */
+export const WHITESPACE: string = ${JSON.stringify(whitespace)};
+/** The other forms of the rule lineBreak. */
+export const OTHER_BREAKS: RegExp = new RegExp(${JSON.stringify(otherBreaks.join('|') || '[]')}, 'g');
 `;
 }
 

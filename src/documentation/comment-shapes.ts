@@ -5,25 +5,15 @@
 //   shape          "/** x\n x */"
 //   Ohm's result   "x x"
 //   documentation  "One line."
-import { DOC_BLANKS, LINE_BREAKS } from '../generated/whitespace.js';
+//
+// The grammar says which characters are whitespace. In a shape, a space stands for any blanks, and
+// a line feed for any line break.
+import { OTHER_BREAKS, WHITESPACE } from '../generated/whitespace.js';
 import type { Span } from '../text/span.js';
 
 const PLACEHOLDER = 'x';
 // A longer run of line breaks has the same shape, which keeps the number of shapes finite.
 const MOST_BREAKS = 3;
-
-// The grammar says which characters are whitespace. In a shape, a space stands for any blanks,
-// and a line feed for any line break.
-const isWhitespace = (character = ''): boolean =>
-  character === '\n' || DOC_BLANKS.includes(character);
-
-function withLineFeeds(text: string): string {
-  let result = text;
-  for (const lineBreak of LINE_BREAKS)
-    if (lineBreak !== '\n' && result.includes(lineBreak))
-      result = result.replaceAll(lineBreak, '\n');
-  return result;
-}
 
 export interface CommentMatcher {
   /** What the grammar makes of a shape: its normalized form, or null for a code comment. */
@@ -39,7 +29,7 @@ export function readByShape(
   closer: string,
   { match, mostRuns }: CommentMatcher,
 ): string | undefined {
-  const text = withLineFeeds(content);
+  const text = content.replace(OTHER_BREAKS, '\n');
   let documentation = '';
   let shape = opener;
   let lines: string[] = [];
@@ -72,11 +62,11 @@ function withLines(normalized: string, lines: readonly string[]): string {
 /** The text of the next line that has any, without the blanks around it. */
 function lineAfter(text: string, offset: number): Span | undefined {
   let start = offset;
-  while (start < text.length && isWhitespace(text[start])) start++;
+  while (start < text.length && WHITESPACE.includes(text.charAt(start))) start++;
   if (start === text.length) return undefined;
   const lineBreak = text.indexOf('\n', start);
   let end = lineBreak < 0 ? text.length : lineBreak;
-  while (isWhitespace(text[end - 1])) end--;
+  while (WHITESPACE.includes(text.charAt(end - 1))) end--;
   return { start, end };
 }
 

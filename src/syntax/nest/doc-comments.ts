@@ -26,7 +26,7 @@ export class DocComments {
   /** `statement` is absent at the end of the file. */
   attach(line: Line, statement: Statement | undefined): void {
     const { doc, earlyDocs, lateDocs, multilineComments } = line;
-    this.checkEarlyCloser(line);
+    if (line.tightComments) this.checkEarlyCloser(line);
     if (earlyDocs) this.misplaced(earlyDocs, 'another one follows it');
     if (lateDocs) this.misplaced(lateDocs, 'it follows code on its line');
     if (!doc) return;

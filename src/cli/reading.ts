@@ -1,6 +1,5 @@
-import { relative } from 'node:path';
 import { SettingsFinder } from '../files/find-settings.js';
-import { isStream } from '../files/read.js';
+import { describeFault } from '../files/settings-for.js';
 import { preferring, type Settings } from '../settings/settings.js';
 import { NO_LIMITS } from '../syntax/options.js';
 import type { FileOptions } from '../syntax/read.js';
@@ -20,12 +19,9 @@ const finder = new SettingsFinder();
 
 /** What the nearest settings file says. A broken one ends the run. */
 export async function settingsOf({ path }: Input): Promise<Settings> {
-  const isPiped = path === STDIN || (await isStream(path));
-  const found = await (isPiped ? finder.ofFolder(process.cwd()) : finder.ofFile(path));
-  if (!found?.fault) return found?.settings ?? {};
-  const { file = '', range, message, hint } = found.fault;
-  const place = `${relative('.', file)}:${range.start.line}:${range.start.column}`;
-  throw new UsageError(`${place}: ${hint ? `${message} ${hint}` : message}`);
+  const found = await (path === STDIN ? finder.ofFolder(process.cwd()) : finder.ofInput(path));
+  if (found?.fault) throw new UsageError(describeFault(found.fault));
+  return found?.settings ?? {};
 }
 
 /** A flag wins over a setting. */

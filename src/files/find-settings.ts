@@ -2,7 +2,7 @@ import { lstat, realpath } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { SettingsReading } from '../settings/parse-settings.js';
 import { SETTINGS_FILE } from '../settings/settings.js';
-import { readRegularFile } from './read.js';
+import { isStream, readRegularFile } from './read.js';
 import { reasonOf } from './reason.js';
 
 const MOST_BYTES = 1 << 20;
@@ -10,6 +10,11 @@ const MOST_BYTES = 1 << 20;
 /** Finds the settings of models. It looks in each folder once, so make a new one to see changes. */
 export class SettingsFinder {
   private readonly byFolder = new Map<string, Promise<SettingsReading | undefined>>();
+
+  /** A pipe has no folder of its own, so it gets the settings of the current one. */
+  async ofInput(path: string): Promise<SettingsReading | undefined> {
+    return (await isStream(path)) ? this.ofFolder(process.cwd()) : this.ofFile(path);
+  }
 
   /** The nearest settings above a file, or else above the file that it links to. */
   async ofFile(path: string): Promise<SettingsReading | undefined> {

@@ -7,6 +7,8 @@ import type { DocTag } from '../model/types.js';
 import { mergedText, type Side } from './comment-text.js';
 import { UnspellableValue } from './spelling.js';
 
+const WIDTH = 100;
+
 // A line may break at a lone space, if the next line cannot pass for a gutter, tag or list. After a
 // backslash, Markdown would take it for a hard line break.
 const SAFE_BREAK = /(?<=[^\s\\]) [\p{L}("]/uy;
@@ -49,7 +51,8 @@ function layoutsOf(text: string, markdown: string | undefined, width: number): s
 const withGutter = (lines: readonly string[]): string[] =>
   lines.map((line) => (line ? ` * ${line}` : ' *'));
 
-const readBack = (text: string): Tagged =>
+/** Reads a text as the lines of a comment that has a gutter, so that its own stars and indentation stay. */
+export const readBack = (text: string): Tagged =>
   readTagged(['', ...withGutter(text.split('\n')), ' '].join('\n'));
 
 function descriptionLinesOf({ documentation, markdown }: Documented, width: number): string[] {
@@ -59,20 +62,19 @@ function descriptionLinesOf({ documentation, markdown }: Documented, width: numb
   return ((others.length > 0 && [usual, ...others].find(isExact)) || usual).split('\n');
 }
 
+export const UNWRITABLE =
+  'cannot hold */, a NUL or half a character, since it is written as a comment';
+
+export function isWritable(text: string): boolean {
+  return !text.includes('*/') && !/[\0\p{Cs}]/u.test(text);
+}
+
 function requireWritable<Key extends string>(
   holder: { readonly [Own in Key]?: string },
   ...keys: Key[]
 ): void {
-  for (const key of keys) {
-    const text = holder[key];
-    if (text && (text.includes('*/') || /[\0\p{Cs}]/u.test(text))) {
-      throw new UnspellableValue(
-        holder,
-        key,
-        'cannot hold */, a NUL or half a character, since it is written as a comment',
-      );
-    }
-  }
+  for (const key of keys)
+    if (!isWritable(holder[key] ?? '')) throw new UnspellableValue(holder, key, UNWRITABLE);
 }
 
 function tagLinesOf(docTag: DocTag, isLast: boolean, width: number): string[] {
@@ -95,8 +97,9 @@ function tagLinesOf(docTag: DocTag, isLast: boolean, width: number): string[] {
   return (candidates[Math.max(chosen, 0)] as string).split('\n');
 }
 
-/** The lines of an element's comment, without their indentation. `width` is the room after it. */
-export function commentOf(node: Documented, width: number): string[] {
+/** The lines of an element's comment, without their indentation, which takes this many `columns`. */
+export function commentOf(node: Documented, columns: number): string[] {
+  const width = Math.max(WIDTH - columns, WIDTH / 2);
   const { markdown, docTags = [] } = node;
   requireWritable(node, 'documentation', 'markdown');
   const description = descriptionLinesOf(node, width - '/**  */'.length);

@@ -4,8 +4,6 @@ import { TAB_WIDTH } from '../syntax/scan/margin.js';
 import { commentOf } from './comments.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
 
-const WIDTH = 100;
-
 type Words = readonly (string | false | undefined)[];
 type Element = object & Documented & { readonly kind?: string; readonly name?: string };
 
@@ -66,12 +64,7 @@ export class SourceWriter {
     this.owner = node;
     this.needsDocTags ||= node.docTags !== undefined || node.markdown !== undefined;
     if ((node.documentation && !this.isDocumentedByTag(node)) || node.docTags) {
-      for (const line of commentOf(
-        node,
-        Math.max(WIDTH - TAB_WIDTH * this.indent.length, WIDTH / 2),
-      )) {
-        this.add(line);
-      }
+      for (const line of commentOf(node, TAB_WIDTH * this.indent.length)) this.add(line);
     }
     const outer = this.tags;
     if (node.docTags) this.tags = [...outer, ...node.docTags];

@@ -41,6 +41,12 @@ export function hasMark(source: string | Uint8Array): boolean {
     .startsWith('\ufeff');
 }
 
+/** The byte-order marks that `decode` removes from a source. */
+export function marksOf(source: string | Uint8Array): string {
+  if (typeof source !== 'string') return hasMark(source) ? '\ufeff' : '';
+  return source.slice(0, source.length - withoutMarks(source).length);
+}
+
 // Tools that add a mark without looking for one leave several.
 export function withoutMarks(text: string): string {
   return text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { parse as parseGraphQL } from 'graphql';
 import { parse } from 'rapid-ml';
-import { format, stringify } from 'rapid-ml/format';
+import { editDocumentation, format, stringify } from 'rapid-ml/format';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { toResolvedModel } from 'rapid-ml/resolved';
@@ -69,6 +69,7 @@ async function measure(name, file) {
   const stages = {
     format: () => format(text),
     stringify: () => stringify(model),
+    'edit comments': () => editDocumentation(text, (node) => `New. ${node.documentation ?? ''}`),
     load: () => load(file),
     '+ resolve': async () => toResolvedModel(await load(file)),
     '+ toOpenAPI': exportAs(),

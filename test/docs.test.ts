@@ -104,8 +104,12 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
 test('the program in docs/api.md renames a product in documentation, and nowhere else', () => {
   const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'rename.js');
   const sourceWith = (name) =>
-    `/** ${name}'s 🦓\r\n     ${name}. */ rapidModel Acme // Acme\r\n  dataModel D\r\n    /**${name}*/\r\n    structure S`;
-  const folder = folderWith({ 'rename.mjs': code, 'notes.rapid': `\ufeff${sourceWith('Acme')}` });
+    `\ufeff/**\r\n * ${name}:\r\n * - 🦓\r\n */ rapidModel Acme // Acme\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${name}. */\r\n    structure S`;
+  const folder = folderWith({
+    'rename.mjs': code,
+    'notes.rapid': sourceWith('Acme'),
+    'rapid-ml.config.json': '{ "docTags": true }',
+  });
   folder.write('node_modules/.keep', '');
   symlinkSync(resolve('.'), folder.path('node_modules/rapid-ml'));
   execFileSync(process.execPath, ['rename.mjs'], { cwd: folder.root });

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
+import { blocksOf } from '../support/manual.js';
 import { example, structure } from '../support/models.js';
 
 const exec = (cwd, command, ...args) =>
@@ -87,6 +88,29 @@ async function expectWorkingParts(app, node) {
   await expect.poll(() => answer, { timeout: 30_000 }).toContain('hoverProvider');
 }
 
+/** The programs that write comments, compiled as TypeScript exactly as the docs have them. */
+function expectWorkingRecipes(app, options) {
+  const recipes = blocksOf('docs/api.md').filter(({ label }) => /^(?:rename|fill)\./.test(label));
+  const readme = blocksOf('README.md').find(({ language }) => language === 'js');
+  const names = [...recipes, readme].map(({ code }, index) => {
+    app.write(`recipe${index}.ts`, code);
+    return `recipe${index}`;
+  });
+  exec(
+    app.root,
+    resolve('node_modules/.bin/tsc'),
+    ...options,
+    ...names.map((name) => `${name}.ts`),
+  );
+  app.write('notes.rapid', example('notes').replace('Short', 'Acme'));
+  const printed = names.map((name) => exec(app.root, process.execPath, `${name}.js`));
+  expect(app.read('notes.rapid')).toContain('/** Zenith notes, kept for later.');
+  expect(app.read('notes.rapid')).toContain('/** Something to remember. */\n\t\tstructure Note');
+  expect(printed.at(-1)).toMatch(
+    /^text What it says\.\n.*\/\*\* To be written\. \*\/\n\tdataModel/s,
+  );
+}
+
 async function expectWorkingInstall(specifier, nodes = [process.execPath]) {
   const app = folderWith({
     'package.json': '{ "type": "module", "private": true }',
@@ -100,6 +124,7 @@ async function expectWorkingInstall(specifier, nodes = [process.execPath]) {
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
   exec(app.root, resolve('node_modules/.bin/tsc'), ...options, ...NODE_TYPES, 'use.ts');
   for (const node of nodes) await expectWorkingParts(app, node);
+  expectWorkingRecipes(app, [...options, ...NODE_TYPES]);
 
   // This resolution ignores `exports`, and finds the types through `typesVersions`.
   const subpaths = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)

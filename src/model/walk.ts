@@ -20,11 +20,15 @@ export function walk(root: ModelNode, visitor: Visitor): void {
   visitNode(root, []);
 }
 
+// They hold no nodes, and can be most of the objects in a model.
+const LOCATIONS = ['location', 'documentationLocation'];
+
 /** The nearest nodes inside a value. They may lie within objects that have no `kind`. */
 function childrenOf(parent: object, found: ModelNode[] = []): ModelNode[] {
-  for (const value of Object.values(parent)) {
-    if (typeof value !== 'object' || value === null) continue;
-    if ('kind' in value) found.push(value);
+  for (const key of Object.keys(parent)) {
+    const value: unknown = Reflect.get(parent, key);
+    if (typeof value !== 'object' || value === null || LOCATIONS.includes(key)) continue;
+    if ('kind' in value) found.push(value as ModelNode);
     else childrenOf(value, found);
   }
   return found;

@@ -1,16 +1,11 @@
 import { isError } from '../../diagnostics/diagnostic.js';
 import { RapidError } from '../../diagnostics/error.js';
 import { normalizeDocumentation } from '../../documentation/normalize.js';
-import { unlessEmpty } from '../../model/absent.js';
-import {
-  type DocumentableNode,
-  type Documented,
-  takesDocumentation,
-} from '../../model/documented.js';
-import type { ModelNode, RapidModel } from '../../model/types.js';
+import { type DocumentableNode, takesDocumentation } from '../../model/documented.js';
+import type { ModelNode } from '../../model/types.js';
 import { walk } from '../../model/walk.js';
 import { NO_LIMITS, type ParseOptions } from '../../syntax/options.js';
-import { read } from '../../syntax/read.js';
+import { type Reading, read } from '../../syntax/read.js';
 import { SourceMap } from '../../syntax/source-map.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { marksOf } from '../../text/decode.js';
@@ -60,10 +55,12 @@ export function editDocumentation(
   const lineBreak = lineBreakOf(text);
   const edits = drafts.statements.map((each) => commentEdit(each, drafts.of(each), lineBreak));
   const edited = applyEdits(text, edits);
-  if (edits.length > 0) {
-    const reread = read(edited, { docTags: readsTags, limits: NO_LIMITS }).model;
-    requireSame(entries, drafts, reread);
-  }
+  if (edits.length > 0)
+    requireSame(
+      entries,
+      drafts,
+      read(edited, { docTags: readsTags, limits: NO_LIMITS, isTreeOnly: true }),
+    );
   return marksOf(source) + edited;
 }
 
@@ -89,23 +86,23 @@ function wordingOf(
 }
 
 /** Checks that every element of the edited source has the text and the tags that it should. */
-function requireSame(
-  entries: readonly Entry[],
-  drafts: Drafts,
-  reread: RapidModel | undefined,
-): void {
-  const found: Documented[] = [];
-  if (reread) walk(reread, (node) => void (takesDocumentation(node) && found.push(node)));
-  for (const [index, { node, statement, wanted }] of entries.entries()) {
-    const actual = found[index];
-    const tags = unlessEmpty(drafts.of(statement).docTags);
-    const isSame =
-      actual &&
-      isSameWording(wanted, actual) &&
-      firstDifference(tags, actual.docTags) === undefined;
-    if (!isSame)
-      throw refusal(node, 'cannot be written so that it and its tags read back the same');
-  }
+function requireSame(entries: readonly Entry[], drafts: Drafts, { tree, docTags }: Reading): void {
+  // Only comments have changed, so each statement starts at the same token as before.
+  const byToken = new Map<number, Statement>();
+  tree?.forEachBelow((statement) => byToken.set(statement.firstToken, statement));
+  const readsBack = ({ statement: before, wanted }: Entry): boolean => {
+    const after = byToken.get(before.firstToken);
+    if (after?.rule !== before.rule) return false;
+    if (!docTags) return wanted.documentation === (after.doc?.documentation || undefined);
+    return (
+      wanted.documentation === docTags.documentationOf(after) &&
+      wanted.markdown === docTags.markdownOf(after) &&
+      firstDifference(drafts.of(before).docTags, docTags.tagsOf(after)) === undefined
+    );
+  };
+  const misread = entries.find((entry) => !readsBack(entry));
+  if (misread)
+    throw refusal(misread.node, 'cannot be written so that it and its tags read back the same');
 }
 
 function refusal(node: DocumentableNode, problem: string): TypeError {

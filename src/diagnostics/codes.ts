@@ -69,6 +69,7 @@ export const SEVERITIES = {
   'duplicate-treatment': 'error',
   'realization-without-body': 'error',
   'this-misuse': 'error',
+  'no-effect': 'warning',
   'response-query-param': 'error',
   'example-unreadable': 'warning',
   'no-default-resource': 'warning',

@@ -10,3 +10,8 @@ export function isHTTPStatus(statusCode: number): boolean {
 export function isSuccess(status: number): boolean {
   return status >= 200 && status < 300;
 }
+
+/** Whether HTTP forbids a body in a response with this status. */
+export function forbidsBody(status: number): boolean {
+  return status === 204 || status === 304;
+}

@@ -17,6 +17,7 @@ import { importsDiffer, importsLoad } from './rules/imports.js';
 import { propertiesDiffer, supertypesAgree } from './rules/inheritance.js';
 import { inversesAgree } from './rules/inverses.js';
 import {
+  clausesApply,
   clausesHaveBodies,
   examplesExist,
   responsesHaveNoQuery,
@@ -71,6 +72,7 @@ const RULES: readonly Rule[] = [
   ruleFilesAreIgnored,
   clausesHaveBodies,
   thisStandsAlone,
+  clausesApply,
   responsesHaveNoQuery,
   examplesExist,
   variablesMatch,

@@ -141,6 +141,7 @@ export const CHECK_CASES = {
     ),
   ],
   'realization-without-body': [method('request', '\t«only properties no|»')],
+  'no-effect': [method('response One', '\t«only properties no|»')],
   'this-misuse': [
     method('response «this|» type Pen'),
     method('response «this|type Pen»', '\tonly properties no'),

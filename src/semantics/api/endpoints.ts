@@ -1,5 +1,5 @@
 import { parameterKeyOf } from '../../model/parameter-key.js';
-import { statusOf } from '../../model/status.js';
+import { forbidsBody, statusOf } from '../../model/status.js';
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
 import { segmentsOf } from '../../model/uri.js';
 import { isJSONText } from '../../text/json.js';
@@ -25,10 +25,8 @@ import {
 import { exampleToSend, mediaTypesOfExample, textsOf } from './examples.js';
 import { documentedInCall } from './parameter-tags.js';
 
-const BODILESS_STATUSES = [204, 304];
-
 function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
-  return httpMethod !== 'HEAD' && !BODILESS_STATUSES.includes(statusCode);
+  return httpMethod !== 'HEAD' && !forbidsBody(statusCode);
 }
 
 export function endpointOf(method: Method, project: Project, elements: Elements): Endpoint {
@@ -168,7 +166,7 @@ function mediaTypesOf({ mediaTypes }: EffectiveMessage, api: ResourceAPI): reado
 // A HEAD asks for the headers that the body would have, so its types count too.
 function acceptOf(responses: readonly EffectiveMessage[], api: ResourceAPI): string {
   const types = responses
-    .filter((each) => each.payload && !BODILESS_STATUSES.includes(statusOf(each)))
+    .filter((each) => each.payload && !forbidsBody(statusOf(each)))
     .map((each) => preferredOf(mediaTypesOf(each, api)));
   return [...new Set(types)].join(', ');
 }

@@ -18,6 +18,7 @@ import {
 } from './messages.js';
 import { typesAreNotShadowed } from './names.js';
 import { boundsAreKept, flagsAreKept } from './narrowing.js';
+import { messagesUseTheirClauses, resourcesUseTheirClauses } from './no-effect.js';
 import { blocksAreCommentedOutWhole } from './partly-commented.js';
 import { alternativesDiffer, securityComesFirst } from './security.js';
 import { settingsHaveEffect } from './settings.js';
@@ -84,6 +85,7 @@ export const LINT_RULES: readonly Rule[] = [
     alternativesDiffer,
     settingsHaveEffect,
     tagsAreNotOverridden,
+    messagesUseTheirClauses,
   ].map((rule) => unlessUnread(rule, 'element')),
   // These depend on payloads, which a line anywhere can change.
   ...[
@@ -92,5 +94,6 @@ export const LINT_RULES: readonly Rule[] = [
     referencesAreNotEmbeddedUnawares,
     requestsCanNameTheirLinks,
     examplesFit,
+    resourcesUseTheirClauses,
   ].map((rule) => unlessUnread(rule, 'project')),
 ];

@@ -1,3 +1,4 @@
+import type { Structure } from '../../model/types.js';
 import { closest } from '../../text/closest.js';
 import { type Elements, fullNameOf } from '../elements.js';
 import type { ValueType } from '../views.js';
@@ -38,10 +39,11 @@ export class Suggester {
   }
 
   /** How a type can be written at `from`. Without an import for it, only its full name is known. */
-  spellingOfType(type: ValueType, from: object): string {
+  spellingOfType(type: ValueType | Structure, from: object): string {
     if (type.kind === 'primitive') return type.name;
     const fullName = fullNameOf(this.elements.of(type));
-    return this.spellingOf(fullName, type, from, 'valueType') ?? fullName;
+    const category = type.kind === 'structure' ? 'structure' : 'valueType';
+    return this.spellingOf(fullName, type, from, category) ?? fullName;
   }
 
   /** The shortest ending of a full name that finds its element, with or after a prefix. */

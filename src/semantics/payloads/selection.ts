@@ -23,6 +23,10 @@ export function isCustomised({ propertySet, references }: PayloadClauses): boole
   return propertySet !== undefined || references !== undefined;
 }
 
+export function firstClauseOf({ propertySet, references }: PayloadClauses): object | undefined {
+  return propertySet ?? references?.[0];
+}
+
 /** An empty list means all properties. */
 export function onlyOrAll(properties: readonly PropertyUse[] | undefined): PropertySet | undefined {
   return properties?.length ? { mode: 'only', properties } : undefined;

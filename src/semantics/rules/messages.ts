@@ -1,10 +1,8 @@
-import type { Message, Resource } from '../../model/types.js';
-import { quote } from '../../text/printable.js';
+import type { Resource } from '../../model/types.js';
+import { printable, quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
+import { firstClauseOf, isCustomised } from '../payloads/selection.js';
 import { forKinds, type Rule } from './rule.js';
-
-const firstClauseOf = (message: Message): object | undefined =>
-  message.propertySet ?? message.references?.[0];
 
 export const clausesHaveBodies: Rule = ({ report }) =>
   forKinds(MESSAGES, (message) => {
@@ -37,6 +35,32 @@ export const thisStandsAlone: Rule = ({ elements, references, report }) =>
         hint,
       );
     }
+  });
+
+/** Unlike other statements with no effect, these warn by default, since an ignored `excluding` exposes data. */
+export const clausesApply: Rule = ({ elements, references, types, suggester, report }) =>
+  forKinds(MESSAGES, (message) => {
+    const clause = firstClauseOf(message);
+    const named = clause && !message.this && references.resolve<Resource>(message, 'resource');
+    const structure = named && types.boundTo(named);
+    if (!clause || !named || !structure) return;
+    const name = quote(named.name);
+    const type = `type ${suggester.spellingOfType(structure, message)}`;
+    const isList = named.kind === 'collectionResource';
+    const ownClauses = isCustomised(named)
+      ? ` The property set, links and embeds of ${name} then no longer apply, so repeat those that should.`
+      : '';
+    const { sourceMap } = elements.of(message).file;
+    const body = sourceMap.statementOf(message)?.part('Body')?.span;
+    report(
+      'no-effect',
+      [clause],
+      `This ${message.kind} names the resource ${name}, so it is sent as that resource is. The property set, links and embeds under the ${message.kind} do not change its body.`,
+      isList
+        ? `For a list, move them under ${name}, where they apply to all its uses, or under a collectionResource of their own. For one item, write '${printable(type)}' in place of ${name}.`
+        : `Write '${printable(type)}' in place of ${name}.${ownClauses}`,
+      body && !isList && !ownClauses ? { ...body, text: type } : undefined,
+    );
   });
 
 export const responsesHaveNoQuery: Rule = ({ report }) => ({

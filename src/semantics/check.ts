@@ -37,6 +37,7 @@ import type { Rule, RuleContext } from './rules/rule.js';
 import { urisDiffer, variablesMatch } from './rules/uris.js';
 import { linkRelationsAreKnown, mediaTypesAreKnown } from './rules/vocabulary.js';
 import type { SourceFile } from './source-file.js';
+import { syntaxDiagnosticsOf } from './syntax-diagnostics.js';
 
 // Checking an inherited property costs far less than exporting it.
 const STEPS_FOR_EACH_EXPANSION = 20;
@@ -91,7 +92,7 @@ export function check(
   extraRules: readonly Rule[],
 ): Diagnostic[] {
   const { elements } = analysis;
-  const found = new Map(files.map((file) => [file, [...file.syntaxDiagnostics]]));
+  const found = new Map(files.map((file) => [file, syntaxDiagnosticsOf(file, analysis.names)]));
   const context: RuleContext = {
     ...analysis,
     project,

@@ -24,6 +24,8 @@ export interface FileOptions extends ParseOptions {
 
 export interface ReadOptions extends FileOptions {
   readonly match?: MatchLine;
+  /** Looks a name up in the file's imports, so that the fix of a syntax error can use their types. */
+  readonly imported?: ReaderSetup['imported'];
   /** Filled in while the model is built. */
   readonly sourceMap?: SourceMap;
   /** Reads only the tree of statements, and builds no model. */
@@ -98,6 +100,7 @@ function readAs(
     limits,
     matcher: new Matcher(limits.maxVariety),
     match: options.match,
+    imported: options.imported,
     allowsGutters: docTags !== undefined,
     onComplete(statement) {
       docTags?.apply(statement);

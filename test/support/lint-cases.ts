@@ -145,6 +145,8 @@ export const LINT_CASES = [
   ['odd-uri', resource('URI api.zoo.example/pens'), resource('URI /pens')],
   ['odd-uri', resource('URI "localhost:8080/pens"'), resource('URI "/pens"')],
   ['odd-uri', resource('URI zoo.com'), resource('URI pens.json')],
+  ['odd-uri', resource('URI "/pens?q={q}"'), resource('URI /pens%3F')],
+  ['odd-uri', resource('URI "/pens#top"'), resource('URI /pens%23top')],
   ['odd-uri', resource('URI /pens:'), resource('URI /pens')],
   [
     'odd-uri',

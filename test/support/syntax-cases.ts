@@ -9,7 +9,10 @@ export const parameter = (line) => resource('method GET', '\trequest', `\t\t${li
 export const SYNTAX_CASES = [
   [structure, 'born?: Date;', 'born : date'],
   [structure, 'names: [String!]!', 'names : string*'],
-  [structure, 'private List<Pen> pens;', 'pens : reference Pen*'],
+  [structure, 'private List<Pen> pens;', 'pens : containing Pen*'],
+  [structure, 'pens : Pen[]', 'pens : containing Pen*'],
+  [structure, 'pens : Animals.Pen[]', 'pens : containing Animals.Pen*'],
+  [structure, 'next?: Pen;', 'next : reference Pen'],
   [structure, 'private static final String name;', 'name : string'],
   [structure, 'pens : contains Pen*', 'pens : containing Pen*'],
   [structure, '"name": "string",', 'name : string'],
@@ -55,5 +58,16 @@ export const SYNTAX_CASES = [
   [(line) => securedBy(resource(line), 'type basic'), 'secured by Login', 'secured by⏎Login'],
   [message, 'response 404 type Pen', 'response type Pen statusCode 404'],
   [parameter, 'param q : bool! in query', 'required param q type boolean in query'],
+  [parameter, 'query from : date!', 'required param from type date in query'],
+  [parameter, 'header "X-Id": int?', 'param "X-Id" type int in header'],
+  [parameter, 'limit : int', 'param limit type int'],
+  ...['response 200', 'response statusCode 200', '200:', 'response 200 this'].map((start) => [
+    message,
+    `${start} application/pdf`,
+    'response this statusCode 200⏎mediaTypes application/pdf',
+  ]),
+  [message, 'response 404 Pen text/csv', 'response type Pen statusCode 404⏎mediaTypes text/csv'],
+  [message, 'request application/hal+json', 'request this⏎mediaTypes application/hal+json'],
+  [message, 'response this text/csv', 'response this⏎mediaTypes text/csv'],
   [parameter, 'param q type int = 5', 'param q type int⏎default "5"'],
 ];

@@ -25,6 +25,11 @@ const ODDITIES: readonly [written: RegExp, hint: string, correction?: string][] 
     "Write only the path here. The host belongs in the API's baseURI. For a segment of that name, start the path with a slash.",
     '',
   ],
+  [
+    /\?/,
+    "A path has no query, so this ? is sent as %3F. Remove the query, and under each request write a line such as 'param q type string in query'.",
+  ],
+  [/#/, 'A fragment is never sent, so remove it. For a real #, write %23.'],
   [/[,;.:](?=["']?$)/, 'Remove the last character. To keep it, write %2C, %3B, %2E or %3A.', ''],
   [/[^\s/{]\s+\/?[^\s/}]/, 'Write one path, with no space in it. For a real space, write %20.'],
 ];

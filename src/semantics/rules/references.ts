@@ -1,5 +1,7 @@
+import { isMultiple } from '../../model/cardinality.js';
 import { primitiveLike } from '../../model/primitives.js';
 import { NO_SCHEME } from '../../model/security.js';
+import type { RapidModel } from '../../model/types.js';
 import { adviceOnSibling } from '../../syntax/explain/words.js';
 import { NO_READ_ONLY_REFERENCE } from '../../syntax/repair/habits/data.js';
 import { isPlainName } from '../../text/characters.js';
@@ -20,6 +22,15 @@ const NOUNS: Partial<Record<Category, string>> = {
   linkDescriptor: 'link descriptor',
   securityScheme: 'security scheme',
 };
+
+/** For a scheme that is not declared: the type that its name suggests, and the guide's recipe. */
+type Recipe = readonly [type: string, title: string];
+const API_KEY: Recipe = ['custom', 'An API key'];
+const SCHEME_RECIPES: readonly [name: RegExp, Recipe][] = [
+  [/oauth|oidc|openid/i, ['oauth2', 'OAuth scopes']],
+  [/bearer|token|jwt/i, ['custom', 'A bearer token']],
+  [/basic/i, ['basic', 'An API key']],
+];
 
 export const didYouMean = (name: string | undefined): string =>
   name === undefined ? '' : ` Did you mean ${quote(name)}?`;
@@ -43,9 +54,10 @@ export const referencesResolve: Rule = (context) => {
         typeof scope === 'string' || !scope.owner ? 'There is' : `${quote(scope.owner)} has`;
       const message = `${missing} no ${what} named ${quote(name)}.`;
       const { hint, fix } = (isEarly && wrongKind(name, element, context)) || {};
+      const isNewScheme = scope === 'securityScheme' && meant === undefined;
+      const advice = isNewScheme ? adviceOnDeclaringScheme(name, element.file.model) : undefined;
       if (hint) report('unresolved-reference', at, message, hint, fix);
-      else
-        report('unresolved-reference', at, message + didYouMean(meant), undefined, ifPlain(meant));
+      else report('unresolved-reference', at, message + didYouMean(meant), advice, ifPlain(meant));
     }
   };
 
@@ -83,6 +95,16 @@ function suggest(
   );
 }
 
+function adviceOnDeclaringScheme(name: string, model: RapidModel | undefined): string {
+  const [type, recipe] = SCHEME_RECIPES.find(([pattern]) => pattern.test(name))?.[1] ?? API_KEY;
+  const library = model?.securitySchemesLibrary;
+  const start = library
+    ? `Under ${quote(`securitySchemesLibrary ${library.name}`)}, write`
+    : "Under the rapidModel, write 'securitySchemesLibrary Access', under that";
+  const scheme = `securityScheme ${name.split('.').at(-1)}`;
+  return `Declare it. ${start} '${printable(scheme)}', and under that 'type ${type}'. The recipe "${recipe}" in docs/guide.md shows the rest.`;
+}
+
 /** A name as it can be written, unless it would need quotes. */
 function ifPlain(name: string | undefined): string | undefined {
   return name?.split('.').every(isPlainName) ? name : undefined;
@@ -98,7 +120,9 @@ function wrongKind(
   if (kind === 'primitiveProperty' && is('structure')) {
     const hint = `It is a structure. Write 'reference ${name}', or 'containing ${name}' if it is a part of this one.`;
     if ('readOnly' in node) return { hint: `${hint} ${NO_READ_ONLY_REFERENCE}` };
-    return { hint, fix: 'key' in node ? undefined : `reference ${name}` };
+    // In other languages, a list of objects is nested data. A `reference` could become a link unnoticed.
+    const keyword = isMultiple(node.cardinality) ? 'containing' : 'reference';
+    return { hint, fix: 'key' in node ? undefined : `${keyword} ${name}` };
   }
   if (kind === 'primitiveProperty' && /^(?:object|any|map|json|array|list)$/i.test(name)) {
     return {

@@ -16,6 +16,7 @@ const LONGEST_SHOWN_STRING = 60;
 export interface Correction {
   /** The habit that was recognized. */
   readonly note?: string;
+  readonly aboutType?: string;
   /** The corrected statement, in a sentence. */
   readonly advice?: string;
   readonly fix?: Edit;
@@ -32,11 +33,15 @@ interface Draft {
 }
 
 export function correctionOf(rejected: RejectedLine): Correction | undefined {
-  const { line, tokens, parent, matcher } = rejected;
+  const { line, tokens, parent, matcher, imported } = rejected;
   if (line.tokenCount > MOST_TOKENS) return undefined;
   const draft = draftOf(rejected);
   if (draft.text.length > LONGEST_STATEMENT) return undefined;
-  const repairer = new Repairer(parent, matcher, (name) => declaredIn(tokens.text, name));
+  const repairer = new Repairer(
+    parent,
+    matcher,
+    (name) => declaredIn(tokens.text, name) ?? imported?.(name),
+  );
   const repair = repairOf(draft, repairer);
   if (!repair?.lines) return repair && { note: repair.note };
 
@@ -52,6 +57,7 @@ export function correctionOf(rejected: RejectedLine): Correction | undefined {
   const start = tokens.startOf(line.firstToken);
   return {
     note: repair.note,
+    aboutType: repair.aboutType,
     advice: adviceOf(shown.map(printable), repair),
     fix: draft.hasInnerComment ? undefined : { start, end: draft.end, text },
   };
@@ -71,7 +77,8 @@ function repairOf({ text, strings }: Draft, repairer: Repairer): Repair | undefi
   return isLikelier && unquoted?.lines?.length === 1 ? unquoted : asWritten;
 }
 
-function declaredIn(source: string, name: string): Declared {
+function declaredIn(source: string, fullName: string): Declared {
+  const name = fullName.slice(fullName.lastIndexOf('.') + 1);
   if (!/^[\p{L}\d_]+$/u.test(name)) return undefined;
   const [, kind] = new RegExp(`(structure|simpleType|enum \\w+) ${name}(?!\\S)`).exec(source) ?? [];
   if (kind === undefined) return undefined;

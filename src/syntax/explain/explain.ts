@@ -7,10 +7,13 @@ import { explainMisplacedKeyword, explainMisplacedName } from './blocks.js';
 import { explainCharacter } from './characters.js';
 import { correctionOf } from './correction.js';
 import { explainExpected, explainMissingColon } from './expected.js';
+import { explainFormField } from './forms.js';
 import type { Problem } from './problem.js';
 import type { RejectedLine } from './rejected-line.js';
 import { explainSpelling } from './spelling.js';
 import { placeOf } from './words.js';
+
+const sentences = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
 
 /** Names the likeliest cause of a syntax error, and shows what to write where that is known. */
 export function explain(rejected: RejectedLine, mismatch: Mismatch | undefined): Problem {
@@ -18,12 +21,14 @@ export function explain(rejected: RejectedLine, mismatch: Mismatch | undefined):
   const corrected = (problem: Problem): Problem => {
     const correction = mismatch && correctionOf(rejected);
     if (!correction) return problem;
-    const { note, advice, fix } = correction;
+    const { note, aboutType, advice, fix } = correction;
     // A known habit says more than what the grammar expected.
-    if (note && advice && problem.isGeneric)
-      return { ...problem, message: note, hint: advice, fix };
-    return { ...problem, hint: [note, advice].filter(Boolean).join(' '), fix };
+    const isHabit = note && advice && problem.isGeneric;
+    const message = sentences(isHabit ? note : problem.message, aboutType);
+    return { ...problem, message, hint: isHabit ? advice : sentences(note, advice), fix };
   };
+  const field = explainFormField(rejected);
+  if (field) return field;
   const character = explainCharacter(rejected);
   if (character) return corrected(character);
 

@@ -1,5 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { StatementRule } from '../../generated/grammar.js';
+import type { RejectedLine } from '../explain/rejected-line.js';
 import type { Matcher } from '../match/matcher.js';
 import type { Template } from '../match/template.js';
 import { type Limits, limitHint } from '../options.js';
@@ -30,6 +31,7 @@ export interface ReaderSetup {
   readonly limits: Required<Limits>;
   readonly matcher: Matcher;
   readonly match: MatchLine | undefined;
+  readonly imported: RejectedLine['imported'];
   readonly allowsGutters: boolean;
   readonly keepsComments: boolean;
   /** Called for each statement once all its children are read. */
@@ -59,7 +61,13 @@ export abstract class Reader {
     );
     this.tokens = this.scanner.tokens;
     this.tree = new TreeBuilder(this.tokens, setup.reporter, setup.onComplete);
-    this.recovery = new Recovery(this.scanner, this.matcher, this.tree, (line) => this.skip(line));
+    this.recovery = new Recovery(
+      this.scanner,
+      this.matcher,
+      this.tree,
+      (line) => this.skip(line),
+      setup.imported,
+    );
     this.docComments = new DocComments(setup.text, setup.reporter, setup.allowsGutters);
     this.mayHaveConflict = mayHaveConflict(setup.text);
   }

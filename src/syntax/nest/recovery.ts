@@ -27,6 +27,7 @@ export class Recovery {
     private readonly tree: TreeBuilder,
     /** Leaves out a line and its children. */
     private readonly skip: (line: Line) => void,
+    private readonly imported: RejectedLine['imported'],
   ) {}
 
   /** Whether a line would be a statement under some other parent. */
@@ -87,7 +88,8 @@ export class Recovery {
     const outer = rulesOf(this.tree.blocks.slice(0, level + 1));
     const parent = outer.pop() ?? 'File';
     const inner = rulesOf(this.tree.blocks.slice(level + 1));
-    return { line, tokens: this.scanner.tokens, matcher: this.guesses, parent, outer, inner };
+    const { scanner, guesses: matcher, imported } = this;
+    return { line, tokens: scanner.tokens, matcher, imported, parent, outer, inner };
   }
 
   reportMissingModel(): void {

@@ -14,9 +14,11 @@ export interface Repair {
   /** Whether each line is the child of the one before. */
   readonly isNested?: boolean;
   readonly note?: string;
+  /** A sentence that names a type that was replaced, which is easy to overlook in a fix. */
+  readonly aboutType?: string;
 }
 
-/** What the file declares under a name, which is then not a foreign type. */
+/** What a file or its imports declare under a name, which is then not a foreign type. */
 export type Declared = 'structure' | 'valueType' | undefined;
 
 const MOST_RESPELLINGS = 3;
@@ -58,7 +60,8 @@ export class Repairer {
     const repair = this.match(text) ? { lines: [text] } : (this.split(text) ?? this.edit(text));
     if (!repair?.lines) return repair;
     const [first = '', ...rest] = repair.lines;
-    return { note, ...repair, lines: [this.withOwnType(first), ...rest] };
+    const { line, aboutType = repair.aboutType } = this.withOwnType(first);
+    return { note, ...repair, aboutType, lines: [line, ...rest] };
   }
 
   private match(text: string): Template | undefined {
@@ -127,31 +130,47 @@ export class Repairer {
       const [first = ''] = child?.lines ?? [];
       const isGuess = first.endsWith(` ${tail}`) || (first !== tail && first.includes(' : '));
       if (!child?.lines?.length || isGuess || (child.lines.length > 1 && !child.isNested)) continue;
-      return { lines: [head, ...child.lines], isNested: true, note: undefined };
+      return {
+        lines: [head, ...child.lines],
+        isNested: true,
+        note: undefined,
+        aboutType: child.aboutType,
+      };
     }
     return undefined;
   }
 
   /** Corrects the type's name too, so that one fix does not lead to the next error. */
-  private withOwnType(text: string): string {
+  private withOwnType(text: string): { line: string; aboutType?: string } {
     const template = this.match(text);
-    if (!template) return text;
+    if (!template) return { line: text };
+    const spaced = (line: string): string =>
+      template.parts.has('PropertyStart') ? line.replace(/ ?: ?/, ' : ') : line;
     const [name] = template.parts.get('Type') ?? template.parts.get('Resource') ?? [];
-    const { words } = scan(text);
-    const written = name && name.first === name.last ? words[name.first]?.trim() : undefined;
-    const own = written && this.ownSpellingOf(written, template);
-    const respelled = name && own ? textOf(words.with(name.first, ` ${own}`)) : text;
-    return template.parts.has('PropertyStart') ? respelled.replace(/ ?: ?/, ' : ') : respelled;
-  }
+    if (!name) return { line: spaced(text) };
 
-  private ownSpellingOf(name: string, { rule, parts }: Template): string | undefined {
-    const declared = this.declared(name);
-    if (declared === undefined) {
-      return /^SimpleType$|Param$|^Primitive/.test(rule) ? primitiveLike(name) : undefined;
-    }
-    if (declared !== 'structure') return undefined;
-    if (parts.has('Body') && parts.has('Resource')) return `type ${name}`;
-    const isPlain = rule === 'PrimitiveProperty' && !parts.has('key') && !parts.has('readOnly');
-    return isPlain ? `reference ${name}` : undefined;
+    const { words } = scan(text);
+    const length = name.last - name.first + 1;
+    const written = textOf(words.slice(name.first, name.first + length));
+    const declared = this.declared(written);
+    const takesPrimitive = !declared && /^SimpleType$|Param$|^Primitive/.test(template.rule);
+    const primitive = takesPrimitive ? primitiveLike(written) : undefined;
+    const keyword = declared === 'structure' && keywordBeforeStructure(template, text);
+    const own = keyword ? `${keyword} ${written}` : (primitive ?? written);
+    return {
+      line: spaced(own === written ? text : textOf(words.toSpliced(name.first, length, ` ${own}`))),
+      aboutType:
+        primitive && primitive !== written
+          ? `There is no type '${written}', so the correction has '${primitive}'.`
+          : undefined,
+    };
   }
+}
+
+/** The keyword that a structure's name needs in this statement, if it lacks one. */
+function keywordBeforeStructure({ rule, parts }: Template, text: string): string | undefined {
+  if (parts.has('Body') && parts.has('Resource')) return 'type';
+  if (rule !== 'PrimitiveProperty' || parts.has('key') || parts.has('readOnly')) return undefined;
+  // In other languages, a list of objects is nested data. A `reference` could become a link unnoticed.
+  return /[*+\]]$/.test(text) ? 'containing' : 'reference';
 }

@@ -36,12 +36,20 @@ export const RESOURCES: readonly Habit[] = [
 
 export const MESSAGES: readonly Habit[] = [
   [
+    /^(?:response (?:statusCode )?)?[3-5]\d\d:? \w+\/\S+$/,
+    undefined,
+    "Name the body on this line, as in: response type Problem statusCode 404. Only a resource's own body is 'this'. Write its media type under it, after 'mediaTypes'.",
+  ],
+  [/(?<=^(?:request|response|\d{3})\b.*) (\w+\/\S+)$/, ' mediaTypes $1'],
+  // Media types have no effect without a body.
+  [/^(request|(?:response )?(?:statusCode )?\d+|response):? (?=mediaTypes )/, '$1 this '],
+  [
     /^(?:request|response) (?:with )?this ?[*+[]/,
     undefined,
     "Write 'this' alone. In a collectionResource it is already the whole list, and in an objectResource it is one object. A limit on the size of a list can only be stated in the documentation.",
   ],
   [
-    /^(?:request|response) .*(?:[*+]|\[.*\]|<.*>)/,
+    /^(?:request|response) [^/]*(?:[*+]|\[.*\]|<.*>)/,
     undefined,
     "With 'type', a message carries one object. For a list, name a collectionResource of that type here, or write 'this' if the method is in one.",
   ],
@@ -50,8 +58,8 @@ export const MESSAGES: readonly Habit[] = [
   [/(?<=^request\b.*) statusCode \d+$/, '', 'Only a response has a status.'],
   [/^(\d{3})\b:?/, 'response $1'],
   [
-    /^response (?:statusCode |status )?:? ?(\d+):?(.*)$/,
-    'response$2 statusCode $1',
+    /^response (?:statusCode |status )?:? ?(\d+):?(.*?)( mediaTypes .*)?$/,
+    'response$2 statusCode $1$3',
     "A status comes last, after 'statusCode'.",
   ],
 ];
@@ -74,7 +82,7 @@ export const PARAMETERS: readonly Habit[] = [
   [/( in \w+)( (?:type|property) \w+)$/, '$2$1'],
   [/^(?!required )(.*\w)!/, 'required $1', "A parameter takes 'required' in place of !."],
   [/^optional | optional\b|(?<=\w)\?/, '', "A parameter is optional unless it is 'required'."],
-  [/^(query|header)(?:Param)? (?!:)(.*)$/, 'param $2 in $1'],
+  [/^(required )?(query|header)(?:Param)? (?!:)(.*)$/, '$1param $3 in $2'],
   [
     /^((?:required )?\w*[pP]aram(?:eter)? \S+?)(?: ?: ?| (?=(?:string|int|long|boolean)\b))/,
     '$1 type ',
@@ -85,6 +93,11 @@ export const PARAMETERS: readonly Habit[] = [
     "A path variable is declared with 'templateParam', under the resource's URI.",
   ],
   [/\bin body\b/, undefined, "A body is named on the request's own line, as in: request type Name"],
+  [
+    /\bin form(?:Data)?\b/,
+    undefined,
+    "A form's fields and files belong in a structure. Name that on the request's own line, as in: request type Name",
+  ],
   [
     /\bin cookie\b/,
     undefined,

@@ -1,24 +1,33 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { formatDiagnostic } from '../diagnostics/format.js';
-import { codeOf, reasonOf } from '../files/reason.js';
+import { codeOf } from '../files/reason.js';
 import { withLineFeeds } from '../text/lines.js';
 import { printable, withoutControls } from '../text/printable.js';
-import { UsageError } from './exit.js';
+import { attempt } from './exit.js';
 
-/** Resolves once the text is written. A reader that has gone away, such as `head`, is no failure. */
-export function print(
-  text: string | Uint8Array,
-  stream: NodeJS.WriteStream = process.stdout,
-): Promise<void> {
+type Stream = typeof process.stdout | typeof process.stderr;
+
+/** Resolves once all the text is written. A reader that has gone away, such as `head`, is no failure. */
+export async function writeWhole(text: string | Uint8Array, stream: Stream): Promise<void> {
+  const target = fstatSync(stream.fd);
+  // Node's stream for a file writes once, and does not notice if the disk takes only a part.
+  if (target.isFile() || target.isBlockDevice()) return writeFileSync(stream.fd, text);
   // The callback gets every error, but without a listener it would also be thrown.
   if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   return new Promise((resolve, reject) => {
     stream.write(text, (error) => {
       const isClosed = ['EPIPE', 'ERR_STREAM_DESTROYED'].includes(codeOf(error) ?? '');
-      if (!error || isClosed || stream === process.stderr) resolve();
-      else reject(new UsageError(`Cannot write the output: ${reasonOf(error)}.`));
+      if (!error || isClosed) resolve();
+      else reject(error);
     });
   });
+}
+
+/** A result that cannot be written ends the run. If a message cannot, there is nowhere to say so. */
+export function print(text: string | Uint8Array, stream: Stream = process.stdout): Promise<void> {
+  if (stream === process.stderr) return writeWhole(text, stream).catch(() => {});
+  return attempt('write the output', () => writeWhole(text, stream));
 }
 
 /** Source goes to a file or pipe exactly, and to a terminal without the controls that it would obey. */

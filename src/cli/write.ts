@@ -6,15 +6,14 @@ import {
   readFile,
   readlink,
   realpath,
-  rename,
-  rm,
   stat,
   writeFile,
 } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { codeOf } from '../files/reason.js';
 import { attempt, UsageError } from './exit.js';
-import { print } from './print.js';
+import { writeWhole } from './print.js';
+import { TemporaryFiles } from './temporary-files.js';
 
 export interface OutputFile {
   readonly path: string;
@@ -22,8 +21,7 @@ export interface OutputFile {
 }
 
 interface Staging {
-  /** The target of each temporary file. */
-  readonly renames: Map<string, string>;
+  readonly temporaries: TemporaryFiles;
   /** Writes that cannot be taken back, by path. */
   readonly direct: Map<string, () => Promise<void>>;
 }
@@ -37,7 +35,7 @@ export async function writeFiles(
   sources: readonly string[],
 ): Promise<void> {
   const protectedFiles = new Set(await Promise.all(sources.map(inodeOf)));
-  const staging: Staging = { renames: new Map(), direct: new Map() };
+  const staging: Staging = { temporaries: new TemporaryFiles(), direct: new Map() };
   try {
     for (const file of files) {
       const inode = await inodeOf(file.path);
@@ -47,12 +45,9 @@ export async function writeFiles(
       await attempt(`write ${file.path}`, () => stage(file, staging));
     }
     for (const [path, write] of staging.direct) await attempt(`write ${path}`, write);
-    for (const [temporary, target] of staging.renames) {
-      await attempt(`write ${target}`, () => rename(temporary, target));
-      staging.renames.delete(temporary);
-    }
+    await staging.temporaries.moveIntoPlace();
   } finally {
-    for (const temporary of staging.renames.keys()) await rm(temporary, { force: true });
+    staging.temporaries.close();
   }
 }
 
@@ -61,13 +56,16 @@ async function inodeOf(path: string): Promise<string | undefined> {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
-async function stage({ path, content }: OutputFile, { renames, direct }: Staging): Promise<void> {
+async function stage(
+  { path, content }: OutputFile,
+  { temporaries, direct }: Staging,
+): Promise<void> {
   const existing = await stat(path).catch((error: unknown) => {
     if (codeOf(error) !== 'ENOENT') throw error;
   });
   const target = await destinationOf(path);
   if (target === 1 || target === 2) {
-    direct.set(path, () => print(content, target === 1 ? process.stdout : process.stderr));
+    direct.set(path, () => writeWhole(content, target === 1 ? process.stdout : process.stderr));
   } else if (existing && !existing.isFile()) {
     // A device or pipe must not be replaced. A folder makes this fail.
     direct.set(path, () => writeFile(path, content));
@@ -76,9 +74,7 @@ async function stage({ path, content }: OutputFile, { renames, direct }: Staging
   } else if (!existing || !(await holds(target, existing.size, content))) {
     if (existing) await requireWritable(target, existing.mode);
     await mkdir(dirname(target), { recursive: true });
-    const temporary = join(dirname(target), `.rapid-ml-${process.pid}-${renames.size}.tmp`);
-    renames.set(temporary, target);
-    await writeFile(temporary, content);
+    const temporary = temporaries.write(target, content);
     if (existing) await chmod(temporary, existing.mode);
   }
 }

@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, watch } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { parse } from '../../src/index.js';
+import { COMMAND, ENV, folderWith } from '../support/folders.js';
+import { structure } from '../support/models.js';
+import { times } from '../support/projects.js';
+
+describe.skipIf(process.platform === 'win32')('on a disk that fills up', () => {
+  const large = structure(...times(300, (index) => `property${index} : int`));
+  const files = {
+    'm.rapid': large,
+    'm.json': JSON.stringify(parse(large)),
+    'bad.rapid': large.replaceAll('int', 'itn'),
+  };
+
+  test.each([
+    ...['json', 'resolve', 'openapi', 'html', 'fmt'].map((command) => `${command} m.rapid > out`),
+    ...['text', 'json', 'github'].map((format) => `check bad.rapid --format ${format} > out`),
+    'from-json m.json > out',
+    'schema > out',
+    'json --help > out',
+    'm.rapid >> out',
+    'm.rapid -o /dev/stdout > out',
+    'm.rapid -o /dev/stderr 2> out',
+    'm.rapid -o /dev/fd/3 3> out',
+    'm.rapid -o out',
+  ])('%s is exit 2', (command) => {
+    // A limit of 1 KB on the size of files stands in for the disk.
+    const { shell, root } = folderWith(files);
+    expect(shell(`ulimit -f 1; rapid ${command}`).status).toBe(2);
+    expect(readdirSync(root).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+  });
+});
+
+test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  '%s leaves the output folder as it was, and ends the run',
+  async (signal) => {
+    const models = times(1500, (index) => [[`in/m${index}.rapid`, 'rapidModel Zoo']]);
+    const { root, path, read } = folderWith({
+      ...Object.fromEntries(models),
+      'out/m0.json': 'old',
+    });
+    const child = spawn(process.execPath, [COMMAND, 'in', '--out-dir', 'out'], {
+      cwd: root,
+      env: ENV,
+    });
+    const watcher = watch(path('out')).once('change', () => child.kill(signal));
+    const ending = await once(child, 'exit');
+    watcher.close();
+    expect(ending).toEqual([null, signal]);
+    // On a busy machine the signal can come so late that all the files are replaced.
+    const count = read('out/m0.json') === 'old' ? 1 : models.length;
+    expect(readdirSync(path('out'))).toHaveLength(count);
+  },
+);
+
+test.each([
+  [{ 'api/.git/HEAD': '' }, 'v1/m.rapid'],
+  [{ 'api/.git': 'gitdir: elsewhere', '.git/HEAD': '' }, 'v1/m.rapid'],
+  [{}, 'api/v1/m.rapid'],
+])('an annotation names its file from the root of the repository: %j', (files, path) => {
+  const { shell } = folderWith({ ...files, 'api/v1/m.rapid': structure('a : itn') });
+  const script = 'export GITHUB_WORKSPACE="$PWD"; cd api/v1; rapid check --format github m.rapid';
+  expect(shell(script).stdout).toContain(`file=${path},`);
+});
+
+test('--out-dir keeps the JSON of a model that is gone', () => {
+  const { run, read } = folderWith({ 'in/new.rapid': 'rapidModel Zoo', 'out/old.json': '{}' });
+  expect(run('in --out-dir out').status).toBe(0);
+  expect(read('out/old.json')).toBe('{}');
+});

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { read } from '../../src/syntax/read.js';
+import { commentsIn } from '../../src/syntax/tree/comments.js';
 import { COMMENTS_OR_WILDCARDS } from '../../test/support/wildcards.js';
 import { textmateGrammar } from '../vscode/textmate.mjs';
 
@@ -42,8 +43,8 @@ test.each([
 });
 
 test.each(COMMENTS_OR_WILDCARDS)('the comments in %j are those that the parser finds', (source) => {
-  const { tokens } = read(source, { isTreeOnly: true }).tree;
-  const parsed = tokens.comments.map(({ start, end }) => source.slice(start, end));
+  const { tree } = read(source, { isTreeOnly: true });
+  const parsed = commentsIn(tree).map(({ start, end }) => source.slice(start, end));
   const coloured = colours(source).flatMap((token) => token.match(/(?<=^comment ).*/) ?? []);
   expect(coloured.join('')).toBe(parsed.join('').replaceAll('\n', ''));
 });

@@ -59,3 +59,45 @@ test('folding, formatting, semantic tokens and the preview', async () => {
   await editor.type('main.rapid', structure('a'));
   expect((await preview('json')).problem).toMatch(/^Line 4: /);
 });
+
+test.each([
+  [['/** A', '    b. */'], '\t\t\t'],
+  [['/**', ' * A', ' */'], '\t\t\t'],
+  [["dataExample '''{", "  }''' // a"], '\t\t\t'],
+  [['/* A', '  */ extensions'], '\t\t\t\t'],
+  [['/** A', '    b.'], undefined],
+  [['a : int'], undefined],
+])('after %j, Enter indents the next line by %j', async (lines, margin) => {
+  const editor = await editorWith();
+  const above = structure(...lines);
+  const copied = /^\s*/.exec(above.split('\n').at(-2))[0];
+  const position = { line: lines.length + 3, character: copied.length };
+  const edits = await editor.askAt('onTypeFormatting', above + copied, {
+    position,
+    ch: '\n',
+    options: {},
+  });
+  expect(edited(above + copied, edits)).toBe(above + (margin ?? copied));
+});
+
+test.each([
+  ['json', data('/** A pen.', 'structure Pen', '\t/** Its size. */', '\tsize : int'), 3],
+  [
+    'openapi',
+    data('structure A', '\tb : reference B', '/** B.', 'structure B', '/** C. */', 'structure C'),
+    5,
+  ],
+  ['json', data('structure', '/** B.', 'structure B', '/** C. */', 'structure C'), 3],
+])(
+  'the %s preview blames a comment that has lost its closer, case %#',
+  async (kind, source, line) => {
+    const editor = await editorWith();
+    await editor.type('main.rapid', source);
+    const textDocument = { uri: editor.uriOf('main.rapid') };
+    const { problem } = await editor.connection.sendRequest('rapid-ml/preview', {
+      textDocument,
+      kind,
+    });
+    expect(problem).toMatch(`Line ${line}: `);
+  },
+);

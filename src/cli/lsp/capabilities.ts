@@ -30,6 +30,7 @@ export function capabilitiesFor(client: ClientCapabilities): ServerCapabilities 
     workspaceSymbolProvider: true,
     foldingRangeProvider: true,
     documentFormattingProvider: true,
+    documentOnTypeFormattingProvider: { firstTriggerCharacter: '\n' },
     codeActionProvider: true,
     executeCommandProvider: takesActions(client) ? undefined : { commands: [APPLY_FIX] },
     semanticTokensProvider: {

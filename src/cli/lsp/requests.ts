@@ -1,4 +1,5 @@
 // Hands each request to its feature of the language service.
+
 import {
   type CancellationToken,
   type ClientCapabilities,
@@ -15,6 +16,7 @@ import { formattingOf } from '../../service/features/formatting.js';
 import { semanticTokensOf } from '../../service/features/highlighting.js';
 import { hoverAt } from '../../service/features/hover.js';
 import { definitionAt, referencesAt } from '../../service/features/navigation.js';
+import { indentationAfterEnter } from '../../service/features/new-line.js';
 import { type PreviewKind, previewOf } from '../../service/features/preview.js';
 import { prepareRename, RenameError, rename } from '../../service/features/rename.js';
 import { findSymbols, outlineOf, symbolsOf } from '../../service/features/symbols.js';
@@ -114,6 +116,9 @@ export function answerRequests(
   });
   connection.onFoldingRanges(inDocument(foldsOf));
   connection.onDocumentFormatting(inDocument(formattingOf));
+  connection.onDocumentOnTypeFormatting(
+    inDocument((document, { position }) => indentationAfterEnter(document, position)),
+  );
   connection.onCodeAction(
     inDocument((document, { range, context }, { client }) => {
       const isWanted = context?.only?.includes(CodeActionKind.QuickFix) ?? true;

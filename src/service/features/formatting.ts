@@ -1,10 +1,16 @@
 import type { TextEdit } from 'vscode-languageserver-types';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { preventsFormatting, readToFormat } from '../../printing/format.js';
 import { Layout } from '../../printing/layout.js';
 import type { Edit } from '../../text/span.js';
 import type { Document } from '../snapshot.js';
 
 const WHITESPACE = /\s*/y;
+
+/** Why a document is left alone, if it is. */
+export function obstacleToFormatting({ file }: Document): Diagnostic | undefined {
+  return readToFormat(file.text, { isTreeOnly: true }).diagnostics.find(preventsFormatting);
+}
 
 /** A document with syntax errors or misleading indentation is left alone. */
 export function formattingOf(document: Document): TextEdit[] {

@@ -1,9 +1,10 @@
-import { isError } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, inSourceOrder, isError } from '../../diagnostics/diagnostic.js';
 import { toHTML } from '../../emit/html/page.js';
 import { toOpenAPI } from '../../emit/openapi/document.js';
 import { formatOpenAPI } from '../../emit/openapi/format.js';
 import { obstaclesOf } from '../../emit/sound-model.js';
 import { toTypeScript } from '../../emit/typescript/files.js';
+import type { SourceFile } from '../../semantics/source-file.js';
 import { toJSONText } from '../../text/json.js';
 import type { Document } from '../snapshot.js';
 
@@ -12,12 +13,20 @@ export type PreviewKind = 'json' | 'html' | 'openapi' | 'typescript';
 /** An output, or why there is none. */
 export type Preview = { readonly content: string } | { readonly problem: string };
 
+/** A comment that has lost its closer hides the lines below it, which then seem to be missing or misplaced. */
+function causeOf(error: Diagnostic, { path, syntaxDiagnostics }: SourceFile): Diagnostic {
+  const comment = syntaxDiagnostics.find(({ code }) => code === 'comment-inside-comment');
+  if (!comment || error.file !== path) return error;
+  const isUnrelated = error.code !== 'unresolved-reference' && inSourceOrder(error, comment) < 0;
+  return isUnrelated ? error : comment;
+}
+
 /** `document` must be the entry of its snapshot. */
 export function previewOf({ file, snapshot }: Document, kind: PreviewKind): Preview {
   const { project, settings } = snapshot;
-  const [obstacle] =
-    kind === 'json' ? file.syntaxDiagnostics.filter(isError) : obstaclesOf(project);
-  if (obstacle) {
+  const [error] = kind === 'json' ? file.syntaxDiagnostics.filter(isError) : obstaclesOf(project);
+  if (error) {
+    const obstacle = causeOf(error, file);
     const place =
       obstacle.file === file.path ? `Line ${obstacle.range.start.line}` : 'An imported file';
     return { problem: `${place}: ${obstacle.message}` };

@@ -2,14 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { data } from '../../test/support/models.js';
 import { HOSTILE } from '../../test/support/pages.js';
-import { ADDRESS, linkTo, open } from './playground.js';
-
-async function typeProperty(page, text) {
-  await page.locator('#model .cm-line', { hasText: 'text :' }).click();
-  await page.keyboard.press('End');
-  await page.keyboard.press('Enter');
-  await page.keyboard.type(text);
-}
+import { ADDRESS, linkTo, open, typeProperty } from './playground.js';
 
 test('typing shows an error, its fix changes the JSON, and the work survives a reload', async () => {
   const { page, problems, sees } = await open();

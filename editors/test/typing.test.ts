@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { format } from '../../src/format.js';
 import { structure } from '../../test/support/models.js';
-import { linkTo, open } from './playground.js';
+import { linkTo, open, textOf } from './playground.js';
 import { TYPED_MODEL, typeModel } from './typed-model.js';
 
-const textOf = async (page) => (await page.locator('#model .cm-line').allTextContents()).join('\n');
 const IMPORT = 'import example.common.Common.Places from "common.rapid" as common\n';
 
 /** Opens a model, with the cursor at the end of its last line. */
@@ -64,4 +63,13 @@ test('F12 and a click go to a definition, and F2 renames or says why not', async
 
   await page.click('#model span:text-is("Place")', { modifiers: ['ControlOrMeta'] });
   await sees('#notice', 'declared in the example common.rapid');
+});
+
+test('after a comment whose second line is aligned with spaces, Enter indents as its opener is', async () => {
+  const { page, sees } = await openAtEnd(structure('a : int'));
+  await page.keyboard.type('\n/** One\n    two. */\nb : int!');
+  await sees('#code', 'One two.');
+  expect(`${await textOf(page)}\n`).toBe(
+    structure('a : int', '/** One', '    two. */', 'b : int!'),
+  );
 });

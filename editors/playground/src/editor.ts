@@ -1,8 +1,8 @@
 // The model's pane: CodeMirror, with every language feature from the service.
-import { indentWithTab } from '@codemirror/commands';
+import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
-import { EditorState, Prec, type Text } from '@codemirror/state';
+import { EditorState, type Extension, Prec, type Text } from '@codemirror/state';
 import {
   Decoration,
   EditorView,
@@ -27,6 +27,7 @@ const ERROR = 1;
 
 export class ModelEditor {
   readonly view: EditorView;
+  private readonly extensions: Extension;
 
   constructor(
     parent: HTMLElement,
@@ -42,7 +43,7 @@ export class ModelEditor {
       return true;
     };
     const goToDefinition = (offset: number) => this.goToDefinition(offset);
-    const extensions = [
+    this.extensions = [
       minimalSetup,
       lineNumbers(),
       lintGutter(),
@@ -66,17 +67,28 @@ export class ModelEditor {
       EditorView.contentAttributes.of({ 'aria-label': 'Model', 'aria-describedby': 'keys' }),
       EditorView.updateListener.of(onUpdate),
     ];
-    this.view = new EditorView({ parent, extensions });
+    this.view = new EditorView({ parent, extensions: this.extensions });
   }
 
   get model(): Model {
     return { text: this.view.state.doc.toString(), docTags: this.hasDocTags() };
   }
 
+  /** Starts again with this text. That is not an edit, and there is nothing to undo. */
+  load(text: string, keepsPlace: boolean): void {
+    const { view, extensions } = this;
+    const { head } = view.state.selection.main;
+    const scroll = keepsPlace ? view.scrollSnapshot() : EditorView.scrollIntoView(0);
+    view.setState(EditorState.create({ doc: text, extensions }));
+    const anchor = keepsPlace ? Math.min(head, view.state.doc.length) : 0;
+    view.dispatch({ selection: { anchor }, effects: scroll });
+  }
+
   /** Undo brings the old text back. */
   replaceText(text: string): void {
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: text },
+      annotations: isolateHistory.of('full'),
       selection: { anchor: 0 },
       scrollIntoView: true,
     });
@@ -98,7 +110,7 @@ export class ModelEditor {
     const problems = analysis.diagnostics.map((diagnostic) => ({
       ...spanOf(doc, diagnostic.range),
       severity: diagnostic.severity === ERROR ? ('error' as const) : ('warning' as const),
-      message: String(diagnostic.message),
+      message: `Line ${diagnostic.range.start.line + 1}: ${diagnostic.message}`,
       actions: analysis.fixes
         .filter(
           ({ diagnostics = [] }) =>

@@ -1,41 +1,10 @@
-// Keeps a model in the browser's storage, or in a link.
-import type { Model } from './protocol.js';
+// Packs a model into the page's address, and unpacks it.
+import { type Model, modelIn } from './model-json.js';
 
 const LINK_PREFIX = '#model=';
 const MOST_LINKED_BYTES = 2_000_000;
 
-function modelIn(json: string): Model {
-  const { text, docTags } = JSON.parse(json);
-  if (typeof text !== 'string') throw new TypeError('It holds no model.');
-  return { text, docTags: docTags === true };
-}
-
 export const hasLink = (): boolean => location.hash.startsWith(LINK_PREFIX);
-
-/** A linked model is kept apart, and only in its own tab, so that it cannot overwrite anyone's work. */
-function slot(): [Storage, string] {
-  return hasLink() ? [sessionStorage, `rapid-ml${location.hash}`] : [localStorage, 'rapid-ml'];
-}
-
-export function restore(): Model | undefined {
-  try {
-    const [storage, key] = slot();
-    return modelIn(storage.getItem(key) ?? '');
-  } catch {
-    return undefined;
-  }
-}
-
-/** Says whether it could: storage may be full or turned off. */
-export function save(model: Model): boolean {
-  try {
-    const [storage, key] = slot();
-    storage.setItem(key, JSON.stringify(model));
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export async function linkTo(model: Model): Promise<string> {
   const json = new Blob([JSON.stringify(model)]);

@@ -6,30 +6,48 @@ import { decode, withoutMarks } from '../../../src/text/decode.js';
 import { countOf } from '../../../src/text/printable.js';
 import { byId, connectTabs } from './dom.js';
 import { ModelEditor } from './editor.js';
-import { hasLink, linkedModel, linkTo, restore, save } from './keeping.js';
+import { hasLink, linkedModel, linkTo } from './links.js';
 import { Output } from './output.js';
-import type { Model } from './protocol.js';
+import { type Outcome, SavedWork, type Slot } from './saved-work.js';
 import { whenIdle } from './service.js';
 
 const FIRST = { text: examples['notes.rapid'] ?? '', docTags: false };
 const MOST_OPENED_BYTES = 10_000_000;
 
+const ERROR = 1;
+const UNSAVED = 'This browser could not keep your work, so a reload will lose it.';
+const OUTDATED = 'Another tab had changed the model. This is its text, without your last change.';
+
+const OWN: Slot = { storage: () => localStorage, key: 'rapid-ml' };
+/** A linked model is kept apart, and only in its own tab, so that it cannot overwrite anyone's work. */
+const slotOfLink = (): Slot => ({ storage: () => sessionStorage, key: `rapid-ml${location.hash}` });
+
 const docTags = byId<HTMLInputElement>('doc-tags');
+const choice = byId<HTMLSelectElement>('examples');
 const output = new Output();
-let hasUnsavedChanges = false;
 
 const editor = new ModelEditor(
   byId('model'),
   () => docTags.checked,
   ({ docChanged, selectionSet }) => {
-    if (docChanged) changed();
-    else if (selectionSet) follow();
+    if (docChanged) changed(work.save(editor.model));
+    else if (selectionSet) moved();
   },
   tell,
 );
 
+const work = new SavedWork((model, isNewer) => {
+  docTags.checked = model.docTags;
+  editor.load(withoutMarks(model.text), isNewer);
+  if (!isNewer) output.forget();
+  changed();
+});
+
+/** A notice lasts until the next action. The one about unsaved work lasts as long as that is true. */
 function tell(message: string): void {
-  byId('notice').textContent = message;
+  byId('notice').textContent = message || (work.isUnsaved ? UNSAVED : '');
+  // A link holds the model as it was, and goes with its notice.
+  byId('link').hidden = true;
 }
 
 const follow = whenIdle(60, () =>
@@ -37,64 +55,71 @@ const follow = whenIdle(60, () =>
 );
 
 const refresh = whenIdle(150, async () => {
-  keep();
+  const { model } = editor;
   const analysis = await editor.analyse();
   if (!analysis) return;
-  const { length } = analysis.diagnostics;
+  const { diagnostics } = analysis;
+  const { length } = diagnostics;
   byId('problems').textContent = length === 0 ? 'No problems' : countOf(length, 'problem');
   byId('problems').classList.toggle('some', length > 0);
-  await output.update(editor.model);
+  await output.update(
+    model,
+    diagnostics.some(({ severity }) => severity === ERROR),
+  );
   follow();
 });
 
-function changed(): void {
-  hasUnsavedChanges = true;
-  // A link holds the model as it was.
-  if (!byId('link').hidden) tell('');
-  byId('link').hidden = true;
+function changed(outcome?: Outcome): void {
+  tell(outcome === 'outdated' ? OUTDATED : '');
+  choice.selectedIndex = 0;
   refresh();
 }
 
-function keep(): void {
-  if (hasUnsavedChanges && !save(editor.model))
-    tell('This browser could not keep your work, so a reload will lose it.');
-  hasUnsavedChanges = false;
+function moved(): void {
+  tell('');
+  follow();
 }
 
-/** Shows a model that is kept somewhere already. */
-function start(model: Model): void {
-  docTags.checked = model.docTags;
-  editor.replaceText(withoutMarks(model.text));
-  hasUnsavedChanges = false;
-  refresh();
-}
-
-async function startFromAddress(): Promise<void> {
-  byId('shared').hidden = !hasLink();
-  try {
-    start(restore() ?? (hasLink() ? await linkedModel() : FIRST));
-  } catch {
-    leaveLink();
-    start(restore() ?? FIRST);
-    tell('The link is damaged, or its model is too large, so this is your own work.');
-  }
-}
-
-function leaveLink(): void {
-  history.replaceState(null, '', location.href.replace(/#.*/, ''));
+function openOwnWork(): void {
   byId('shared').hidden = true;
+  work.open(OWN, FIRST);
 }
 
-function replaceWork(text: string): void {
+async function openAddress(): Promise<void> {
+  if (!hasLink()) return openOwnWork();
+  const { hash } = location;
+  const linked = await linkedModel().catch(() => undefined);
+  if (location.hash !== hash) return;
+  if (linked) {
+    byId('shared').hidden = false;
+    work.open(slotOfLink(), linked);
+    return;
+  }
+  history.replaceState(null, '', addressWithoutLink());
+  openOwnWork();
+  tell('The link is damaged, or its model is too large, so this is your own work.');
+}
+
+const addressWithoutLink = (): string => location.href.replace(/#.*/, '');
+
+/** This is an edit, so Undo brings the old text back. */
+function replaceWork(text: string): boolean {
   const isOwn =
     !Object.values(examples).includes(editor.model.text) && editor.model.text.trim() !== '';
-  if (!isOwn || confirm('Replace the model in the editor?')) editor.replaceText(text);
+  const isAllowed = !isOwn || confirm('Replace the model in the editor?');
+  if (isAllowed) editor.replaceText(text);
+  return isAllowed;
 }
 
-const choice = byId<HTMLSelectElement>('examples');
 for (const name of Object.keys(examples)) choice.add(new Option(name));
 choice.addEventListener('change', () => {
-  replaceWork(examples[choice.value] ?? '');
+  const { value } = choice;
+  replaceWork(examples[value] ?? '');
+  // The arrow keys go on from the entry that is selected.
+  choice.value = value;
+});
+// A pointer can then choose the same entry again.
+choice.addEventListener('pointerdown', () => {
   choice.selectedIndex = 0;
 });
 
@@ -104,58 +129,66 @@ picker.addEventListener('change', async () => {
   if (!file) return;
   const decoded =
     file.size > MOST_OPENED_BYTES ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
-  const isGuessed = decoded?.problem?.cause === 'windows-1252';
+  const cause = decoded?.problem?.cause;
+  const isGuessed = cause === 'windows-1252' || cause === 'stray-bytes';
   picker.value = '';
-  if (!decoded || (decoded.problem && !isGuessed))
-    return tell(`${file.name} is too large, or is not text.`);
-  tell(isGuessed ? `${file.name} is not UTF-8, so it was read as Windows-1252.` : '');
-  replaceWork(decoded.text);
+  if (!decoded || (cause && !isGuessed)) return tell(`${file.name} is too large, or is not text.`);
+  if (replaceWork(decoded.text) && isGuessed)
+    tell(`${file.name} is not valid UTF-8, so some or all of it was read as Windows-1252.`);
 });
+
+async function share(): Promise<void> {
+  const link = await linkTo(editor.model);
+  const isCopied = await navigator.clipboard?.writeText(link).then(
+    () => true,
+    () => false,
+  );
+  const about =
+    location.protocol === 'file:'
+      ? 'It points at a file on this computer, so others cannot open it. To share a model, put playground.html on a web server.'
+      : 'It holds the whole model.';
+  tell(`${isCopied ? 'The link is copied.' : 'Copy this link.'} ${about}`);
+  Object.assign(byId<HTMLInputElement>('link'), { value: link, hidden: false }).select();
+}
 
 const ACTIONS: Record<string, () => unknown> = {
   open: () => picker.click(),
   format: () => editor.format(),
-  download: () => output.download(),
+  download: () => output.download(editor.model),
   problems: () => openLintPanel(editor.view),
-  async share() {
-    const link = await linkTo(editor.model);
-    const field = Object.assign(byId<HTMLInputElement>('link'), { value: link, hidden: false });
-    field.select();
-    const copied = navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    tell(
-      (await copied)
-        ? 'The link is copied. It holds the whole model.'
-        : 'Copy this link. It holds the whole model.',
-    );
-  },
+  share,
   back() {
-    leaveLink();
-    start(restore() ?? FIRST);
+    const { hasEdits } = work;
+    history.pushState(null, '', addressWithoutLink());
+    openOwnWork();
+    if (hasEdits)
+      tell(
+        "Your edits to the shared model last only until you close this tab. The browser's Back button returns to them.",
+      );
   },
   adopt() {
     if (!confirm('Replace your own saved work with this model?')) return;
-    leaveLink();
-    changed();
+    history.replaceState(null, '', addressWithoutLink());
+    byId('shared').hidden = true;
+    changed(work.moveTo(OWN, editor.model));
   },
 };
 for (const [id, action] of Object.entries(ACTIONS)) {
-  byId(id).addEventListener('click', () =>
-    Promise.resolve(action()).catch((error: Error) => tell(error.message)),
-  );
+  byId(id).addEventListener('click', () => {
+    tell('');
+    Promise.resolve(action()).catch((error: Error) => tell(error.message));
+  });
 }
 
 connectTabs(byId('tabs'), (kind) => {
   output.choose(kind as PreviewKind);
   refresh();
 });
-docTags.addEventListener('change', changed);
-addEventListener('pagehide', keep);
-addEventListener('hashchange', () => {
-  // The editor still holds the model of the old address, which must not be kept under the new one.
-  hasUnsavedChanges = false;
-  void startFromAddress();
+docTags.addEventListener('change', () => changed(work.save(editor.model)));
+for (const event of ['storage', 'pageshow', 'focus'])
+  addEventListener(event, () => work.followOtherTabs());
+addEventListener('beforeunload', (event) => {
+  if (work.isUnsaved || (hasLink() && work.hasEdits)) event.preventDefault();
 });
-void startFromAddress();
+addEventListener('hashchange', openAddress);
+void openAddress();

@@ -9,7 +9,7 @@ import { classHighlighter } from '@lezer/highlight';
 import type { PreviewKind } from '../../../src/service/features/preview.js';
 import { decorations, setDecorations } from './decorations.js';
 import { byId } from './dom.js';
-import { pageFrame } from './page-frame.js';
+import { PageFrame } from './page-frame.js';
 import type { Model } from './protocol.js';
 import { ask } from './service.js';
 
@@ -26,9 +26,10 @@ export class Output {
   private kind: PreviewKind = 'json';
   private content = '';
   private isCurrent = false;
+  /** For each kind of output, the last model that is known to give it. */
+  private readonly lastGood = new Map<PreviewKind, Model>();
   private readonly language = new Compartment();
-  private readonly frame = byId<HTMLIFrameElement>('page');
-  private readonly showPage = pageFrame(this.frame);
+  private readonly frame = new PageFrame(byId<HTMLIFrameElement>('page'));
   private readonly view = new EditorView({
     parent: byId('code'),
     extensions: [
@@ -51,19 +52,31 @@ export class Output {
         setDecorations.of(Decoration.none),
       ],
     });
-    this.show('');
+    this.content = '';
+    this.isCurrent = false;
+    this.showCode('');
   }
 
-  /** While the model has errors, the last good output stays, and is dimmed. */
-  async update(model: Model): Promise<void> {
-    const { kind } = this;
+  /** Another model has been loaded, so the output of the last one says nothing about it. */
+  forget(): void {
+    this.lastGood.clear();
+  }
+
+  /** While the model has errors, the last good output is shown, dimmed. */
+  async update(model: Model, hasErrors: boolean): Promise<void> {
+    const { kind, lastGood } = this;
+    if (!hasErrors) for (const each of Object.keys(KINDS)) lastGood.set(each as PreviewKind, model);
     const preview = await ask('preview', model, kind);
+    const isCurrent = 'content' in preview;
+    if (isCurrent) lastGood.set(kind, model);
+    const older = lastGood.get(kind);
+    const shown = isCurrent || !older ? preview : await ask('preview', older, kind);
     if (kind !== this.kind) return;
-    this.isCurrent = 'content' in preview;
-    byId('output').classList.toggle('stale', !this.isCurrent);
-    byId<HTMLButtonElement>('download').disabled = !this.isCurrent;
+    this.isCurrent = isCurrent;
+    byId('output').classList.toggle('stale', !isCurrent);
+    byId<HTMLButtonElement>('download').disabled = !isCurrent;
     byId('obstacle').textContent = 'problem' in preview ? preview.problem : '';
-    if ('content' in preview) this.show(preview.content);
+    this.show('content' in shown ? shown.content : '');
   }
 
   /** Marks the element that the cursor is in. */
@@ -85,21 +98,26 @@ export class Output {
     this.view.dispatch({ effects: [setDecorations.of(Decoration.set(marks)), ...scroll] });
   }
 
-  download(): void {
+  /** The pane can be a moment behind, so the output is made afresh. */
+  async download(model: Model): Promise<void> {
+    const { kind } = this;
+    const preview = await ask('preview', model, kind);
+    if ('problem' in preview) throw new Error(`There is nothing to download. ${preview.problem}`);
     const href = URL.createObjectURL(
-      new Blob([this.content], { type: 'application/octet-stream' }),
+      new Blob([preview.content], { type: 'application/octet-stream' }),
     );
-    Object.assign(document.createElement('a'), { href, download: KINDS[this.kind].file }).click();
+    Object.assign(document.createElement('a'), { href, download: KINDS[kind].file }).click();
     setTimeout(() => URL.revokeObjectURL(href), 10_000);
   }
 
   private show(content: string): void {
-    if (content === this.content) return;
+    if (content === this.content && content !== '') return;
     this.content = content;
-    if (this.kind === 'html') {
-      this.showPage(content);
-      return;
-    }
+    if (this.kind === 'html') this.frame.show(content);
+    else this.showCode(content);
+  }
+
+  private showCode(content: string): void {
     // Keeping the common start keeps the reader's place.
     const old = this.view.state.doc.toString();
     let from = 0;

@@ -1,4 +1,5 @@
 // What the page asks of the worker, which runs the language service so that typing never waits.
+
 import type {
   CodeAction,
   CompletionList,
@@ -8,11 +9,9 @@ import type {
   TextEdit,
 } from 'vscode-languageserver-types';
 import type { Preview, PreviewKind } from '../../../src/service/features/preview.js';
+import type { Model } from './model-json.js';
 
-export interface Model {
-  readonly text: string;
-  readonly docTags: boolean;
-}
+export type { Model };
 
 export interface Colour {
   readonly start: number;
@@ -42,6 +41,7 @@ export interface Questions {
   define(model: Model, position: Position): Promise<Range>;
   nameAt(model: Model, position: Position): Promise<string>;
   rename(model: Model, position: Position, name: string): Promise<TextEdit[]>;
+  /** Fails, with the reason, if the model cannot be formatted. */
   format(model: Model): Promise<TextEdit[]>;
 }
 

@@ -4,7 +4,7 @@ import type { MarkupContent, Position, Range } from 'vscode-languageserver-types
 import { failureOf } from '../../../src/loading/load-project.js';
 import { completionsAt } from '../../../src/service/features/completion.js';
 import { diagnosticsOf, quickFixesIn } from '../../../src/service/features/diagnostics.js';
-import { formattingOf } from '../../../src/service/features/formatting.js';
+import { formattingOf, obstacleToFormatting } from '../../../src/service/features/formatting.js';
 import { highlightsOf } from '../../../src/service/features/highlighting.js';
 import { hoverAt } from '../../../src/service/features/hover.js';
 import { definitionAt } from '../../../src/service/features/navigation.js';
@@ -121,7 +121,12 @@ const answers: Questions = {
     declarationAt(document, position);
     return (await rename(document, position, name, workspace)).changes?.[URI] ?? [];
   },
-  format: async (model) => formattingOf(await documentOf(model)),
+  async format(model) {
+    const document = await documentOf(model);
+    const obstacle = obstacleToFormatting(document);
+    if (!obstacle) return formattingOf(document);
+    throw new Error(`Fix line ${obstacle.range.start.line} before formatting. ${obstacle.message}`);
+  },
 };
 
 addEventListener('message', async ({ data: { id, question, args } }: MessageEvent<Request>) => {

@@ -36,7 +36,7 @@ export function decode(source: string | Uint8Array): Decoded {
 
 export function hasMark(source: string | Uint8Array): boolean {
   if (typeof source === 'string') return source.startsWith('\ufeff');
-  return new TextDecoder(encodingOf(source), { ignoreBOM: true })
+  return new TextDecoder(charsetOf(source), { ignoreBOM: true })
     .decode(source.subarray(0, 3))
     .startsWith('\ufeff');
 }
@@ -56,7 +56,7 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     return { text: '', problem: { cause: 'utf-32', offset: 0 } };
   }
-  const encoding = encodingOf(bytes);
+  const encoding = charsetOf(bytes);
   try {
     return { text: withoutMarks(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
   } catch {
@@ -70,7 +70,7 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   }
 }
 
-export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+export function charsetOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
   // A model opens with ASCII, and in UTF-16 every other byte of that is zero.

@@ -2,7 +2,7 @@ import { firstDifference } from '../../printing/compare.js';
 import { format, readToFormat } from '../../printing/format.js';
 import { limitsOf, type ParseOptions } from '../../syntax/options.js';
 import { type Reading, read } from '../../syntax/read.js';
-import { encodingOf } from '../../text/decode.js';
+import { charsetOf } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
 import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
@@ -70,7 +70,7 @@ async function formatted(
 }
 
 function encodeLike(original: Uint8Array, text: string): Buffer {
-  const encoding = encodingOf(original);
+  const encoding = charsetOf(original);
   if (encoding === 'utf-8') return Buffer.from(text);
   return encoding === 'utf-16le'
     ? Buffer.from(text, 'utf16le')

@@ -1,4 +1,4 @@
-import { credentialsOf, describeCredential } from '../../model/security.js';
+import { credentialsOf } from '../../model/security.js';
 import type {
   LinkRelation,
   MediaType,
@@ -6,6 +6,7 @@ import type {
   SecurityScheme,
   SecuritySchemesLibrary,
 } from '../../model/types.js';
+import { describeCredential } from '../security-text.js';
 import { vocabularyOf } from '../vocabulary.js';
 import { parameterTable } from './api.js';
 import { type Content, html, joined, type Markup } from './markup.js';

@@ -1,10 +1,10 @@
 import { parameterKeyOf } from '../../model/parameter-key.js';
-import { describeSecurity } from '../../model/security.js';
 import type { PathSegment } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
 import { capitalize } from '../../text/printable.js';
 import { withoutAlias } from '../payload-parts.js';
+import { describeSecurity } from '../security-text.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Argument, type Arguments, argumentsOf, browserNote } from './arguments.js';
 import type { Catalog } from './catalog.js';

@@ -1,5 +1,6 @@
 import type {
   ContentObject,
+  EncodingObject,
   RequestBodyObject,
   ResponseObject,
   ResponsesObject,
@@ -18,7 +19,7 @@ import { type Context, compact, joinParagraphs } from './context.js';
 import { examplesOf } from './examples.js';
 import { distinct, headerObject } from './parameters.js';
 import type { Side } from './schema-names.js';
-import { objectSchema } from './schemas.js';
+import { FILE_TYPE, objectSchema } from './schemas.js';
 
 function descriptionOf(message: EndpointMessage): string | undefined {
   const { shape } = message;
@@ -37,6 +38,14 @@ function schemaOf(
   if (content.encoding === 'multipart' && fileFields.length > 0 && payload?.kind === 'object')
     return objectSchema(payload, context, side, fileFields);
   return payload && context.referenceTo(payload, side);
+}
+
+/** The media type of each part of a multipart form that is a file. */
+function fileEncodingsOf(carriers: readonly Carrier[]): EncodingObject | undefined {
+  const files = carriers.flatMap(([{ fileFields }, { encoding }]) =>
+    encoding === 'multipart' ? fileFields : [],
+  );
+  return mapOrNothing(files.map((name) => [name, { contentType: FILE_TYPE }]));
 }
 
 /** The content of a message, or of several that share a status and so are alternatives. */
@@ -58,7 +67,8 @@ function contentOf(
     const examples = carriers.flatMap(([, content]) => examplesOf(content, context));
     const named = examples.map((example, index) => [`example${index + 1}`, example]);
     const schema = schemas.length > 1 ? { anyOf: schemas } : schemas[0];
-    return [type, compact({ schema, examples: mapOrNothing(named) })];
+    const encoding = side === 'request' ? fileEncodingsOf(carriers) : undefined;
+    return [type, compact({ schema, encoding, examples: mapOrNothing(named) })];
   });
   return mapOrNothing(entries);
 }

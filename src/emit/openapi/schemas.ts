@@ -8,10 +8,11 @@ import { exampleValueOf } from './examples.js';
 import { componentName, LINKS_MAP, type Side } from './schema-names.js';
 import { enumSchema, inlineSchema, valueSchema } from './values.js';
 
+export const FILE_TYPE = 'application/octet-stream';
 const FILE: SchemaObject = {
   type: 'string',
   format: 'binary',
-  contentMediaType: 'application/octet-stream',
+  contentMediaType: FILE_TYPE,
 };
 
 export function linkSchemas(): [string, SchemaObject][] {

@@ -1,3 +1,4 @@
+import { essenceOf, isJSON } from '../../model/media-types.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
 import type { PathSegment } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
@@ -11,6 +12,21 @@ import type { Catalog } from './catalog.js';
 import { isInherited, key, literal } from './syntax.js';
 import { constraintsNote } from './types.js';
 import type { Prose, Writer } from './writer.js';
+
+/** The runtime's lists of statuses, which say how to read each body. */
+const READINGS: Record<string, (response: EndpointResponse) => boolean> = {
+  json: ({ readAs }) => readAs === 'json',
+  onlyJSON: ({ readAs, mediaTypes }) => readAs === 'json' && mediaTypes.every(isJSON),
+  text: ({ readAs }) => readAs === 'text',
+  bytes: ({ readAs }) => readAs === 'bytes',
+};
+
+function streamNote({ responses }: Endpoint): string | undefined {
+  const types = responses.flatMap(({ mediaTypes }) => mediaTypes.map(essenceOf));
+  return types.includes('text/event-stream')
+    ? 'For `text/event-stream`, this call returns only when the server closes the stream. To get each event as it arrives, use `EventSource` or `fetch`.'
+    : undefined;
+}
 
 /** Writes one method of a client. */
 export class MethodWriter {
@@ -36,6 +52,7 @@ export class MethodWriter {
       ...(request.hasBody ? [] : this.notesOnBareRequest()),
       route,
       describeSecurity(this.endpoint.security),
+      streamNote(this.endpoint),
     );
 
     out.block(
@@ -129,11 +146,13 @@ export class MethodWriter {
     return { json: type, text: 'string', bytes: 'Blob', any: `${type} | string | Blob` }[readAs];
   }
 
-  /** The statuses whose every response is read in this way. */
-  private statusesWith(way: EndpointResponse['readAs']): string[] {
+  /** The statuses whose every response passes a test. */
+  private statusesWhere(test: (response: EndpointResponse) => boolean): string[] {
     const isSo = new Map<string, boolean>();
-    for (const { statusCode, readAs } of this.endpoint.responses)
-      isSo.set(`${statusCode}`, (isSo.get(`${statusCode}`) ?? true) && readAs === way);
+    for (const response of this.endpoint.responses) {
+      const status = String(response.statusCode);
+      isSo.set(status, (isSo.get(status) ?? true) && test(response));
+    }
     return [...isSo.keys()].filter((status) => isSo.get(status));
   }
 
@@ -163,9 +182,9 @@ export class MethodWriter {
     if (accept) out.line(`accept: ${literal(accept)},`);
     const statuses = new Set(responses.map(({ statusCode }) => String(statusCode)));
     out.list('statuses: [', [...statuses], '],');
-    for (const format of ['json', 'text', 'bytes'] as const) {
-      const own = this.statusesWith(format);
-      if (own.length > 0) out.list(`${format}: [`, own, '],');
+    for (const [name, test] of Object.entries(READINGS)) {
+      const own = this.statusesWhere(test);
+      if (own.length > 0) out.list(`${name}: [`, own, '],');
     }
     out.line(`headers: args.${args.keyOf('headers')},`);
     out.line(`signal: args.${args.keyOf('signal')},`);

@@ -25,3 +25,9 @@ test('a long sentence is cut at a space outside any markup', async () => {
   const start = 'word '.repeat(22).trim();
   expect(await summaryOf(`${start} \`a b c d e f g h\` end.`)).toBe(`${start}…`);
 });
+
+test('a sentence of 120 characters is whole, and one of 121 is cut', async () => {
+  const start = 'word '.repeat(23);
+  expect(await summaryOf(`${start}last.`)).toBe(`${start}last.`);
+  expect(await summaryOf(`${start}final.`)).toBe(`${start.trim()}…`);
+});

@@ -100,3 +100,101 @@ test('the client names structures, and says which headers a browser drops', asyn
   expect(content).toMatch(/404, types\.Pen>/);
   expect(content.match(/drops it.*\s+\w+/g)).toEqual([expect.stringMatching(/Cookie$/)]);
 });
+
+/** The one call of a resource, with the requests that it sends. The server's answer is `reply`. */
+async function callOf(kind, lines, reply = () => new Response(null, { status: 204 })) {
+  const api = [
+    `${kind}Resource One type Pen`,
+    '\tURI /a',
+    '\tmethod POST go',
+    ...lines.map((line) => `\t\t${line}`),
+  ];
+  const project = await soundProjectOf(service(api, ['structure Pen', '\tphoto : base64Binary']));
+  const { GateClient } = await compiled(project)('client');
+  const sent = [];
+  const fetch = async (url, init) => {
+    sent.push(new Request(url, init));
+    return reply();
+  };
+  const client = new GateClient({ baseUrl: 'http://zoo.example', fetch });
+  return { go: (body?) => client.go({ body }), sent };
+}
+
+const offering = (types) => ['request this', `\tmediaTypes ${types}`, 'response statusCode 204'];
+
+test.each([
+  [OFFERS.parts, 'A list cannot be sent as a form'],
+  [OFFERS.form, 'A list cannot be sent as a form'],
+  [`${OFFERS.parts}, ${OFFERS.json}`, 'The file in "photo" cannot be sent inside a list'],
+])('a list of files is refused under %s', async (types, message) => {
+  const { go, sent } = await callOf('collection', offering(types));
+  const error = await go([{ photo: new Blob(['a']) }]).catch((thrown) => thrown);
+  expect([error.name, error.message, sent]).toEqual([
+    'TypeError',
+    expect.stringContaining(message),
+    [],
+  ]);
+});
+
+test('a file may be base64 in lines, and other text stays text', async () => {
+  const { go, sent } = await callOf('object', offering(OFFERS.parts));
+  const uploaded = async (photo) => {
+    await go({ photo });
+    return (await sent.at(-1).formData()).get('photo').text();
+  };
+  const content = 'Größe '.repeat(30);
+  const base64 = Buffer.from(content).toString('base64');
+  for (const [width, lineBreak] of [
+    [76, '\n'],
+    [64, '\r\n'],
+    [999, '\n'],
+  ])
+    expect(await uploaded(base64.replace(new RegExp(`.{1,${width}}`, 'g'), `$&${lineBreak}`))).toBe(
+      content,
+    );
+  for (const text of ['a pen', 'one\nthree', '\n']) expect(await uploaded(text)).toBe(text);
+  await expect(go('a pen')).rejects.toThrow('Pass an object, a FormData, or a Blob');
+});
+
+test('a body that the model gives only as JSON is parsed, whatever its label says', async () => {
+  let answer: [number, string, string];
+  const { go } = await callOf(
+    'object',
+    [
+      'request',
+      'response this statusCode 200',
+      'response this statusCode 401',
+      'response this statusCode 201',
+      '\tmediaTypes application/json, text/xml',
+    ],
+    () => new Response(answer[2], { status: answer[0], headers: { 'content-type': answer[1] } }),
+  );
+  const outcomeOf = (...given) => {
+    answer = given;
+    return go().then(
+      ({ body }) => body,
+      ({ name }) => name,
+    );
+  };
+  expect(await outcomeOf(200, 'text/plain', '{"a":1}')).toEqual({ a: 1 });
+  expect(await outcomeOf(200, 'application/octet-stream', '{"a":1}')).toEqual({ a: 1 });
+  expect(await outcomeOf(200, 'text/html', '<p>Sign in')).toBe('InvalidBodyError');
+  expect(await outcomeOf(401, 'text/html', '<p>Sign in')).toBe('InvalidBodyError');
+  expect(await outcomeOf(401, 'application/json', '')).toBeUndefined();
+  expect(await outcomeOf(201, 'text/xml', '<pen/>')).toBe('<pen/>');
+  expect(await outcomeOf(502, 'text/html', '<p>Down')).toBe('UnexpectedStatusError');
+});
+
+test('the comment of a call that streams events says when it returns', async () => {
+  const source = resource(
+    'URI /a',
+    'method GET',
+    '\tresponse this',
+    '\t\tmediaTypes text/event-stream',
+    'method PUT',
+  );
+  const { content } = toTypeScript(await soundProjectOf(source)).find(
+    ({ path }) => path === 'client.ts',
+  );
+  expect(content.match(/returns only when the server closes/g)).toHaveLength(1);
+});

@@ -58,7 +58,7 @@ export class UnexpectedStatusError extends Error {
   }
 }
 
-/** Thrown for a success that says it is JSON, and is not. */
+/** Thrown for a body that is not JSON, although the model offers nothing else, or a success says that it is. */
 export class InvalidBodyError extends Error {
   readonly status: number;
   readonly text: string;
@@ -98,6 +98,8 @@ export interface Call {
   json?: number[];
   text?: number[];
   bytes?: number[];
+  /** Those of `json` for which the model offers nothing else, so that the `Content-Type` does not matter. */
+  onlyJSON?: number[];
   /** They replace any others of their names, and `undefined` removes one. */
   headers?: Record<string, string | undefined> | undefined;
   signal?: AbortSignal | undefined;
@@ -200,11 +202,14 @@ function encode({
   } else if (body instanceof FormData) {
     if (offerOf(MULTIPART_TYPE)) return [MULTIPART_TYPE, body];
   } else {
-    const fields = fieldsOf(body);
+    const fields = Array.isArray(body) ? [] : fieldsOf(body);
     const hasFiles = fields.some(([, value]) => value instanceof Blob);
     const type = objectType ?? concrete.find(isJSON) ?? offerOf(FORM_TYPE) ?? '';
-    if (isJSON(type) && !hasFiles) return [type, JSON.stringify(body)];
-    if (essenceOf(type) === FORM_TYPE && !hasFiles)
+    if (isJSON(type) && !hasFiles) return [type, jsonOf(body)];
+    const isForm = essenceOf(type) === FORM_TYPE;
+    if (Array.isArray(body) && (isForm || offerOf(MULTIPART_TYPE)))
+      throw new TypeError('A list cannot be sent as a form, which has only named fields.');
+    if (isForm && !hasFiles)
       return [type, String(new URLSearchParams(fields as [string, string][]))];
     if (offerOf(MULTIPART_TYPE)) {
       const parts = new FormData();
@@ -213,9 +218,20 @@ function encode({
       return [MULTIPART_TYPE, parts];
     }
   }
-  throw new TypeError(
-    `This body cannot be encoded as ${offered.join(' or ')}. Pass a string, or a Blob of such a type.`,
-  );
+  const usable = offerOf(MULTIPART_TYPE)
+    ? 'an object, a FormData, or a Blob whose type has the boundary'
+    : 'a string, or a Blob of such a type';
+  throw new TypeError(`This body cannot be encoded as ${offered.join(' or ')}. Pass ${usable}.`);
+}
+
+/** `JSON.stringify` alone would write a file as `{}`. */
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+    if (!isBytes(this[key])) return item;
+    throw new TypeError(
+      `The file in "${key}" cannot be sent inside a list or a nested object. Pass it as base64.`,
+    );
+  });
 }
 
 /** Adds the boundary of a multipart Blob. Its type has that in lower case, so it is read from the content. */
@@ -235,7 +251,7 @@ function fieldsOf(body: unknown): [string, string | Blob][] {
   for (const [name, value] of Object.entries(body ?? {})) {
     for (const item of Array.isArray(value) ? value : [value]) {
       if (isBytes(item)) fields.push([name, blobOf(item)]);
-      else if (typeof item === 'object') fields.push([name, JSON.stringify(item)]);
+      else if (typeof item === 'object') fields.push([name, jsonOf(item)]);
       else if (item !== undefined) fields.push([name, String(item)]);
     }
   }
@@ -245,8 +261,19 @@ function fieldsOf(body: unknown): [string, string | Blob][] {
 /** The model gives a file's string as base64. One that is not base64 is the file's text. */
 function fileOf(value: string | Blob): Blob {
   if (value instanceof Blob) return value;
-  if (value.length % 4 > 0 || !/^[a-z\d+/]*={0,2}$/i.test(value)) return new Blob([value]);
-  return new Blob([Uint8Array.from(atob(value), (byte) => byte.charCodeAt(0))]);
+  // Tools wrap base64 into lines of one length, which ordinary text does not have.
+  const lines = value.replace(/\r?\n$/, '').split(/\r?\n/);
+  const width = lines[0]?.length ?? 0;
+  const isWrapped = lines.every(
+    ({ length }, index) => length === width || (length < width && index === lines.length - 1),
+  );
+  const base64 = lines.join('');
+  if (!isWrapped || !base64 || base64.length % 4 > 0 || !/^[a-z\d+/]*={0,2}$/i.test(base64))
+    return new Blob([value]);
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return new Blob([bytes]);
 }
 
 function isBytes(value: unknown): value is Bytes {
@@ -264,14 +291,18 @@ async function read(response: Response, call: Call, request: string): Promise<un
   if (call.bytes?.includes(status)) return blob;
   const type = response.headers.get('content-type');
   if (call.text?.includes(status)) return decoderFor(type ?? '').decode(await blob.arrayBuffer());
-  if (blob.size === 0 && !(type && isJSON(type) && call.json?.includes(status))) return undefined;
-  if (type && !isJSON(type) && !isText(type)) return blob;
+  const saysJSON = type !== null && isJSON(type);
+  if (blob.size === 0 && !(saysJSON && response.ok && call.json?.includes(status)))
+    return undefined;
+  const mustBeJSON = call.onlyJSON?.includes(status) === true;
+  if (type && !mustBeJSON && !saysJSON && !isText(type)) return blob;
 
   const text = decoderFor(type ?? '').decode(await blob.arrayBuffer());
   try {
-    return !type || isJSON(type) ? JSON.parse(text) : text;
+    return !type || mustBeJSON || saysJSON ? JSON.parse(text) : text;
   } catch {
-    if (type && response.ok) throw new InvalidBodyError(request, response, text);
+    if (mustBeJSON || (saysJSON && response.ok))
+      throw new InvalidBodyError(request, response, text);
     return text;
   }
 }

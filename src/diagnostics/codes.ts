@@ -97,6 +97,7 @@ export const SEVERITIES = {
   'shadowed-type': 'warning',
   'widened-type': 'warning',
   'list-as-single': 'warning',
+  'list-as-form': 'warning',
   'structure-as-bytes': 'warning',
   'implied-embed': 'warning',
   'implied-body': 'warning',

@@ -96,6 +96,10 @@ export const LINT_CASES = [
       basic('// method GET', '\tsecured by', '\t\tnone'),
       basic('// method GET', 'secured by', '\tnone'),
     ],
+    [
+      get('response this', '// response statusCode 201', '\tparam A type int'),
+      get('response this', '// response statusCode 200', '\tparam A type int'),
+    ],
     [resource('only properties', '\t// no'), resource('only properties', '\t// no', '\tname')],
     [resource('linkDescriptor Brief // no'), resource('linkDescriptor Brief', '// no')],
     [
@@ -187,6 +191,15 @@ export const LINT_CASES = [
     yard('reference Gate*', 'only properties gate!'),
     yard('reference Gate*', 'only properties gate+'),
   ],
+  ...['multipart/form-data', 'application/x-www-form-urlencoded'].map((type) => [
+    'list-as-form',
+    ...['this', 'type Pen'].map((body) =>
+      resource('method POST', `\trequest ${body}`, `\t\tmediaTypes ${type}`).replace(
+        'object',
+        'collection',
+      ),
+    ),
+  ]),
   [
     'structure-as-bytes',
     resource('mediaTypes image/png', 'method GET', '\tresponse type Pen'),

@@ -1,5 +1,7 @@
 // Each message's body, and a request to copy.
+
 import type { Endpoint, EndpointMessage } from '../../semantics/endpoint.js';
+import { sampleRequestOf } from '../../semantics/samples/request.js';
 import { curlFor } from './curl.js';
 import { type Content, html } from './markup.js';
 import { examples } from './parts.js';
@@ -8,7 +10,7 @@ import type { Site } from './site.js';
 
 const LONGEST_OPEN_SAMPLE = 40;
 
-/** The author's examples, or else a sample. */
+/** The author's examples, or else a sample if the body can be JSON. */
 export function bodyBlock(
   message: EndpointMessage,
   { isRequest, mayStartOpen }: Showing,
@@ -17,8 +19,8 @@ export function bodyBlock(
   const { payload, contents } = message;
   if (contents.length === 0) return undefined;
   const hasInline = message.examples.some((example) => 'body' in example);
-  const hasFields = contents.some(({ encoding }) => encoding !== 'text' && encoding !== 'bytes');
-  const sample = !hasInline && payload && hasFields ? site.sampleOf(payload, isRequest) : undefined;
+  const isJSON = contents.some(({ encoding }) => encoding === 'json');
+  const sample = !hasInline && payload && isJSON ? site.sampleOf(payload, isRequest) : undefined;
   const text = JSON.stringify(sample, null, 2);
   const isOpen = mayStartOpen && text?.split('\n').length <= LONGEST_OPEN_SAMPLE;
   return [
@@ -30,6 +32,12 @@ export function bodyBlock(
 
 export function curlBlock(endpoint: Endpoint, site: Site): Content {
   if (endpoint.resource.uri === undefined) return undefined;
-  const command = curlFor(endpoint, (payload) => site.sampleOf(payload, true), site.project);
-  return html`<div class="curl"><pre>${command}</pre></div>`;
+  const request = sampleRequestOf(
+    endpoint,
+    (payload) => site.sampleOf(payload, true),
+    site.project,
+  );
+  return request
+    ? html`<div class="curl"><pre>${curlFor(request)}</pre></div>`
+    : html`<p class="quiet">This request cannot be sent: its body is a list, and a form cannot hold a list.</p>`;
 }

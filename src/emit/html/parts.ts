@@ -1,4 +1,5 @@
 // Small pieces that several sections use.
+import { outdented } from '../../model/examples.js';
 import type { Cardinality, Constraint, Example, ModelNode } from '../../model/types.js';
 import { constraintText, rangeText } from '../../model/wording.js';
 import { type Content, html, type Markup } from './markup.js';
@@ -73,19 +74,6 @@ export function facts(entries: Record<string, Content>): Content {
 export function examples(list: readonly Example[] = [], isOpen = false): Content {
   return list.map((example) => {
     if ('path' in example) return html`<p class="quiet">Example in ${code(example.path)}</p>`;
-    return fold('Example', isOpen, html`<pre>${dedent(example.body)}</pre>`);
+    return fold('Example', isOpen, html`<pre>${outdented(example.body)}</pre>`);
   });
-}
-
-// An example keeps the indentation that it had in the model.
-function dedent(text: string): string {
-  const [first = '', ...rest] = text.trimEnd().split('\n');
-  const indents = rest
-    .filter((line) => line.trim())
-    .map((line) => line.length - line.trimStart().length);
-  const margin = indents.reduce(
-    (least, indent) => Math.min(least, indent),
-    Number.POSITIVE_INFINITY,
-  );
-  return [first.trim(), ...rest.map((line) => line.slice(margin))].join('\n').replace(/^\n+/, '');
 }

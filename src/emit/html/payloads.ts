@@ -24,11 +24,11 @@ type Path = readonly [ObjectPayload, ...ObjectPayload[]];
 
 const DEEPEST_NESTING = 3;
 
-const LINKS_ROW: Row = {
+const linksRow = (isRequest: boolean): Row => ({
   name: code('_links'),
-  type: ['object', notes('optional')],
+  type: ['object', notes(isRequest ? 'not sent' : 'optional')],
   description: html`<p>Hyperlinks by relation, such as ${code('{ "self": { "href": "…" } }')}.</p>`,
-};
+});
 
 export function payloadName(payload: Payload, site: Site): Markup {
   return payload.kind === 'list'
@@ -78,7 +78,7 @@ function rowsOf(path: Path, isRequest: boolean, site: Site): Row[] {
     ...fieldRow(field, isRequest, site),
     below: nestedFields(field, path, isRequest, site),
   }));
-  return object.hasLinks ? [...rows, LINKS_ROW] : rows;
+  return object.hasLinks ? [...rows, linksRow(isRequest)] : rows;
 }
 
 /** A field's object, in place. The first level starts open, unless it is a link. */

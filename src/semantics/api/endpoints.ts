@@ -2,7 +2,6 @@ import { parameterKeyOf } from '../../model/parameter-key.js';
 import { forbidsBody, statusOf } from '../../model/status.js';
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
 import { segmentsOf } from '../../model/uri.js';
-import { isJSONText } from '../../text/json.js';
 import type { Elements } from '../elements.js';
 import type {
   Endpoint,
@@ -14,16 +13,10 @@ import type {
 } from '../endpoint.js';
 import type { Project } from '../project.js';
 import type { EffectiveMessage, Payload, SecurityRequirement } from '../views.js';
-import {
-  contentTypeOf,
-  encodingOf,
-  holdsObjects,
-  isBytes,
-  preferredOf,
-  readingOf,
-} from './encodings.js';
-import { exampleToSend, mediaTypesOfExample, textsOf } from './examples.js';
+import { encodingOf, isBytes, preferredOf, readingOf } from './encodings.js';
+import { mediaTypesOfExample } from './examples.js';
 import { documentedInCall } from './parameter-tags.js';
+import { bodyToSend } from './request-body.js';
 
 function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
   return httpMethod !== 'HEAD' && !forbidsBody(statusCode);
@@ -38,7 +31,7 @@ export function endpointOf(method: Method, project: Project, elements: Elements)
   const responses = answers.map((answer): EndpointResponse => {
     const statusCode = statusOf(answer);
     const allowsBody = allowsBodyIn(statusCode, method);
-    const message = messageOf(answer, allowsBody, api, project);
+    const message = messageOf(answer, allowsBody ? 'response' : 'bodiless', api, project);
     const readAs = message.hasBody ? readingOf(message.mediaTypes) : undefined;
     return Object.assign(message, { statusCode, allowsBody, readAs, scheme: undefined });
   });
@@ -67,26 +60,13 @@ function fixedHeaderOf(parameters: readonly EndpointParameter[], name: string): 
 function requestOf(sent: EffectiveMessage, api: ResourceAPI, project: Project): EndpointRequest {
   const { declaration } = sent;
   const fixed = declaration && fixedHeaderOf(project.parametersOf(declaration), 'content-type');
-  const message = messageOf(fixed ? { ...sent, mediaTypes: [fixed] } : sent, true, api, project);
-  const { shape, payload, contents } = message;
-  // If only an example describes the body, that example chooses the media type.
-  const offered = contents.filter(({ examples }) => shape || examples.length > 0);
-  const texts = textsOf(message.examples);
-  const mayBeObject = shape ? payload !== undefined : texts.length === 0 || texts.some(isJSONText);
-  const contentType = contentTypeOf(
-    offered.map(({ mediaType }) => mediaType),
-    mayBeObject,
+  const message = messageOf(
+    fixed ? { ...sent, mediaTypes: [fixed] } : sent,
+    'request',
+    api,
+    project,
   );
-  const encoding = contentType === undefined ? undefined : encodingOf(contentType);
-  const isObject = mayBeObject && holdsObjects(encoding);
-  return Object.assign(message, {
-    declaration,
-    hasBody: contentType !== undefined,
-    contentType,
-    encoding: holdsObjects(encoding) && !isObject ? 'text' : encoding,
-    isObject,
-    example: contentType === undefined ? undefined : exampleToSend(message, contentType, isObject),
-  });
+  return Object.assign(message, { declaration }, bodyToSend(message));
 }
 
 /** A parameter in a later list replaces one of the same name and place. Within a list, the first wins. */
@@ -105,16 +85,18 @@ function merged(...lists: (readonly EndpointParameter[])[]): EndpointParameter[]
 
 function messageOf(
   message: EffectiveMessage,
-  allowsBody: boolean,
+  role: 'request' | 'response' | 'bodiless',
   api: ResourceAPI,
   project: Project,
 ): EndpointMessage {
   const { declaration, documentation, markdown, body, payload: shape, examples } = message;
-  const hasBody = allowsBody && shape !== undefined;
-  const hasContent = hasBody || (allowsBody && examples.length > 0);
+  const sendsShape = role !== 'bodiless' && shape !== undefined;
+  const hasContent = sendsShape || (role !== 'bodiless' && examples.length > 0);
+  // A request can send its example. A response's example says too little to read a body by.
+  const hasBody = role === 'request' ? hasContent : sendsShape;
   const mediaTypes = hasContent ? mediaTypesOf(message, api) : [];
-  const binaryMediaTypes = hasBody ? mediaTypes.filter(isBytes) : [];
-  const payload = hasBody && binaryMediaTypes.length < mediaTypes.length ? shape : undefined;
+  const binaryMediaTypes = sendsShape ? mediaTypes.filter(isBytes) : [];
+  const payload = sendsShape && binaryMediaTypes.length < mediaTypes.length ? shape : undefined;
   const homes = examples.map((example) => new Set(mediaTypesOfExample(example, mediaTypes)));
   const contents = mediaTypes.map((mediaType): EndpointContent => {
     const encoding = encodingOf(mediaType);

@@ -2,11 +2,6 @@
 import { isJSON, isJSONLines } from '../../model/media-types.js';
 import type { Example } from '../../model/types.js';
 import { isJSONText } from '../../text/json.js';
-import type { EndpointMessage } from '../endpoint.js';
-
-export function textsOf(examples: readonly Example[]): string[] {
-  return examples.flatMap((example) => ('body' in example ? example.body.trim() : []));
-}
 
 /** The media types that an example looks as if it is written in. Failing that, the first. */
 export function mediaTypesOfExample(
@@ -23,23 +18,4 @@ export function mediaTypesOfExample(
       (isMarkup && /xml|html/i.test(type)) || (isData && (isLines ? isJSONLines : isJSON)(type)),
   );
   return fitting.length > 0 ? fitting : offered.slice(0, 1);
-}
-
-export function exampleToSend(
-  request: EndpointMessage,
-  contentType: string,
-  isObject: boolean,
-): string | undefined {
-  const { declaration, shape, payload, examples, binaryMediaTypes } = request;
-  const texts = textsOf(examples);
-  if (isObject) {
-    // A collection inherits the examples of its structure, which show one item and not the list.
-    const needsList = payload?.kind === 'list' && !(declaration && 'examples' in declaration);
-    return texts.find((text) => isJSONText(text) && (!needsList || text.startsWith('[')));
-  }
-  if (shape && (!payload || binaryMediaTypes.includes(contentType))) return undefined;
-  return (
-    texts.find((text) => !isJSONText(text)) ??
-    (shape && !isJSONLines(contentType) ? undefined : texts[0])
-  );
 }

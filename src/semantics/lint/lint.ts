@@ -7,7 +7,7 @@ import {
   referencesAreNotEmbeddedUnawares,
   requestsCanNameTheirLinks,
 } from './links.js';
-import { listsStayLists, parametersAreNotLists } from './lists.js';
+import { formsAreNotLists, listsStayLists, parametersAreNotLists } from './lists.js';
 import { documentationKeepsItsElement, documentationOpensRight } from './lost-documentation.js';
 import {
   parametersStateTheirPlace,
@@ -80,6 +80,7 @@ export const LINT_RULES: readonly Rule[] = [
     boundsAreKept,
     requestsStateTheirBody,
     structuresAreSent,
+    formsAreNotLists,
     patchesArePartial,
     variablesHaveTypes,
     alternativesDiffer,

@@ -4,7 +4,7 @@ import { toHTML } from '../../src/html.js';
 import { load } from '../../src/node.js';
 import { browser, problemsOn } from '../support/browser.js';
 import { folderWith } from '../support/folders.js';
-import { data, resource } from '../support/models.js';
+import { data, PEN, resource, service } from '../support/models.js';
 import { HOSTILE } from '../support/pages.js';
 import { soundProjectOf, times } from '../support/projects.js';
 
@@ -82,12 +82,119 @@ test('a method shows its list, its request and a sample', async () => {
 test('among hundreds of types, the contents find one and follow the reader', async () => {
   const types = times(400, (n) => [`structure T${n}`, '\ta : int']);
   const { page } = await open(await soundProjectOf(data(...types)));
-  const isLaidOut = '(table) => table.checkVisibility({ contentVisibilityAuto: true })';
-  expect(
-    await page.evaluate(`[...document.querySelectorAll('table')].filter(${isLaidOut}).length`),
-  ).toBeLessThan(50);
   await page.fill('#filter', 't30');
   await page.keyboard.press('Enter');
   expect(await targetOf(page)).toBe('type-Animals.T30');
   await page.locator('nav [aria-current]:text-is("T30")').waitFor();
+});
+
+const resourceAt = (name, uri, ...methods) => [
+  `objectResource ${name} type Pen`,
+  `\tURI ${uri}`,
+  ...methods.flatMap((method) => [`\tmethod ${method}`]),
+];
+// Cards of very different heights, so that a guessed height is wrong.
+const LARGE = await soundProjectOf(
+  service(
+    times(40, (n) =>
+      resourceAt(`R${n}`, `/r${n}`, `GET readTheVeryLongNameOfResourceNumber${n}`, `PUT write${n}`),
+    ),
+    [...PEN, ...times(25, (n) => `\tfield${n} : int`), ...times(30, (n) => `structure T${n}`)],
+  ),
+);
+
+/** How far the section that the address names is from the top of the window. */
+const distanceOf = (page) =>
+  page.locator(':target').evaluate((section) => Math.abs(section.getBoundingClientRect().top));
+
+test('Back and a reload return to the method that the address names', async () => {
+  const { page } = await open(LARGE);
+  for (const name of ['write30', 'write5', 'write20'])
+    await page.click(`nav a:has-text("${name}")`);
+  await page.goBack();
+  await page.goBack();
+  expect(await targetOf(page)).toBe('method-Gate.R30.write30');
+  await expect.poll(() => distanceOf(page)).toBeLessThan(40);
+  await page.reload();
+  await expect.poll(() => distanceOf(page)).toBeLessThan(40);
+});
+
+test.each([
+  ['getPen', 'method-Gate.One.getPen'],
+  ['getpens', 'method-Gate.All.getPens'],
+  ['Pen', 'type-Animals.Pen'],
+  ['/pens', 'resource-Gate.All'],
+  ['POST /pens', 'method-Gate.All.add'],
+  ['/pens post', 'method-Gate.All.add'],
+  ['post clean', 'method-Gate.Cleaning.POST'],
+  ['get /pens/{no}', 'method-Gate.One.getPen'],
+])('Enter after %j in the filter goes to %s', async (query, target) => {
+  const api = [
+    ...resourceAt('Cleaning', '/pens/{no}/clean', 'POST'),
+    ...resourceAt('All', '/pens', 'GET getPens', 'POST add'),
+    ...resourceAt('One', '/pens/{no}', 'GET getPen'),
+  ];
+  const { page } = await open(await soundProjectOf(service(api, PEN)));
+  await page.fill('#filter', query);
+  await page.keyboard.press('Enter');
+  expect(await targetOf(page)).toBe(target);
+});
+
+test.each([
+  ['screen', 1280],
+  ['screen', 360],
+  ['print', 680],
+])('a table of five columns is readable on %s at %i pixels', async (media, width) => {
+  const row =
+    '| Adult | 12.50 | weekends | any entrance | Includes the guided tour of the aquarium |';
+  const comment = ['/** | Ticket | Price | Days | Where | Remarks |', '|-|-|-|-|-|', `${row} */`];
+  const source = resource('URI /a', ...comment, 'method GET');
+  const { page } = await open(await soundProjectOf(source, { docTags: true }), {
+    viewport: { width, height: 800 },
+  });
+  await page.emulateMedia({ media });
+  const widths = await page.$$eval('.prose td', (cells) => cells.map((cell) => cell.offsetWidth));
+  expect(Math.min(...widths)).toBeGreaterThan(45);
+  expect(widths.at(-1)).toBeGreaterThan(75);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+});
+
+test('long names in the contents are whole, and the focused entry is never under the filter', async () => {
+  const { page } = await open(LARGE);
+  expect(
+    await page.$$eval(
+      'nav a',
+      (links) => links.filter((a) => a.scrollWidth > a.clientWidth).length,
+    ),
+  ).toBe(0);
+  await page.focus('nav a:has-text("write39")');
+  for (let step = 0; step < 60; step++) {
+    await page.keyboard.press('Shift+Tab');
+    const [focused, box] = await Promise.all(
+      [':focus', '#filter'].map((each) => page.locator(each).boundingBox()),
+    );
+    expect(focused.y).toBeGreaterThanOrEqual(box.y + box.height);
+  }
+});
+
+test('after a search, / selects the old text', async () => {
+  const { page } = await open(BIKES);
+  await page.fill('#filter', 'Serial');
+  await page.keyboard.press('Enter');
+  await page.click('h1');
+  await page.keyboard.type('/Bike');
+  expect(await page.inputValue('#filter')).toBe('Bike');
+});
+
+test('on a phone, a wide diagram keeps its size and scrolls', async () => {
+  const name = 'AStructureWithAVeryLongName';
+  const source = data(`structure ${name}`, `\taReferenceWithAVeryLongName : reference ${name}`);
+  const { page } = await open(await soundProjectOf(source), {
+    viewport: { width: 360, height: 700 },
+  });
+  expect((await page.locator('.diagram text').first().boundingBox()).height).toBeGreaterThanOrEqual(
+    12,
+  );
+  expect(await page.$eval('.diagram', (box) => box.scrollWidth > box.clientWidth)).toBe(true);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 });

@@ -41,12 +41,12 @@ export function diagram(structure: Structure, site: Site): Content {
   const height = middleOf(lastRow) + BOX_HEIGHT / 2 + 2;
 
   return html`
-    <svg class="diagram" width="${width}" viewBox="0 0 ${width} ${height}" role="group" aria-label="Neighbours of ${structure.name}">
+    <div class="diagram"><svg width="${width}" viewBox="0 0 ${width} ${height}" role="group" aria-label="Neighbours of ${structure.name}">
     <path d="M${TRUNK} ${middleOf(0)}V${middleOf(lastRow)}"/>
     ${branches.map((branch, index) => branchAt(branch, middleOf(index < above.length ? index : index + 1), boxesAt, site))}
     <g class="own">${box(structure, 2, middleOf(above.length), site)}</g>
     ${hidden > 0 && html`<text x="${TRUNK + 12}" y="${middleOf(lastRow) + 4}">and ${hidden} more</text>`}
-    </svg>`;
+    </svg></div>`;
 }
 
 function supertypeBranches(structure: Structure, { project }: Site): Branch[] {

@@ -20,8 +20,6 @@ export interface HTMLOptions extends NamingOptions {
   readonly title?: string;
 }
 
-const MOST_PARTS_LAID_OUT = 60;
-
 // Escaping keeps a model's text inert. This also stops the page from loading or running anything else.
 const POLICY = `default-src 'none'; style-src 'unsafe-inline'; script-src '${scriptHash}'; img-src data:; base-uri 'none'`;
 
@@ -38,12 +36,6 @@ export function toHTML(project: Project, options: HTMLOptions = {}): string {
   const title = options.title ?? model.title ?? model.name;
   const vocabulary = vocabularySection(model, site);
 
-  const parts = [
-    ...model.resourceAPIs.map(({ resources }) => resources),
-    ...models.flatMap(({ dataModels }) => dataModels.map(({ types }) => types)),
-  ];
-  const isLarge = parts.flat().length > MOST_PARTS_LAID_OUT;
-
   const page = html`<!doctype html>
     <html lang="en">
     <head>
@@ -54,7 +46,7 @@ export function toHTML(project: Project, options: HTMLOptions = {}): string {
     <link rel="icon" href="data:,">
     <style>${new Markup(style)}</style>
     </head>
-    <body${isLarge && html` class="large"`}>
+    <body>
     <a class="skip" href="#content">Skip to the content</a>
     ${navigation(site, vocabulary !== undefined)}
     <main id="content">

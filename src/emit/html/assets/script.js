@@ -5,17 +5,37 @@ const filter = document.getElementById('filter');
 const noMatch = document.getElementById('no-match');
 const narrow = matchMedia('(max-width: 52rem)');
 
-/** Shows the entries that match, with those around them and those inside them. */
-function show(list, query) {
-  let found = false;
-  for (const entry of list?.children ?? []) {
-    const words = `${entry.firstElementChild.textContent} ${entry.dataset.words ?? ''}`;
-    const matches = words.toLowerCase().includes(query);
-    const hasMatchInside = show(entry.querySelector('ul'), matches ? '' : query);
-    entry.hidden = !matches && !hasMatchInside;
-    found ||= !entry.hidden;
-  }
-  return found;
+const wordsOf = (text) => text.split(/\s+/).filter(Boolean);
+
+/**
+ * Shows the entries that match, with those around them and those inside them, and returns those that
+ * match. Each word may match the entry itself or one around it, so `POST /rides` finds a method.
+ */
+function show(list, words, outerTerms = []) {
+  return [...(list?.children ?? [])].flatMap((entry) => {
+    const link = entry.firstElementChild;
+    const terms = [...outerTerms, ...wordsOf(`${link.textContent} ${entry.dataset.words ?? ''}`)];
+    const text = terms.join(' ').toLowerCase();
+    const matches = words.every((word) => text.includes(word.toLowerCase()));
+    const found = [
+      ...(matches ? [{ link, terms }] : []),
+      ...show(entry.querySelector('ul'), words, terms),
+    ];
+    entry.hidden = found.length === 0;
+    return found;
+  });
+}
+
+/** An entry's own name counts most, then whole words, and the right letter case more than the wrong one. */
+function scoreOf({ link, terms }, words) {
+  const likeness = (a, b) => Number(a === b) + Number(a.toLowerCase() === b.toLowerCase());
+  const parts = [...link.childNodes].filter((node) => !node.matches?.('.verb, small'));
+  const name = parts
+    .map((node) => node.textContent)
+    .join('')
+    .trim();
+  const ofWords = words.map((word) => Math.max(...terms.map((term) => likeness(term, word))));
+  return ofWords.reduce((sum, score) => sum + score, 2 * likeness(name, words.join(' ')));
 }
 
 function fold() {
@@ -24,9 +44,9 @@ function fold() {
 
 filter.hidden = false;
 filter.addEventListener('input', () => {
-  const query = filter.value.trim().toLowerCase();
-  const found = show(contents.querySelector('ul'), query);
-  noMatch.textContent = found || !query ? '' : 'Nothing matches.';
+  const words = wordsOf(filter.value);
+  const found = show(contents.querySelector('ul'), words);
+  noMatch.textContent = found.length > 0 || words.length === 0 ? '' : 'Nothing matches.';
 });
 
 document.addEventListener('keydown', (event) => {
@@ -34,17 +54,15 @@ document.addEventListener('keydown', (event) => {
   event.preventDefault();
   contents.open = true;
   filter.focus();
+  filter.select();
 });
 
 filter.addEventListener('keydown', (event) => {
-  const query = filter.value.trim().toLowerCase();
-  if (event.key !== 'Enter' || !query) return;
-  const shown = [...contents.querySelectorAll('li:not([hidden]) > a')];
-  const nameOf = (link) => link.textContent.toLowerCase();
-  (
-    shown.find((link) => nameOf(link) === query) ??
-    shown.find((link) => nameOf(link).includes(query))
-  )?.click();
+  const words = wordsOf(filter.value);
+  if (event.key !== 'Enter' || words.length === 0) return;
+  const found = show(contents.querySelector('ul'), words);
+  const scores = found.map((entry) => scoreOf(entry, words));
+  found[scores.indexOf(Math.max(...scores))]?.link.click();
 });
 
 const links = new Map(

@@ -62,6 +62,7 @@ test.each([
   ['/* a *//** A. */a/*b*/:/*c*/int'],
   ['/** See https://zoo.example/*/', 'a : int /* b */'],
   ['/** Takes image/**/', 'a : int'],
+  ['/** A. *//*b*//*c*/', 'a : int'],
   ['/*', 'b : int', '//*/', 'a : int'],
 ])('a comment that is only tightly written gets no warning: %s', (...lines) => {
   expect(problemsOf(structure(...lines))).toEqual([]);

@@ -72,11 +72,8 @@ export class Paths {
     const { context } = this;
     const { parameters, request, responses, security } = context.project.endpointOf(method);
     // An operation repeats a parameter of its path only to give it a description of its own.
-    const ofPath = context.project.parametersOf(route.resource);
-    const own = new Set([
-      ...request.parameters,
-      ...parameters.filter((each) => !ofPath.includes(each)),
-    ]);
+    const ofPath = new Set(context.project.parametersOf(route.resource));
+    const own = new Set([...request.parameters, ...parameters.filter((each) => !ofPath.has(each))]);
     const requestBody = requestBodyOf(request, context);
     const bodiless = requestBody ? undefined : request.declaration;
     const { 'x-rapid-doc-tags': requestTags, ...requestExtensions } =

@@ -27,13 +27,15 @@ export function findEarlyCloser(
   text: string,
 ): Comment | undefined {
   if (!tightComments || !lastComment) return undefined;
+  // A later star in the pattern opens another comment, which takes the closer that was meant.
+  const reopens =
+    /\S/.test(text.charAt(lastComment.start - 1)) && endsItsLine(text, lastComment.end);
   return tightComments.find((comment) => {
-    // A later star in the pattern opens another comment, which takes the closer that was meant.
-    const between = endsItsLine(text, lastComment.end)
-      ? text.slice(comment.end, lastComment.start)
-      : '';
-    if (endsInPath(comment, text)) return touchesText(comment, text) || /\S$/.test(between);
-    return comment.documentation !== undefined && /^\S+$/.test(between);
+    const isReopened = reopens && comment.end < lastComment.start;
+    if (endsInPath(comment, text)) return isReopened || touchesText(comment, text);
+    // Without a slash before the closer, only one unbroken word between the two comments is suspect.
+    const isWord = comment.documentation !== undefined && text[comment.end] !== '/';
+    return isReopened && isWord && !/\s/.test(text.slice(comment.end, lastComment.start));
   });
 }
 

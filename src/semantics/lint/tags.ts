@@ -58,20 +58,20 @@ export const tagsAreNotOverridden: Rule = ({ elements, project, reportAt }) =>
   });
 
 /** Puts an example's lines between fences, which get the margin of those lines. */
-function withFences(tag: FoundTag, doc: Comment, text: string): Edit {
+function withFences(tag: FoundTag, doc: Comment, text: string, isGuttered: boolean): Edit {
   const { start, end: lineEnd } = spanInFile(doc, { start: tag.textStart, end: tag.textEnd });
   const end = start + text.slice(start, lineEnd).trimEnd().length;
   const [first = '', ...rest] = text.slice(start, end).split(/\r\n?|\n/);
   const lineBreak = lineBreakOf(text);
-  const margin = marginOf(rest, doc, text);
+  const margin = marginOf(rest, isGuttered);
   const fence = margin + fenceFor(text.slice(start, end));
   const code = isBlank(first) ? rest : [margin + first.trimStart(), ...rest];
   return { start, end, text: ['', fence, ...code, fence].join(lineBreak) };
 }
 
 /** What stands before the text of all these lines: their indentation, and any gutter. */
-function marginOf(lines: readonly string[], doc: Comment, text: string): string {
-  const gutter = hasGutter(contentOf(doc, text)) ? /^\s*\*(?!\*)/ : /^/;
+function marginOf(lines: readonly string[], isGuttered: boolean): string {
+  const gutter = isGuttered ? /^\s*\*(?!\*)/ : /^/;
   const written = lines.filter((line) => !isBlank(line.replace(gutter, '')));
   const star = written.map((line) => gutter.exec(line)?.[0]).find(Boolean) ?? '';
   return star + commonMarginOf(written.map((line) => line.replace(gutter, '')));
@@ -83,7 +83,7 @@ function isJoinedExample({ value, textStart, textEnd }: FoundTag, content: strin
   if (hasIndentedCode(markdown) || stretchesOf(markdown).some(({ kind }) => kind !== 'text'))
     return false;
   const lines = content.slice(textStart, textEnd).split(/\r\n?|\n/);
-  const hasText = (line = ''): boolean => !/^\s*\*?\s*$/.test(line);
+  const hasText = (line = ''): boolean => !['', '*'].includes(line.trim());
   return lines.some((line, index) => hasText(line) && hasText(lines[index + 1]));
 }
 
@@ -94,6 +94,7 @@ export const examplesHaveFences: Rule = ({ elements, reportAt }) =>
     if (!doc?.documentation?.includes('@example')) return;
     const content = contentOf(doc, file.text);
     const { docTags } = file.options;
+    const isGuttered = hasGutter(content);
     for (const tag of readTagged(content).tags.filter((each) => isJoinedExample(each, content))) {
       reportAt(
         'flattened-markdown',
@@ -101,7 +102,7 @@ export const examplesHaveFences: Rule = ({ elements, reportAt }) =>
         spanInFile(doc, tag),
         'This example is not in a code block, so its lines are joined into one.',
         `Put a line of three backticks above and below it${docTags ? '' : `, and ${SET_DOC_TAGS}`}.`,
-        docTags ? withFences(tag, doc, file.text) : undefined,
+        docTags ? withFences(tag, doc, file.text, isGuttered) : undefined,
       );
     }
   });

@@ -45,7 +45,7 @@ export function whitespaceModule() {
   return `/** A line feed, and the characters of the rule docBlank. */
 export const WHITESPACE: string = ${JSON.stringify(whitespace)};
 /** The other forms of the rule lineBreak. */
-export const OTHER_BREAKS: RegExp = new RegExp(${JSON.stringify(otherBreaks.join('|') || '[]')}, 'g');
+export const OTHER_BREAKS: readonly string[] = ${JSON.stringify(otherBreaks)};
 `;
 }
 

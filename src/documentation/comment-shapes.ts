@@ -29,7 +29,7 @@ export function readByShape(
   closer: string,
   { match, mostRuns }: CommentMatcher,
 ): string | undefined {
-  const text = content.replace(OTHER_BREAKS, '\n');
+  const text = withLineFeeds(content);
   let documentation = '';
   let shape = opener;
   let lines: string[] = [];
@@ -50,6 +50,13 @@ export function readByShape(
     shape = opener + PLACEHOLDER;
     lines = [''];
   }
+}
+
+function withLineFeeds(content: string): string {
+  let text = content;
+  for (const lineBreak of OTHER_BREAKS)
+    if (text.includes(lineBreak)) text = text.replaceAll(lineBreak, '\n');
+  return text;
 }
 
 function withLines(normalized: string, lines: readonly string[]): string {

@@ -42,11 +42,11 @@ function removalOf(doc: Comment, { tokens: { text }, leading }: Statement): Edit
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let result = '';
+  const parts: string[] = [];
   let done = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(done, edit.start) + edit.text;
+    parts.push(text.slice(done, edit.start), edit.text);
     done = edit.end;
   }
-  return result + text.slice(done);
+  return [...parts, text.slice(done)].join('');
 }

@@ -5,14 +5,16 @@ import { endOfSpaces } from '../scan/characters.js';
 import type { Comment } from '../scan/comments.js';
 import type { Statement } from './statement.js';
 
+const NONE: readonly Comment[] = [];
+
 /** The comments of a line that was skipped for an error lead the next statement that was read. */
 export function attachComments(file: Statement, comments: readonly Comment[]): void {
   const { text } = file.tokens;
   let next = 0;
-  const takeWhile = (belongs: (comment: Comment) => boolean): Comment[] => {
+  const takeWhile = (belongs: (comment: Comment) => boolean): readonly Comment[] => {
     const first = next;
     while (next < comments.length && belongs(comments[next] as Comment)) next++;
-    return comments.slice(first, next);
+    return next === first ? NONE : comments.slice(first, next);
   };
   file.forEachBelow((statement) => {
     const { start, end } = statement.span;

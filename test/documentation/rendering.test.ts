@@ -118,7 +118,11 @@ test.each([
   expect(parse(source, TAGS)).not.toHaveProperty('markdown');
 });
 
-test('stringify does not end a line with a backslash that was inside one', () => {
-  const model = parse(`/** ${'C:\\ and '.repeat(40)}\n@since 2 */ rapidModel Zoo`, TAGS);
+test.each([
+  'C:\\ and '.repeat(40),
+  `<div>${'word '.repeat(40)}`,
+  `[a]: ${'x'.repeat(90)} is not a link`,
+])('stringify does not wrap %j into Markdown', (text) => {
+  const model = parse(`/** ${text}\n@see ${text}\n@since 2 */ rapidModel Zoo`, TAGS);
   expect(parse(stringify(model), TAGS)).toEqual(model);
 });

@@ -81,8 +81,8 @@ function tagLinesOf(docTag: DocTag, isLast: boolean, width: number): string[] {
   requireWritable(docTag, 'tag', 'name', 'text', 'markdown');
   const { tag, name, text, markdown } = docTag;
   const lead = `@${tag}${name === undefined ? '' : ` ${name}${text.startsWith(':') ? ':' : ''}`}`;
-  // A hyphen would be dropped after the name, and a break could make a block of HTML or a link definition.
-  if (markdown === undefined && !/^[-<[]/.test(text))
+  // A hyphen would be dropped after the name, and a break could make HTML, a link definition or a fence.
+  if (markdown === undefined && !/^(?:[-<[]|```)/.test(text))
     return wrap(text ? `${lead} ${text}` : lead, width);
 
   // A list or a fence goes on a line of its own, as does text whose later lines are all indented.

@@ -126,3 +126,11 @@ test.each([
   const model = parse(`/** ${text}\n@see ${text}\n@since 2 */ rapidModel Zoo`, TAGS);
   expect(parse(stringify(model), TAGS)).toEqual(model);
 });
+
+test("stringify does not wrap a tag's code span into a fence", () => {
+  const model = parse(
+    `/** @see \`\`\`${'word '.repeat(40)}\`\`\`\n@since 2 */ rapidModel Zoo`,
+    TAGS,
+  );
+  expect(parse(stringify(model), TAGS)).toEqual(model);
+});

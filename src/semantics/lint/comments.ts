@@ -3,20 +3,17 @@ import { isBlockLine } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/mistakes.js';
 import { readTagged } from '../../documentation/tags.js';
 import { unreadTagsIn } from '../../documentation/unread-tags.js';
-import { contentOf, spanInFile } from '../../syntax/scan/comments.js';
+import { spanInFile } from '../../syntax/scan/comments.js';
 import type { Span } from '../../text/span.js';
-import { forEveryKind, type Rule } from '../rules/rule.js';
+import { forEveryDocComment, type Rule } from '../rules/rule.js';
 
 const USUAL_TAG = /^@(?:param|returns?|error|deprecated)(?![\w-])/;
 const OPENING_EMPHASIS = /^(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1(?!\*)/;
 const CLOSING_EMPHASIS = /(?<![*\w])(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1$/;
 
 export const starsAreMeant: Rule = ({ elements, reportAt }) =>
-  forEveryKind(elements, (node) => {
-    const { file } = elements.of(node);
-    const doc = file.options.docTags ? undefined : file.sourceMap.statementOf(node)?.doc;
-    if (!doc) return;
-    const content = contentOf(doc, file.text);
+  forEveryDocComment(elements, ({ file, doc, content }) => {
+    if (file.options.docTags) return;
     const opens = content.startsWith('*') && !OPENING_EMPHASIS.test(content);
     const closes = content.endsWith('*') && !CLOSING_EMPHASIS.test(content);
     if (opens) {
@@ -43,11 +40,9 @@ export const starsAreMeant: Rule = ({ elements, reportAt }) =>
   });
 
 export const markdownIsKept: Rule = ({ elements, reportAt }) =>
-  forEveryKind(elements, (node) => {
-    const { file } = elements.of(node);
-    const doc = file.options.docTags ? undefined : file.sourceMap.statementOf(node)?.doc;
-    if (!doc) return;
-    const lines = linesOf(contentOf(doc, file.text)).map(({ text }) => text);
+  forEveryDocComment(elements, ({ file, doc, content }) => {
+    if (file.options.docTags) return;
+    const lines = linesOf(content).map(({ text }) => text);
     const isJoined = lines.some((line, index) => {
       const previous = lines[index - 1] ?? '';
       const opensFence = /^\s*(?:```|~~~)/.test(line) && lines[index + 1]?.trim();
@@ -64,11 +59,8 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
   });
 
 export const tagsAreRead: Rule = ({ elements, reportAt }) =>
-  forEveryKind(elements, (node) => {
-    const { file } = elements.of(node);
-    const doc = file.sourceMap.statementOf(node)?.doc;
-    if (!doc?.documentation?.includes('@')) return;
-    const content = contentOf(doc, file.text);
+  forEveryDocComment(elements, ({ file, doc, content }) => {
+    if (!doc.documentation?.includes('@')) return;
     const tagged = readTagged(content);
     const spanAt = (start: number, tag: string): Span =>
       spanInFile(doc, { start, end: start + tag.length });

@@ -9,12 +9,12 @@ import { type FoundTag, readTagged } from '../../documentation/tags.js';
 import type { Resource, SecurityScheme } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import type { TagSource } from '../../syntax/construct/doc-tags.js';
-import { type Comment, contentOf, spanInFile } from '../../syntax/scan/comments.js';
+import { type Comment, spanInFile } from '../../syntax/scan/comments.js';
 import { lineBreakOf } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
 import { RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
-import { forEveryKind, forKinds, type Rule } from '../rules/rule.js';
+import { forEveryDocComment, forKinds, type Rule } from '../rules/rule.js';
 import type { SourceFile } from '../source-file.js';
 
 /** The tags that document a parameter or a response of a resource or a scheme. */
@@ -88,11 +88,8 @@ function isJoinedExample({ value, textStart, textEnd }: FoundTag, content: strin
 }
 
 export const examplesHaveFences: Rule = ({ elements, reportAt }) =>
-  forEveryKind(elements, (node) => {
-    const { file } = elements.of(node);
-    const doc = file.sourceMap.statementOf(node)?.doc;
-    if (!doc?.documentation?.includes('@example')) return;
-    const content = contentOf(doc, file.text);
+  forEveryDocComment(elements, ({ file, doc, content }) => {
+    if (!doc.documentation?.includes('@example')) return;
     const { docTags } = file.options;
     const isGuttered = hasGutter(content);
     for (const tag of readTagged(content).tags.filter((each) => isJoinedExample(each, content))) {

@@ -1,18 +1,15 @@
 import { readTagged } from '../../documentation/tags.js';
 import { unreadTagsIn } from '../../documentation/unread-tags.js';
-import { contentOf } from '../../syntax/scan/comments.js';
 import { quote } from '../../text/printable.js';
-import { forEveryKind, type Rule } from './rule.js';
+import { forEveryDocComment, type Rule } from './rule.js';
 
 /** Reports each element that has one of these tags, even one that is not being read as a tag. */
 export function tagsAreAllowed(denied: readonly string[]): Rule {
   const names = new Set(denied.map((tag) => tag.replace(/^@/, '')));
   return ({ elements, report }) =>
-    forEveryKind(elements, (node) => {
-      const { file, kind } = elements.of(node);
-      const doc = file.sourceMap.statementOf(node)?.doc;
-      if (!doc) return;
-      const tagged = readTagged(contentOf(doc, file.text));
+    forEveryDocComment(elements, ({ node, content }) => {
+      const { kind } = elements.of(node);
+      const tagged = readTagged(content);
       const read = tagged.tags.map(({ value }) => value.tag);
       for (const tag of new Set([...read, ...unreadTagsIn(tagged).map(({ word }) => word)])) {
         if (names.has(tag))

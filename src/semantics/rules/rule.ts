@@ -1,4 +1,5 @@
 import type { Code } from '../../diagnostics/codes.js';
+import { type Comment, contentOf } from '../../syntax/scan/comments.js';
 import type { Edit, Span } from '../../text/span.js';
 import type { Analysis } from '../analysis.js';
 import type { Elements, Kind, Nodes } from '../elements.js';
@@ -41,6 +42,25 @@ export function forKinds<Of extends Kind>(
 
 export function forEveryKind({ all }: Elements, check: (node: Nodes[Kind]) => void): Checks {
   return forKinds([...new Set(all.map(({ kind }) => kind))], check);
+}
+
+/** An element's documentation comment, and the text between its markers as it is written. */
+interface DocComment {
+  readonly node: Nodes[Kind];
+  readonly file: SourceFile;
+  readonly doc: Comment;
+  readonly content: string;
+}
+
+export function forEveryDocComment(
+  elements: Elements,
+  check: (comment: DocComment) => void,
+): Checks {
+  return forEveryKind(elements, (node) => {
+    const { file } = elements.of(node);
+    const doc = file.sourceMap.statementOf(node)?.doc;
+    if (doc) check({ node, file, doc, content: contentOf(doc, file.text) });
+  });
 }
 
 export const PROPERTIES = ['primitiveProperty', 'referenceProperty'] as const;

@@ -61,6 +61,16 @@ export function startOfLine(text: string, offset: number): number {
   return start;
 }
 
+/** The same, if line breaks inside these spans do not count. They are in order, and none is after `offset`. */
+export function startOfLogicalLine(text: string, offset: number, spans: readonly Span[]): number {
+  let start = startOfLine(text, offset);
+  for (const span of spans.toReversed()) {
+    if (span.end <= start) break;
+    if (span.start < start) start = startOfLine(text, span.start);
+  }
+  return start;
+}
+
 /** The kind of line end that a text has first. */
 export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';

@@ -1,10 +1,10 @@
-// Indents the line after one that ends a comment or a string of several lines.
+// The indentation of the line that Enter starts.
 import type { Position, TextEdit } from 'vscode-languageserver-types';
 import { opener } from '../../generated/opener.js';
 import type { Comment } from '../../syntax/scan/comments.js';
 import { marginAt } from '../../syntax/scan/margin.js';
 import { Scanner } from '../../syntax/scan/scanner.js';
-import { startOfLine } from '../../text/lines.js';
+import { startOfLine, startOfLogicalLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import type { Document } from '../snapshot.js';
 
@@ -20,13 +20,8 @@ function startOfLastLine(text: string): number | undefined {
     if (line.fault) return undefined;
 
   const words = Array.from({ length: tokens.count }, (_, token) => tokens.spanOf(token));
-  const spans: Span[] = [...comments, ...words].sort((a, b) => b.start - a.start);
-  let start = startOfLine(text, text.length);
-  for (const span of spans) {
-    if (span.end <= start) break;
-    if (span.start < start) start = startOfLine(text, span.start);
-  }
-  return start;
+  const spans: Span[] = [...comments, ...words].sort((a, b) => a.start - b.start);
+  return startOfLogicalLine(text, text.length, spans);
 }
 
 /**

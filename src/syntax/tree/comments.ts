@@ -1,6 +1,6 @@
 // Every comment has one home: it leads a statement or trails one. Lint, the formatter and the
 // language service find comments only there. A plain parse keeps only `doc`, and skips this step.
-import { startOfLine } from '../../text/lines.js';
+import { startOfLogicalLine } from '../../text/lines.js';
 import { endOfSpaces } from '../scan/characters.js';
 import type { Comment } from '../scan/comments.js';
 import type { Statement } from './statement.js';
@@ -52,10 +52,5 @@ export function commentsAfterEach(file: Statement): Map<Statement, Comment[]> {
 
 /** Where a statement's indentation starts, which is before any comments that lead up to it. */
 export function lineStartOf({ tokens: { text }, span, leading }: Statement): number {
-  let start = startOfLine(text, span.start);
-  for (const comment of leading.toReversed()) {
-    if (comment.end <= start) break;
-    if (comment.start < start) start = startOfLine(text, comment.start);
-  }
-  return start;
+  return startOfLogicalLine(text, span.start, leading);
 }

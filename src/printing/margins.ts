@@ -4,15 +4,14 @@ import { BLANK, hasGutter } from '../documentation/gutter.js';
 import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
 import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/scan/characters.js';
-import { contentOf, readComment } from '../syntax/scan/comments.js';
+import { withoutMarkers } from '../syntax/scan/comments.js';
 import { columnsOfMargin } from '../syntax/scan/margin.js';
 
 const MARGIN = new RegExp(`^${BLANK}+`);
 
 const isDoc = (comment: string): boolean => comment.startsWith('/**');
 const meaningOf = (lines: readonly string[]): string => {
-  const text = lines.join('\n');
-  const { description, markdown, tags } = readTagged(contentOf(readComment(text), text));
+  const { description, markdown, tags } = readTagged(withoutMarkers(lines.join('\n')));
   return JSON.stringify([description, markdown, tags.map(({ value }) => value)]);
 };
 
@@ -34,7 +33,7 @@ export function movedLines(comment: string, from: string, to: string): string[] 
   const old = plainSpaces(from);
   const inner = rest.filter((line) => !isCloser(line) && !isBlank(line));
   const common = inner.length > 0 ? commonMarginOf(inner) : old;
-  const gutter = hasGutter(contentOf(readComment(comment), comment)) ? ' ' : '';
+  const gutter = hasGutter(withoutMarkers(comment)) ? ' ' : '';
 
   // Lines that are not under their opener go by their own margin, at the same distance if they can.
   const isUnderOpener = common.startsWith(old);

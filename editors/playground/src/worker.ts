@@ -123,8 +123,9 @@ const answers: Questions = {
   },
   async format(model) {
     const document = await documentOf(model);
-    const obstacle = obstacleToFormatting(document);
-    if (!obstacle) return formattingOf(document);
+    const edits = formattingOf(document);
+    const obstacle = edits.length === 0 && obstacleToFormatting(document);
+    if (!obstacle) return edits;
     throw new Error(`Fix line ${obstacle.range.start.line} before formatting. ${obstacle.message}`);
   },
 };

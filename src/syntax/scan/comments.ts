@@ -35,6 +35,11 @@ export function contentOf({ content }: Comment, text: string): string {
   return text.slice(content.start, content.end);
 }
 
+/** The content of a block comment that is given whole. Unlike `readComment`, it normalizes nothing. */
+export function withoutMarkers(comment: string): string {
+  return comment.slice(openerOf(comment, 0, comment.length).length, -'*/'.length);
+}
+
 /** Turns a span of a comment's content into a span of the file. */
 export function spanInFile({ content }: Comment, { start, end }: Span): Span {
   return { start: content.start + start, end: content.start + end };

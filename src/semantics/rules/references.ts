@@ -3,7 +3,7 @@ import { primitiveLike } from '../../model/primitives.js';
 import { NO_SCHEME } from '../../model/security.js';
 import type { RapidModel } from '../../model/types.js';
 import { adviceOnSibling } from '../../syntax/explain/words.js';
-import { NO_READ_ONLY_REFERENCE } from '../../syntax/repair/habits/data.js';
+import { keywordForStructure, NO_READ_ONLY_REFERENCE } from '../../syntax/repair/habits/data.js';
 import { isPlainName } from '../../text/characters.js';
 import { closest } from '../../text/closest.js';
 import { listOf, printable, quote } from '../../text/printable.js';
@@ -120,8 +120,7 @@ function wrongKind(
   if (kind === 'primitiveProperty' && is('structure')) {
     const hint = `It is a structure. Write 'reference ${name}', or 'containing ${name}' if it is a part of this one.`;
     if ('readOnly' in node) return { hint: `${hint} ${NO_READ_ONLY_REFERENCE}` };
-    // In other languages, a list of objects is nested data. A `reference` could become a link unnoticed.
-    const keyword = isMultiple(node.cardinality) ? 'containing' : 'reference';
+    const keyword = keywordForStructure(isMultiple(node.cardinality));
     return { hint, fix: 'key' in node ? undefined : `${keyword} ${name}` };
   }
   if (kind === 'primitiveProperty' && /^(?:object|any|map|json|array|list)$/i.test(name)) {

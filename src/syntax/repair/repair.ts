@@ -6,6 +6,7 @@ import type { Template } from '../match/template.js';
 import { Scanner } from '../scan/scanner.js';
 import { editsOf, respellings } from './edits.js';
 import { habitsUnder } from './habits/by-block.js';
+import { keywordForStructure } from './habits/data.js';
 
 /** What to write in place of a bad statement, or why the language cannot say it. */
 export interface Repair {
@@ -171,6 +172,5 @@ export class Repairer {
 function keywordBeforeStructure({ rule, parts }: Template, text: string): string | undefined {
   if (parts.has('Body') && parts.has('Resource')) return 'type';
   if (rule !== 'PrimitiveProperty' || parts.has('key') || parts.has('readOnly')) return undefined;
-  // In other languages, a list of objects is nested data. A `reference` could become a link unnoticed.
-  return /[*+\]]$/.test(text) ? 'containing' : 'reference';
+  return keywordForStructure(/[*+\]]$/.test(text));
 }

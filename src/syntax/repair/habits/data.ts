@@ -16,6 +16,13 @@ export const NO_READ_ONLY_REFERENCE =
 const NO_WRITE_ONLY =
   "There is no 'writeOnly'. To keep a property out of responses, remove the word, and write 'all properties excluding' and its name under each resource or 'response type' that returns it. A request that sends it then needs a 'type'.";
 
+/**
+ * The keyword for a property that has a structure's name as its type. In other languages, a list
+ * of objects is nested data, and a `reference` could become a link unnoticed.
+ */
+export const keywordForStructure = (isList: boolean): string =>
+  isList ? 'containing' : 'reference';
+
 const joinWords = (_: string, first = '', second = ''): string => first + capitalize(second);
 
 export const TYPES: readonly Habit[] = [

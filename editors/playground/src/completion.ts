@@ -11,8 +11,8 @@ import {
 import { type Extension, Prec } from '@codemirror/state';
 import { type EditorView, keymap } from '@codemirror/view';
 import type { InsertReplaceEdit } from 'vscode-languageserver-types';
+import type { Model } from './model-json.js';
 import { positionOf, spanOf } from './positions.js';
-import type { Model } from './protocol.js';
 import { ask } from './service.js';
 
 async function complete(

@@ -16,14 +16,14 @@ import { minimalSetup } from 'codemirror';
 import type { TextEdit } from 'vscode-languageserver-types';
 import { completion } from './completion.js';
 import { decorations, setDecorations } from './decorations.js';
+import type { Model } from './model-json.js';
 import { newLine } from './new-line.js';
 import { positionOf, spanOf } from './positions.js';
-import type { Analysis, Model } from './protocol.js';
+import { type Analysis, ERROR } from './protocol.js';
 import { ask } from './service.js';
 
 // Colouring more would hold up typing.
 const MOST_COLOURS = 100_000;
-const ERROR = 1;
 
 export class ModelEditor {
   readonly view: EditorView;

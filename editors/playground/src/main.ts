@@ -8,13 +8,13 @@ import { byId, connectTabs } from './dom.js';
 import { ModelEditor } from './editor.js';
 import { hasLink, linkedModel, linkTo } from './links.js';
 import { Output } from './output.js';
+import { ERROR } from './protocol.js';
 import { type Outcome, SavedWork, type Slot } from './saved-work.js';
 import { whenIdle } from './service.js';
 
 const FIRST = { text: examples['notes.rapid'] ?? '', docTags: false };
 const MOST_OPENED_BYTES = 10_000_000;
 
-const ERROR = 1;
 const UNSAVED = 'This browser could not keep your work, so a reload will lose it.';
 const OUTDATED = 'Another tab had changed the model. This is its text, without your last change.';
 

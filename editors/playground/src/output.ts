@@ -9,8 +9,8 @@ import { classHighlighter } from '@lezer/highlight';
 import type { PreviewKind } from '../../../src/service/features/preview.js';
 import { decorations, setDecorations } from './decorations.js';
 import { byId } from './dom.js';
+import type { Model } from './model-json.js';
 import { PageFrame } from './page-frame.js';
-import type { Model } from './protocol.js';
 import { ask } from './service.js';
 
 const KINDS = {

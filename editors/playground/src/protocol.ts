@@ -11,7 +11,8 @@ import type {
 import type { Preview, PreviewKind } from '../../../src/service/features/preview.js';
 import type { Model } from './model-json.js';
 
-export type { Model };
+/** The `severity` of a diagnostic that is an error. */
+export const ERROR = 1;
 
 export interface Colour {
   readonly start: number;

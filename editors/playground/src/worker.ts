@@ -15,7 +15,8 @@ import { locateByURI } from '../../../src/service/storage.js';
 import { Workspace } from '../../../src/service/workspace.js';
 import { stringKindAt } from '../../../src/syntax/scan/strings.js';
 import { commentsIn } from '../../../src/syntax/tree/comments.js';
-import type { Colour, LineRange, Model, Questions, Reply, Request } from './protocol.js';
+import type { Model } from './model-json.js';
+import type { Colour, LineRange, Questions, Reply, Request } from './protocol.js';
 
 const FOLDER = 'file:///';
 const URI = `${FOLDER}model.rapid`;

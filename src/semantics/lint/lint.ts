@@ -7,9 +7,10 @@ import {
   referencesAreNotEmbeddedUnawares,
   requestsCanNameTheirLinks,
 } from './links.js';
-import { formsAreNotLists, listsStayLists, parametersAreNotLists } from './lists.js';
+import { listsStayLists, parametersAreNotLists } from './lists.js';
 import { documentationKeepsItsElement, documentationOpensRight } from './lost-documentation.js';
 import {
+  formsAreNotLists,
   parametersStateTheirPlace,
   patchesArePartial,
   requestsStateTheirBody,

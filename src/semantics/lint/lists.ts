@@ -6,7 +6,6 @@ import { asCardinality, asName } from '../../printing/spelling.js';
 import { printable, quote } from '../../text/printable.js';
 import { MESSAGES, RESOURCES } from '../elements.js';
 import { forKinds, type Rule, type RuleContext } from '../rules/rule.js';
-import { isListInForm } from '../samples/request-body.js';
 import type { ObjectPayload } from '../views.js';
 import { fieldsWithin } from './fields.js';
 
@@ -68,18 +67,3 @@ export const parametersAreNotLists: Rule = ({ project, suggester, report }) =>
       );
     }
   });
-
-export const formsAreNotLists: Rule = ({ project, suggester, report }) => ({
-  method(method) {
-    const { request } = project.endpointOf(method);
-    const { payload, declaration, contentType = '' } = request;
-    if (payload?.kind !== 'list' || !isListInForm(request)) return;
-    const item = suggester.spellingOfType(payload.items.structure, declaration ?? method);
-    report(
-      'list-as-form',
-      declaration ? [declaration] : [method, 'httpMethod'],
-      `This request's body is a list, which cannot be sent as ${printable(contentType)}.`,
-      `For one item, write 'request type ${printable(item)}'. For several, send a structure that has a list as a property, or use application/json.`,
-    );
-  },
-});

@@ -2,6 +2,7 @@ import { isHTTPStatus, statusOf } from '../../model/status.js';
 import { asMedia, asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
 import { forKinds, type Rule } from '../rules/rule.js';
+import { isListInForm } from '../samples/request-body.js';
 
 const MOST_NAMED = 3;
 
@@ -69,6 +70,21 @@ export const structuresAreSent: Rule = ({ elements, project, report }) => ({
         file.childEdit(declaration, 'mediaTypes application/json'),
       );
     }
+  },
+});
+
+export const formsAreNotLists: Rule = ({ project, suggester, report }) => ({
+  method(method) {
+    const { request } = project.endpointOf(method);
+    const { payload, declaration, contentType = '' } = request;
+    if (payload?.kind !== 'list' || !isListInForm(request)) return;
+    const item = suggester.spellingOfType(payload.items.structure, declaration ?? method);
+    report(
+      'list-as-form',
+      declaration ? [declaration] : [method, 'httpMethod'],
+      `This request's body is a list, which cannot be sent as ${printable(contentType)}.`,
+      `For one item, write 'request type ${printable(item)}'. For several, send a structure that has a list as a property, or use application/json.`,
+    );
   },
 });
 

@@ -25,7 +25,7 @@ const LOCATIONS = ['location', 'documentationLocation'];
 
 /** The nearest nodes inside a value. They may lie within objects that have no `kind`. */
 function childrenOf(parent: object, found: ModelNode[] = []): ModelNode[] {
-  for (const key in parent) {
+  for (const key of Object.keys(parent)) {
     const value: unknown = (parent as Record<string, unknown>)[key];
     if (typeof value !== 'object' || value === null || LOCATIONS.includes(key)) continue;
     if ('kind' in value) found.push(value as ModelNode);

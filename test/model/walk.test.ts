@@ -28,6 +28,13 @@ test('takes a function for each kind, and skips children on false', () => {
   expect(seen).toEqual(['no', 'name']);
 });
 
+test('does not visit what a node inherits from its prototype', () => {
+  const node = Object.assign(Object.create({ other: { kind: 'enum' } }), { kind: 'structure' });
+  const seen = [];
+  walk(node, ({ kind }) => seen.push(kind));
+  expect(seen).toEqual(['structure']);
+});
+
 test('takesDocumentation is true of just the kinds whose schema has documentation', () => {
   const schema = JSON.parse(readFileSync('schema/rapid-model.schema.json', 'utf8'));
   const objects = [schema, ...Object.values(schema.$defs)].filter((each) => each.properties?.kind);

@@ -1,5 +1,5 @@
 // Every comment has one home: it leads a statement or trails one. Lint, the formatter and the
-// language service find comments only there. A plain parse keeps only `doc`, and skips this step.
+// language service find comments there. A plain parse keeps only `doc`, and skips this step.
 import { startOfLogicalLine } from '../../text/lines.js';
 import { endOfSpaces } from '../scan/characters.js';
 import type { Comment } from '../scan/comments.js';

@@ -53,6 +53,30 @@ test('wrapping makes no gutter, tag or list', () => {
   expect(parseDocument(source).diagnostics).toEqual([]);
 });
 
+const widthOf = (source) =>
+  Math.max(...source.split('\n').map((line) => line.replaceAll('\t', '    ').length));
+const WORDS = 'a '.repeat(100).trim();
+
+test("a property's comment is wrapped at 100 columns, with each tab as four", () => {
+  const source = stringify(parse(structure(`/** ${WORDS} */`, 'a : int')));
+  expect(widthOf(source)).toBeLessThanOrEqual(100);
+  expect(widthOf(source)).toBeGreaterThan(94);
+});
+
+test.each(['-1 means no limit.', ': a', '#1', '<b>a</b>', '[a] b', '| a', '> a', 'See {@link A}'])(
+  'a long text that starts with %j is wrapped if it reads back the same',
+  (start) => {
+    const source = stringify(parse(`/** ${start} ${WORDS} */ rapidModel Zoo`));
+    expect(widthOf(source)).toBeLessThanOrEqual(100);
+  },
+);
+
+test('only the paragraph that wrapping would change stays on one line', () => {
+  const model = parse(`/** <?xml ${WORDS}\n\n${WORDS} */ rapidModel Zoo`, { docTags: true });
+  const lines = expectRoundTrip(model, { docTags: true }).split('\n');
+  expect(lines.filter(({ length }) => length > 100)).toEqual([`/** <?xml ${WORDS}`]);
+});
+
 const TYPE = '/dataModels/0/types/0';
 test.each([
   [{ documentation: 'a */ b' }, `${TYPE}/documentation`],
@@ -97,6 +121,10 @@ const COMMENT = textOf(
   '\n *     ',
   '@return ',
   'word '.repeat(9),
+  'word '.repeat(19),
+  '<?xml ',
+  '\\ ',
+  '[a]: ',
 );
 const FREE_KEYS =
   /^(?:title|version|baseURI|from|value|pattern|default|fixed|path|specURL|property|inverse|linkRelation)$/;

@@ -24,6 +24,16 @@ test('the nearest file wins, and a change to it is seen', async () => {
   expect(await settingsFor(path('a/zoo.rapid'))).toEqual({ lint: true });
 });
 
+test('a folder has the settings of the models in it', async () => {
+  const { path } = folderWith({
+    [CONFIG]: '{ "lint": true }',
+    [`a/${CONFIG}`]: '{ "docTags": true }',
+    'a/b/zoo.rapid': STARRED,
+  });
+  for (const folder of [path('a'), `${path('a')}/`, path('a/b'), pathToFileURL(path('a'))])
+    expect(await settingsFor(folder)).toEqual({ docTags: true });
+});
+
 test('load obeys lint and ignore', async () => {
   const { path } = folderWith({
     [CONFIG]: '{ "lint": true, "ignore": ["implied-body"] }',

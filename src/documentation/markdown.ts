@@ -91,8 +91,8 @@ function withoutJavadoc(text: string): string {
   return paragraphs.length === 1 ? marked : paragraphs.map(trim).filter(Boolean).join('\n\n');
 }
 
-// Unlike String's own, it keeps no-break spaces, which are content.
-function trim(text: string): string {
+/** Unlike String's own, it keeps no-break spaces, which are content. */
+export function trim(text: string): string {
   return trimEnd(text, ' \t\n').replace(/^[ \t\n]+/, '');
 }
 

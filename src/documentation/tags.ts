@@ -134,7 +134,7 @@ function marginAfter(index: number, lines: readonly string[], isInList: boolean)
   return commonMarginOf(measured).length;
 }
 
-function withoutClosingStars(content: string): string {
+export function withoutClosingStars(content: string): string {
   let end = content.length;
   while (content.charAt(end - 1) === '*') end--;
   return content.slice(0, end);

@@ -25,7 +25,7 @@ export function outlineOf(markdown: string | undefined): string[] | undefined {
 }
 
 export function startsWithBlock(text: string): boolean {
-  return outlineOf(text.split('\n', 1)[0])?.length === 1;
+  return outlineOf(text.split(/[\r\n]/, 1)[0])?.length === 1;
 }
 
 /** Whether two texts have the same blocks, although their running text may break in other places. */

@@ -27,8 +27,8 @@ test.each([
   [['// kept', 'a  :  int // kept'], 'New.', ['// kept', '/** New. */', 'a  :  int // kept']],
   [['/* kept', '*/ a : int'], 'New.', ['/** New. */', '/* kept', '*/ a : int']],
   [['/** Old,', '  long. */', '', 'a : int'], 'New.', ['/** New. */', '', 'a : int']],
-  [['/** */', 'a : int'], 'One\nline.', ['/** One line. */', 'a : int']],
-  [['/**Old.*/a : int'], 'One.\n\nTwo.', ['/** One.\n', '    Two. */a : int']],
+  [['/** */', 'a : int'], 'Two\nlines.', ['/** Two', '    lines. */', 'a : int']],
+  [['/**Old.*/a : int'], 'One.\n\nTwo.', ['/**One.\n', '    Two.*/a : int']],
   [
     ['/**Same   text\n here*/', 'a : int'],
     ' Same   text\nhere',

@@ -1,55 +1,67 @@
-// Works out what each comment must say, so that the elements get their new texts.
-import { withoutAbsent } from '../../model/absent.js';
-import type { Documented } from '../../model/documented.js';
+// Works out which parts of which comments must change, so that the elements get their new texts.
+import type { DocumentableNode } from '../../model/documented.js';
 import type { DocTag } from '../../model/types.js';
 import type { DocTags, TagSource } from '../../syntax/construct/doc-tags.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 
-/** A description, or the text of a tag. Without `documentation`, there is none. */
-export type Wording = Pick<Documented, 'documentation' | 'markdown'>;
-
-interface Draft extends Wording {
-  readonly docTags: DocTag[];
+/** The new text of a description or a tag. */
+export interface Wording {
+  /** As the caller gave it, but trimmed and with line feeds. */
+  readonly text: string;
+  readonly documentation: string;
+  /** What the text has when it is read alone. Without `docTags`, there is none. */
+  readonly markdown: string | undefined;
 }
 
-/** The comments that change, by their statement. */
+/** The element that a callback was asked about, or a tag in its comment. */
+export interface Subject {
+  readonly node: DocumentableNode;
+  readonly tag?: DocTag;
+}
+
+export interface Change extends Subject {
+  /** Without one, the description or the whole tag is removed. */
+  readonly wording: Wording | undefined;
+}
+
+/** The change to a comment's description, and then to each of its tags. */
+export type Draft = readonly (Change | undefined)[];
+
+/** The comments that change. */
 export class Drafts {
-  private readonly descriptions = new Map<Statement, Wording>();
-  /** For each comment, the new wording of each of its tags that changes. */
-  private readonly tagTexts = new Map<Statement, Map<DocTag, Wording>>();
+  readonly statements = new Set<Statement>();
+  private readonly descriptions = new Map<Statement, Change>();
+  private readonly tags = new Map<DocTag, Change>();
 
   constructor(private readonly docTags: DocTags | undefined) {}
 
+  /** The tags that give an element its text: the nearest, and any that repeat it and so would go stale. */
+  sourcesOfText(statement: Statement): TagSource[] {
+    if (!this.docTags || this.docTags.read(statement)?.description) return [];
+    const sources = this.docTags.sourcesOf(statement);
+    return sources.filter(({ tag }) => tag.text === sources[0]?.tag.text);
+  }
+
   /** Puts an element's new text where its old text came from. */
-  reword(statement: Statement, wording: Wording): void {
-    const sources = this.docTags?.sourcesOf(statement) ?? [];
-    const [nearest] = sources;
-    const isOwn = !nearest || Boolean(this.docTags?.read(statement)?.description);
-    if (isOwn) this.descriptions.set(statement, wording);
-    // A tag that repeats the old text would be stale. After a removal, any tag would take over.
-    const follows = ({ tag }: TagSource): boolean =>
-      !wording.documentation || (!isOwn && tag.text === nearest.tag.text);
-    for (const { holder, tag } of sources.filter(follows))
-      this.tagTexts.set(holder, (this.tagTexts.get(holder) ?? new Map()).set(tag, wording));
+  changeElement(statement: Statement, change: Change): void {
+    const sources = this.sourcesOfText(statement);
+    if (sources.length === 0) {
+      this.statements.add(statement);
+      this.descriptions.set(statement, change);
+    }
+    // After a removal, any other tag for the element would take over.
+    const changed = change.wording ? sources : (this.docTags?.sourcesOf(statement) ?? []);
+    for (const { holder, tag } of changed) this.changeTag(holder, tag, change);
   }
 
-  get statements(): Statement[] {
-    return [...new Set([...this.descriptions.keys(), ...this.tagTexts.keys()])];
+  changeTag(holder: Statement, tag: DocTag, change: Change): void {
+    this.statements.add(holder);
+    // A tag that goes with its element's text is not brought back.
+    if (!this.tags.has(tag)) this.tags.set(tag, change);
   }
 
-  /** All that a statement's comment is to say. */
   of(statement: Statement): Draft {
-    const old = this.docTags?.read(statement);
-    const { documentation, markdown } = this.descriptions.get(statement) ?? {
-      documentation: old?.description,
-      markdown: old?.markdown,
-    };
-    const docTags = (old?.tags ?? []).flatMap(({ value }) => {
-      const wording = this.tagTexts.get(statement)?.get(value);
-      if (!wording) return value;
-      const { documentation: text, markdown } = wording;
-      return text ? withoutAbsent({ ...value, text, markdown }) : [];
-    });
-    return { documentation, markdown, docTags };
+    const tags = this.docTags?.tagsOf(statement) ?? [];
+    return [this.descriptions.get(statement), ...tags.map((tag) => this.tags.get(tag))];
   }
 }

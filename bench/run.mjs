@@ -148,6 +148,18 @@ async function measureHugeComments() {
   }
 }
 
+/** Editing should take ten times as long for a comment that is ten times the size. */
+async function measureEditing() {
+  const [small, large] = [5000, 50_000].map((count) => {
+    const text = `/**\n${' * - An Acme line.\n'.repeat(count)} */\nrapidModel M\n`;
+    const rename = (node) => node.documentation.replaceAll('Acme', 'Zenith Marine');
+    return () => editDocumentation(text, rename, { docTags: true });
+  });
+  console.log('\nA rename in each of the 50,000 lines of one comment');
+  const times = await sideBySide({ large, small }, { warmUps: 2, runs: 11 });
+  row('edit comments', times.large, times.small, 'a tenth of it');
+}
+
 async function compare(folder, files) {
   console.log(`Its bundle of parse: ${kilobytesOfParse(folder).toFixed(1)} KB gzipped`);
   for (const file of files) {
@@ -171,6 +183,7 @@ try {
     for (const file of files) await measure(file, file);
   } else {
     await measureHugeComments();
+    await measureEditing();
     await measure('bikeshare', 'examples/bikeshare.rapid');
     for (const [name, text] of Object.entries(generatedInputs())) {
       await measure(name, saved(`${name}.rapid`, text));

@@ -31,7 +31,9 @@ export function* attemptsAt(
   }
   const layout = layoutOf(comment, part);
   const isLong = layout.used + text.length > layout.width;
-  const isNew = !part.documentation || (isLong && areMostlyDifferent(part.documentation, text));
+  // A short text that is written just as it reads has no layout to keep.
+  const isPlain = comment.content.slice(part.start, part.end) === part.documentation;
+  const isNew = isLong ? areMostlyDifferent(part.documentation, text) : isPlain;
   const patch = isNew ? undefined : patchOf(comment, part, wording, layout);
   if (patch) {
     const { wrapped, unwrapped } = patch;
@@ -43,7 +45,7 @@ export function* attemptsAt(
     for (const edit of placementsOf(mayWrap ? wrapped : unwrapped, comment, part, layout))
       yield { ...edit, allows };
   }
-  for (const lines of new Set([wrap(text, layout.width, layout.used), text]))
+  for (const lines of isLong ? [wrap(text, layout.width, layout.used), text] : [text])
     for (const edit of placementsOf(withMargin(lines, layout), comment, part, layout))
       yield { ...edit, allows: isExact };
 }

@@ -104,7 +104,7 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
 test('the program in docs/api.md renames a product in documentation, and nowhere else', () => {
   const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'rename.js');
   const sourceWith = (name) =>
-    `\ufeff/**\r\n * ${name}:\r\n * - 🦓\r\n */ rapidModel Acme // Acme\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${name}. */\r\n    structure S`;
+    `\ufeff/**\r\n * ${name}:\r\n * - 🦓\r\n * @deprecated Use ${name} Two.\r\n */ rapidModel Acme // Acme\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${name}. */\r\n    structure S`;
   const folder = folderWith({
     'rename.mjs': code,
     'notes.rapid': sourceWith('Acme'),

@@ -104,10 +104,10 @@ function expectWorkingRecipes(app, options) {
   );
   app.write('notes.rapid', example('notes').replace('Short', 'Acme'));
   const printed = names.map((name) => exec(app.root, process.execPath, `${name}.js`));
-  expect(app.read('notes.rapid')).toContain('/** Zenith notes, kept for later.');
+  expect(app.read('notes.rapid')).toContain('/** Zenith notes,\n    kept for later.');
   expect(app.read('notes.rapid')).toContain('/** Something to remember. */\n\t\tstructure Note');
   expect(printed.at(-1)).toMatch(
-    /^text What it says\.\n.*\/\*\* To be written\. \*\/\n\tdataModel/s,
+    /^text What it says\.\n\/\*\* Zenith memos,\n {4}kept for later\./,
   );
 }
 

@@ -1,24 +1,11 @@
-import MarkdownIt from 'markdown-it';
-import { isWebAddress, replaceLinks, webLinkOf } from '../../documentation/links.js';
-import { codeSpan } from '../../documentation/markdown.js';
+import { isWebAddress } from '../../documentation/links.js';
 import type { Documented } from '../../model/documented.js';
 import type { DocTag, ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
+import { parseBlocks, renderer } from '../renderer.js';
 import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
-import { plainProse } from './plain-prose.js';
 import type { Site } from './site.js';
-
-/** Images would load from the network, and other links could run script or lead nowhere. */
-function createRenderer(): MarkdownIt {
-  const created = new MarkdownIt({ html: false, linkify: true }).disable('image');
-  created.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-  created.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
-  return created;
-}
-
-const renderer = createRenderer();
-const proseRenderer = createRenderer().use(plainProse);
 
 // The level of each element's own heading. Whatever else has documentation is below them all.
 const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
@@ -36,17 +23,14 @@ const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
 };
 
 function paragraphsOf(text: string | undefined): Markup[] {
-  return text?.split('\n\n').map((each) => new Markup(proseRenderer.renderInline(each))) ?? [];
+  return text?.split('\n\n').map((each) => new Markup(renderer.renderInline(each))) ?? [];
 }
 
 function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
-  const linked = replaceLinks(markdown, (name, label) => {
-    if (isWebAddress(name)) return webLinkOf(name, label);
+  const tokens = parseBlocks(markdown, (name) => {
     const target = owner && site.project.resolveLink(name, owner);
-    const text = codeSpan(label || name);
-    return target && site.shows(target) ? `[${text}](#${site.anchorOf(target)})` : text;
+    return target && site.shows(target) ? site.anchorOf(target) : undefined;
   });
-  const tokens = renderer.parse(linked, {});
   for (const token of tokens) {
     if (token.type.startsWith('heading'))
       token.tag = `h${Math.min(6, level + token.markup.length)}`;

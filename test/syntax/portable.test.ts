@@ -17,6 +17,7 @@ test('the built main entry runs with no Node globals or modules', () => {
   const run = (code) =>
     runInNewContext(`${outputFiles[0].text}; ${code}`, { source: example('bikeshare') });
   expect(outputFiles[0].text).not.toContain('resolvedModel');
+  expect(outputFiles[0].text).not.toContain('markdown-it');
   expect(run('typeof process + typeof Buffer + typeof require')).toBe('undefined'.repeat(3));
   expect(JSON.parse(run('JSON.stringify(rapid.parse(source))'))).toEqual(
     parse(example('bikeshare')),

@@ -20,9 +20,7 @@ import { firstSentenceOf } from './summary.js';
 
 /** The first sentence of its documentation, or else what it is called. */
 function summaryOf(method: Method, { resource }: Route): string {
-  const documentation = describe(method);
-  if (documentation) return firstSentenceOf(documentation);
-  return method.name ?? `${method.httpMethod} ${resource.name}`;
+  return firstSentenceOf(method) || (method.name ?? `${method.httpMethod} ${resource.name}`);
 }
 
 export function tagsOf(method: Method, { resource }: Route): string[] {

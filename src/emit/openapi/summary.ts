@@ -1,27 +1,40 @@
-import { CODE_SPAN } from '../../documentation/code.js';
+import type { Token } from 'markdown-it';
+import type { Documented } from '../../model/documented.js';
+import { parseBlocks, renderer } from '../renderer.js';
 
 const LONGEST_SUMMARY = 120;
-// Enough to see the end of any markup that starts in the summary.
-const LOOK_AHEAD = 2000;
-
-const LINK = String.raw`\[[^[\]]*\]\((?:[^()]|\([^()]*\))*\)`;
-const EMPHASIS = String.raw`(?<![\w*])(\*{1,3}|_{1,3}|~~)(?=[^\s*_~]).*?\S\2(?![\w*])`;
-const MARKUP = new RegExp(`${CODE_SPAN}|${LINK}|${EMPHASIS}`, 'g');
 
 // One capital is an initial, or the end of an abbreviation such as U.S.
 const ABBREVIATION = String.raw`(?<![\p{L}\d_])(?:\p{Lu}|e\.g|i\.e|vs|cf|Mrs?|Ms|Dr)`;
 const FULL_STOP = String.raw`(?<!${ABBREVIATION})\.(?= +[^\p{Ll}\d ]| *$)`;
 const SENTENCE_END = new RegExp(String.raw`${FULL_STOP}|[!?](?= +\P{Ll}| *$)|[。！？]`, 'u');
 
-/** The first sentence of some Markdown, shortened if it is long. */
-export function firstSentenceOf(markdown: string): string {
-  const [block = ''] = markdown.slice(0, LOOK_AHEAD).split(/\n(?![\p{L}`(])/u, 1);
-  const text = block.replace(/\\?\n/g, ' ');
-  // With its markup blanked out, the text has no sentence end or space inside a link or code.
-  const plain = text.replace(MARKUP, (markup) => '#'.repeat(markup.length));
-  const length = plain.search(SENTENCE_END) + 1 || text.length;
+/** The first sentence as the page shows it, in plain text, and shortened if it is long. */
+export function firstSentenceOf(node: Documented): string {
+  const { text, masked } = plainTextOf(firstParagraphOf(node));
+  const length = masked.search(SENTENCE_END) + 1 || text.length;
   if (length <= LONGEST_SUMMARY) return text.slice(0, length);
-  const space = plain.lastIndexOf(' ', LONGEST_SUMMARY);
+  const space = masked.lastIndexOf(' ', LONGEST_SUMMARY);
   const cut = text.slice(0, space > 0 ? space : LONGEST_SUMMARY);
   return `${cut.replace(/\p{Cs}$/u, '')}…`;
+}
+
+function firstParagraphOf({ markdown, documentation = '' }: Documented): Token[] {
+  const [paragraph = ''] = documentation.split('\n\n', 1);
+  const blocks = markdown ? parseBlocks(markdown) : renderer.parseInline(paragraph, {});
+  return blocks.find(({ children }) => children?.length)?.children ?? [];
+}
+
+/** In `masked`, code, links and emphasis are blanked out, so that nothing ends inside them. */
+function plainTextOf(tokens: readonly Token[]): { text: string; masked: string } {
+  let text = '';
+  let masked = '';
+  let depth = 0;
+  for (const { type, content, tag, nesting } of tokens) {
+    depth += nesting;
+    const shown = tag === 'br' ? ' ' : content;
+    text += shown;
+    masked += depth > 0 || type === 'code_inline' ? '#'.repeat(shown.length) : shown;
+  }
+  return { text, masked };
 }

@@ -1,3 +1,4 @@
+import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { editorWith } from '../support/editor.js';
 import { data, resource, structure } from '../support/models.js';
@@ -25,4 +26,33 @@ test('hover explains elements, messages and keywords', async () => {
   expect(await hover(typed)).toMatch(/of type `Code`.*length 4/s);
   expect(await hover(structure('a : k|ey int'))).toBe('This property identifies its object.');
   expect(await hover(structure('a : int // k|ey'))).toBeUndefined();
+});
+
+/** A hover as an editor renders it, which takes HTML for markup. */
+async function renderedHover(...lines) {
+  const editor = await editorWith({}, { settings: { docTags: true } });
+  const comment = ['/**', ...lines.map((line) => ` * ${line}`), ' */'];
+  const { contents } = await editor.askAt('hover', data(...comment, 'structure |Pen'));
+  return new MarkdownIt({ html: true }).render(contents.value);
+}
+
+test.each([
+  'Send <token> for a List<Pen>, if a < b.',
+  'Has </p.q>, <!-- c -->, <?x?> and \\<y>.',
+  'Is `<a>`, ``<b>` `` or <c>.',
+  'See <https://zoo.example>, <a@zoo.example> and [a List<Pen>](<https://zoo.example/a b>).',
+  'See [it] or <it>.\n\n[it]: <https://zoo.example>',
+  'A ` tick.\n\n<b> and ` another.',
+  '- <a>\n\n  ```\n  <b>\n  ```\n\nCode:\n\n    <c>\n\n<d>',
+])('a hover hides no angle bracket of %j', async (text) => {
+  const withoutHTML = new MarkdownIt({ html: false }).render(text);
+  expect(await renderedHover(...text.split('\n'))).toContain(withoutHTML);
+  const tag = await renderedHover('@note Some:', '', ...text.split('\n'));
+  expect(tag).toContain(withoutHTML);
+});
+
+test("a hover shows a tag's code block and links", async () => {
+  const hover = await renderedHover('@see {@link Pen}', '@example', '```', 'a', 'b', '```');
+  expect(hover).toContain('<p><strong>See</strong> <code>Pen</code></p>');
+  expect(hover).toContain('<p><strong>Example</strong></p>\n<pre><code>a\nb\n</code></pre>');
 });

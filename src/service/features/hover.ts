@@ -4,7 +4,14 @@ import { codeSpan, fenced } from '../../documentation/markdown.js';
 import { describe } from '../../emit/description.js';
 import { ownTagsOf } from '../../emit/tags.js';
 import type { Documented } from '../../model/documented.js';
-import type { Constraint, Message, Method, Parameter, Property } from '../../model/types.js';
+import type {
+  Constraint,
+  DocTag,
+  Message,
+  Method,
+  Parameter,
+  Property,
+} from '../../model/types.js';
 import { cardinalityText, constraintText } from '../../model/wording.js';
 import type { Element } from '../../semantics/elements.js';
 import { sampleBodyOf } from '../../semantics/samples/sample.js';
@@ -15,6 +22,7 @@ import type { Span } from '../../text/span.js';
 import { GLOSSARY } from '../glossary.js';
 import { mentionAt } from '../mentions.js';
 import type { Document, Snapshot } from '../snapshot.js';
+import { escapeHTMLTags } from './angle-brackets.js';
 import { keywordsIn } from './highlighting.js';
 
 type Paragraphs = (string | false | undefined)[];
@@ -30,7 +38,10 @@ interface Style {
 }
 
 const MARKDOWN: Style = {
-  prose: describe,
+  prose: (node) => {
+    const text = describe(node);
+    return text && escapeHTMLTags(text);
+  },
   label: (text) => `**${text}**`,
   code: codeSpan,
   block: fenced,
@@ -90,9 +101,7 @@ function headingOf({ file, node }: Element, style: Style): string {
 function aboutElement(element: Element, snapshot: Snapshot, style: Style): Paragraphs {
   const { project } = snapshot;
   const own = style.prose(element.node as Documented);
-  const tags = ownTagsOf(element.node as Documented).map(
-    ({ tag, text }) => `${style.label(capitalize(tag))} ${text}`,
-  );
+  const tags = ownTagsOf(element.node as Documented).map((tag) => aboutTag(tag, style));
   const sampleOf = (payload: Payload | undefined): string | undefined => {
     const sample = payload && sampleBodyOf(payload, element.kind === 'request', project);
     return payload && style.block(JSON.stringify(sample, null, 2), 'json');
@@ -123,6 +132,13 @@ function aboutElement(element: Element, snapshot: Snapshot, style: Style): Parag
     default:
       return [own, ...tags];
   }
+}
+
+function aboutTag({ tag, name, text, markdown }: DocTag, style: Style): string {
+  const lead = [style.label(capitalize(tag)), name && style.code(name)].filter(Boolean).join(' ');
+  const prose = style.prose({ documentation: text, markdown }) ?? '';
+  // A list or a code block must start on a line of its own.
+  return lead + (prose.includes('\n') ? '\n\n' : ' ') + prose;
 }
 
 function aboutProperty(

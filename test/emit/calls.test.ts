@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { problemsOf, resource, securedBy, service } from '../support/models.js';
 import { outputsOf } from '../support/outputs.js';
+import { projectOf } from '../support/projects.js';
 
 test("a scheme's error is a response, unless the method has that status", async () => {
   const source = securedBy(
@@ -171,4 +172,19 @@ test.each([
     ...['\tresponse this', '\tresponse statusCode 404'],
   );
   expect(problemsOf(source, { docTags: true })).toEqual(line ? [`duplicate-doc-tag@${line}`] : []);
+});
+
+test.each([
+  [
+    'another parameter',
+    ['\t\t/** Own. */', '\t\tparam a type int', '\t\t/** The id. */', '\t\tparam b type int'],
+  ],
+  ['a response', ['\t\t/** Own. */', '\t\tparam a type int', '\t/** The id. */', '\tresponse']],
+  ['the comment that wins', ['\t\t/** The id. */', '\t\tparam a type int']],
+])('a tag that loses gets a warning, although %s has the same text', async (_, lines) => {
+  const source = resource('URI /a', '/** @param a The id. */', 'method GET', '\trequest', ...lines);
+  const { diagnostics } = await projectOf(source, { docTags: true, lint: true });
+  expect(diagnostics.filter(({ code }) => code === 'duplicate-doc-tag')).toMatchObject([
+    { line: 5 },
+  ]);
 });

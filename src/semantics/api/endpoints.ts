@@ -15,7 +15,7 @@ import type { Project } from '../project.js';
 import type { EffectiveMessage, Payload, SecurityRequirement } from '../views.js';
 import { encodingOf, isBytes, preferredOf, readingOf } from './encodings.js';
 import { mediaTypesOfExample } from './examples.js';
-import { documentedInCall } from './parameter-tags.js';
+import { withTagText } from './parameter-tags.js';
 import { bodyToSend } from './request-body.js';
 
 function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
@@ -37,7 +37,7 @@ export function endpointOf(method: Method, project: Project, elements: Elements)
   });
   const inherited = project
     .parametersOf(resource)
-    .map((parameter) => documentedInCall(parameter, method, elements));
+    .map((parameter) => withTagText(parameter, resource, method, elements));
   return {
     method,
     resource,

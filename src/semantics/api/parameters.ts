@@ -12,7 +12,7 @@ import type { EndpointParameter } from '../endpoint.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Project } from '../project.js';
 import type { ValueType } from '../views.js';
-import { documentedInResource } from './parameter-tags.js';
+import { withTagText } from './parameter-tags.js';
 
 const PLACES = {
   templateParam: 'path',
@@ -32,7 +32,7 @@ export function parametersOf(
   const undeclared = new Set(variablesOf(owner.uri));
   for (const each of declared) if (each.in === 'path') undeclared.delete(each.name);
   const variables = [...undeclared].map((name) =>
-    documentedInResource(variableOf(name), owner, elements),
+    withTagText(variableOf(name), owner, undefined, elements),
   );
   return [...variables, ...declared];
 }

@@ -12,10 +12,11 @@ import type { TagSource } from '../../syntax/construct/doc-tags.js';
 import { type Comment, spanInFile } from '../../syntax/scan/comments.js';
 import { lineBreakOf } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
-import { RESOURCES } from '../elements.js';
+import { type Elements, RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
 import { forEveryDocComment, forKinds, type Rule } from '../rules/rule.js';
 import type { SourceFile } from '../source-file.js';
+import { winningTagOf } from '../tag-sources.js';
 
 /** The tags that document a parameter or a response of a resource or a scheme. */
 function sourcesIn(
@@ -30,13 +31,23 @@ function sourcesIn(
   return new Set(lists.flat());
 }
 
-/** Every text that is shown for a parameter or a response of a resource or a scheme. */
-function textsShownIn(owner: Resource | SecurityScheme, project: Project): Set<string | undefined> {
-  const endpoints = 'methods' in owner ? owner.methods.map(project.endpointOf) : [];
-  const messages = endpoints.flatMap(({ request, responses }) => [request, ...responses]);
-  const parameters = [...endpoints, ...messages].flatMap((each) => each.parameters);
-  const shown = [...project.parametersOf(owner), ...parameters, ...messages];
-  return new Set(shown.map(({ documentation }) => documentation));
+/** The tags whose text is shown, with a resource or a scheme itself or in any of its calls. */
+function usedTagsIn(
+  owner: Resource | SecurityScheme,
+  project: Project,
+  elements: Elements,
+): Set<TagSource | undefined> {
+  const inCalls = ('methods' in owner ? owner.methods : []).flatMap((method) => {
+    const { parameters, request, responses } = project.endpointOf(method);
+    const ofMessages = [request, ...responses].flatMap((message) => message.parameters);
+    return [...parameters, ...ofMessages, ...responses].map((target) =>
+      winningTagOf(target, owner, method, elements),
+    );
+  });
+  const own = project
+    .parametersOf(owner)
+    .map((each) => winningTagOf(each, owner, undefined, elements));
+  return new Set([...own, ...inCalls]);
 }
 
 export const tagsAreNotOverridden: Rule = ({ elements, project, reportAt }) =>
@@ -44,9 +55,8 @@ export const tagsAreNotOverridden: Rule = ({ elements, project, reportAt }) =>
     const { file } = elements.of(owner);
     const sources = sourcesIn(owner, file);
     if (sources.size === 0) return;
-    const shown = textsShownIn(owner, project);
-    for (const { tag, span } of sources) {
-      if (shown.has(tag.text)) continue;
+    const used = usedTagsIn(owner, project, elements);
+    for (const { tag, span } of [...sources].filter((source) => !used.has(source))) {
       reportAt(
         'duplicate-doc-tag',
         file,

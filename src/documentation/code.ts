@@ -17,8 +17,8 @@ export function lastPreCloserOf(lines: readonly string[]): number {
 export class CodeTracker {
   /** The offsets in the last line where a `<pre>` starts, or just past where one ends. */
   preEdges: number[] = [];
-  private blocks = new CodeBlocks();
-  private isInPre = false;
+  blocks = new CodeBlocks();
+  isInPre = false;
 
   /** The kind of the next line's start. */
   take(line: string, hasLaterPreCloser: boolean): LineKind | 'pre' {

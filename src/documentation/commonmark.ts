@@ -1,5 +1,5 @@
-// As much of CommonMark's block structure as it takes to tell which lines are code. A test holds it
-// to markdown-it, which is too large for the main entry.
+// As much of CommonMark's block structure as it takes to tell which lines are code. A test checks it
+// against markdown-it, which is too large for the main entry.
 
 const QUOTE = /^ {0,3}> ?/;
 // markdown-it, which draws the page, lets a quote go on at any indentation.
@@ -10,7 +10,7 @@ const CLOSING_FENCE = /^ {0,3}(`+|~+) *$/;
 const RULE = /^ {0,3}(?:- *- *-[- ]*|\* *\* *\*[* ]*|_ *_ *_[_ ]*)$/;
 const HEADING = /^ {0,3}#{1,6}(?: |$)/;
 const UNDERLINE = /^ {0,3}(?:=+|-+) *$/;
-const CODE_INDENT = '    ';
+export const CODE_INDENT = '    ';
 const DEEPEST = 20;
 
 /** A block quote, or a list item with the indentation of its content. */
@@ -28,6 +28,8 @@ function withoutTabs(line: string): string {
     return ' '.repeat(width);
   });
 }
+
+export const columnsOf = (indent: string): number => withoutTabs(indent).length;
 
 /** Follows a text line by line. */
 export class CodeBlocks {
@@ -65,6 +67,18 @@ export class CodeBlocks {
     this.isInParagraph = isText && !isIndented;
     if (this.fence) return 'fenced';
     return isIndented ? 'indented' : 'text';
+  }
+
+  /** The column at which the text of the next line's list item starts, and whether it is code. */
+  placeOf(line: string): { listColumn: number; isFenced: boolean } {
+    const [kept] = this.continueContainers(withoutTabs(line));
+    let listColumn = 0;
+    for (const container of kept) {
+      if (container === 'quote') break;
+      listColumn += container;
+    }
+    const isFenced = this.fence !== undefined && kept.length === this.containers.length;
+    return { listColumn, isFenced };
   }
 
   /** The open containers that a line stays in, and the line without their markers. */

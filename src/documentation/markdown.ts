@@ -20,11 +20,16 @@ const JAVADOC = /\{@(?:code|link)\s|<p>/i;
 export const INLINE_JAVADOC = `${JAVADOC_CODE}|</?p>`;
 const INLINE = new RegExp(`${CODE_SPAN}|${INLINE_JAVADOC}`, 'gi');
 
-/** Whether a line is part of a list, a fence or a table. Wrapped prose may start with a year. */
-export function isBlockLine(line: string, previous: string): boolean {
+/** Wrapped prose may start with a year. */
+export function isListItem(line: string, previous: string): boolean {
   const number = NUMBER.exec(line)?.[1];
   if (number) return number === '1' || previous.trim() === '' || NUMBER.test(previous);
-  return BULLET.test(line) || FENCE.test(line) || TABLE_RULE.test(line);
+  return BULLET.test(line);
+}
+
+/** Whether a line is part of a list, a fence or a table. */
+export function isBlockLine(line: string, previous: string): boolean {
+  return isListItem(line, previous) || FENCE.test(line) || TABLE_RULE.test(line);
 }
 
 const longestTicksIn = (code: string): number =>

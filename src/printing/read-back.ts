@@ -1,6 +1,7 @@
 // Proves that written source says what a model does: no text was altered, or became a statement.
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { stretchesOf } from '../documentation/code.js';
+import { hasStrayIndentation } from '../documentation/indentation.js';
 import { normalizeDocumentation } from '../documentation/normalize.js';
 import type { DocTag, RapidModel } from '../model/types.js';
 import { NO_LIMITS } from '../syntax/options.js';
@@ -10,7 +11,10 @@ import { firstDifference, type Tolerance } from './compare.js';
 // `ownCardinality` follows from the cardinality, which a program may have changed.
 const UNWRITTEN_KEYS = ['location', 'documentationLocation', 'file', 'ownCardinality'];
 
-/** Release 0.2 derived `markdown` for other comments than today, and left <pre> in it. */
+/**
+ * Release 0.2 derived `markdown` for other comments than today, and left <pre> in it. Up to 0.6,
+ * a list kept its indentation.
+ */
 const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, text }) => {
   // Up to 0.3, `@error 200` did not document a response that gives no status.
   if (key === 'documentation') return kind === 'response' && !statusCode && !documentation;
@@ -18,6 +22,7 @@ const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, 
   return (
     typeof markdown !== 'string' ||
     normalizeDocumentation(markdown) === (documentation ?? text) ||
+    hasStrayIndentation(markdown) ||
     stretchesOf(markdown).some(({ kind }) => kind === 'pre')
   );
 };

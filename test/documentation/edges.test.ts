@@ -27,13 +27,9 @@ test.each([
   ['a <pre> with only a closing marker', '<pre>a</code></pre>', '```\na</code>\n```'],
   ['a <pre> with only an opening marker', '<pre><code>a</pre>', '```\n<code>a\n```'],
   ['a <pre> after the last closer', '<pre>a</pre> <pre>b', '```\na\n```\n<pre>b'],
-  [
-    'indentation after a fence',
-    'A\n```\nb\n```\n  c  \n```\n```',
-    'A\n```\nb\n```\n  c  \n```\n```',
-  ],
-  ['a margin that shrinks', 'A:\n    - b\n  - c', 'A:\n  - b\n- c'],
-  ['a margin of tabs and spaces', 'A:\n\t\t- b\n\t - c', 'A:\n\t- b\n - c'],
+  ['indentation after a fence', 'A\n```\nb\n```\n  c  \n```\n```', 'A\n```\nb\n```\nc  \n```\n```'],
+  ['a margin that shrinks', 'A:\n    - b\n  - c', 'A:\n- b\n- c'],
+  ['a margin of tabs and spaces', 'A:\n\t\t- b\n\t - c', 'A:\n- b\n- c'],
   ['a line that lost its star', '\n * - a\n     - b\n ', '- a\n  - b'],
 ])('markdown of %s', (_, text, markdown) => {
   expect(readTagged(text).markdown).toBe(markdown);

@@ -75,7 +75,8 @@ const linesIndentedBy = (...margins) =>
     .array(fc.tuple(fc.constantFrom(...margins), fc.constantFrom(...LINES)), { maxLength: 5 })
     .map((lines) =>
       lines
-        .map(([margin, text]) => text && margin + text)
+        // An indented list is meant to move, which indentation.test.ts checks.
+        .map(([margin, text]) => text && (/ item$|^\* \*$/.test(text) ? '' : margin) + text)
         .join('\n')
         .trim(),
     );

@@ -185,6 +185,6 @@ test.each([
   const source = resource('URI /a', '/** @param a The id. */', 'method GET', '\trequest', ...lines);
   const { diagnostics } = await projectOf(source, { docTags: true, lint: true });
   expect(diagnostics.filter(({ code }) => code === 'duplicate-doc-tag')).toMatchObject([
-    { line: 5 },
+    { range: { start: { line: 5 } } },
   ]);
 });

@@ -177,7 +177,8 @@ test.each([
   [{ docTags: [{ tag: 'param', name: '{string}', text: 'q words' }] }, '@param {string} q words'],
   [{ docTags: [{ tag: 'param', name: '[q=all]', text: 'words' }] }, '@param [q=all] words'],
   [{ documentation: '@param[in] q', docTags: [{ tag: 'since', text: '2' }] }, ' * @param[in] q\n'],
-  [{ docTags: [{ tag: 'note', text: 'a - b', markdown: 'a\n     - b' }] }, ' * a\n *      - b'],
+  [{ docTags: [{ tag: 'note', text: 'a - b', markdown: 'a\n     - b' }] }, ' a\n *      - b'],
+  [{ documentation: '{@code a} - b', markdown: '`a`\n\t- b' }, ' * {@code a}\n * \t- b'],
 ])('what an earlier release stored is still written: %j', (stored, text) => {
   expect(stringify({ ...parse('rapidModel Zoo'), ...stored })).toContain(text);
 });

@@ -77,7 +77,7 @@ export interface EndpointMessage {
   readonly fileFields: readonly string[];
   /** Those that are written under it. A response's are its headers. */
   readonly parameters: readonly EndpointParameter[];
-  /** Its own, or else those of the resource that it carries, or of that resource's structure. */
+  /** Its own, or else its resource's, or those of that resource's structure that show nothing which it leaves out. */
   readonly examples: readonly Example[];
 }
 

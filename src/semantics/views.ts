@@ -66,7 +66,7 @@ export interface EffectiveMessage {
   readonly parameters: readonly Parameter[];
   /** Its own, or else those of the enclosing resource. */
   readonly mediaTypes: readonly string[];
-  /** Its own, or else those of the resource that it carries, or of that resource's structure. */
+  /** Its own, or else its resource's, or those of that resource's structure that show nothing which it leaves out. */
   readonly examples: readonly Example[];
 }
 

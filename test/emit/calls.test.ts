@@ -188,3 +188,42 @@ test.each([
     { range: { start: { line: 5 } } },
   ]);
 });
+
+const withExample = (example, ...clauses) =>
+  service(
+    [
+      'objectResource One type Keeper',
+      ...['URI /a', ...clauses, 'method PUT', '\trequest this', '\tresponse this'].map(
+        (line) => `\t${line}`,
+      ),
+    ],
+    [
+      ...['structure Keeper', '\tname : string', '\tpin : string', '\tlocks : containing Lock*'],
+      ...[
+        `\tdataExample ${"'".repeat(3)}${example}${"'".repeat(3)}`,
+        'structure Lock',
+        '\tname : string',
+        '\tcode : string',
+      ],
+    ],
+  );
+const NO_PIN = ['all properties excluding pin'];
+const NO_CODE = ['referenceEmbed > locks', '\ttargetProperties', '\t\tname'];
+
+test.each([
+  ['{ "name": "a", "pin": "hush" }', NO_PIN, false],
+  ['{ "name": "a", "pin": "hush" }', ['only properties name'], false],
+  ['[{ "name": "a" }, { "pin": "hush" }]', NO_PIN, false],
+  ['{ "locks": [{ "name": "a" }, { "code": "hush" }] }', NO_CODE, false],
+  ['<keeper><pin>hush</pin></keeper>', NO_PIN, false],
+  ['name=a&pin=hush', NO_PIN, false],
+  ['locks:\n- code: hush', NO_CODE, false],
+  ['{ "name": "hush", "pin": "a" }', [], true],
+  ['{ "name": "hush pin", "other": { "pin": 1 } }', NO_PIN, true],
+  ['{ "locks": [{ "name": "hush" }] }', NO_CODE, true],
+  ['<keeper><name>hush spin</name></keeper>', NO_PIN, true],
+])("a structure's example %j under %j is borrowed: %s", async (example, clauses, isBorrowed) => {
+  const { operation, page, resolved } = await outputsOf(withExample(example, ...clauses));
+  const isShown = [operation, page, resolved].map((each) => JSON.stringify(each).includes('hush'));
+  expect(isShown).toEqual([isBorrowed, isBorrowed, isBorrowed]);
+});

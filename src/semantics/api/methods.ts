@@ -4,6 +4,7 @@ import type { Analysis } from '../analysis.js';
 import { RESOURCES } from '../elements.js';
 import type { Payloads } from '../payloads/payloads.js';
 import type { EffectiveMessage, EffectiveMethod } from '../views.js';
+import { borrowableExamples } from './borrowed-examples.js';
 
 // The verbs whose implied message carries the resource.
 const SENDS = new Set(['PUT', 'POST', 'PATCH', 'DELETE']);
@@ -11,7 +12,7 @@ const RETURNS = new Set(['GET', 'POST', 'PATCH', 'DELETE']);
 
 export function effectiveMethodOf(
   method: Method,
-  { elements, references, types }: Analysis,
+  { elements, references, types, properties }: Analysis,
   payloads: Payloads,
 ): EffectiveMethod {
   const resource = elements.around(method, ...RESOURCES) as Resource;
@@ -23,23 +24,24 @@ export function effectiveMethodOf(
     const implied = carriesResource ? resource : undefined;
     const body = declaration ? references.bodyOf(declaration) : implied;
     const carried = body?.kind === 'structure' ? undefined : body;
+    const payload =
+      declaration && body?.kind === 'structure'
+        ? payloads.ofTypeMessage(declaration, body)
+        : carried && payloads.ofResource(carried);
+    const ofStructure = (carried && types.boundTo(carried)?.examples) ?? [];
     return {
       declaration,
       documentation: declaration?.documentation,
       markdown: declaration?.markdown,
       statusCode: declaration?.statusCode,
       body,
-      payload:
-        declaration && body?.kind === 'structure'
-          ? payloads.ofTypeMessage(declaration, body)
-          : carried && payloads.ofResource(carried),
+      payload,
       parameters: declaration?.parameters ?? [],
       mediaTypes: declaration?.mediaTypes ?? resource.mediaTypes ?? [],
       examples:
         declaration?.examples ??
         carried?.examples ??
-        (carried && types.boundTo(carried)?.examples) ??
-        [],
+        borrowableExamples(ofStructure, payload, properties),
     };
   };
 

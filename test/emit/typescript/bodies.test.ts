@@ -179,7 +179,8 @@ test('a body that the model gives only as JSON is parsed, whatever its label say
   expect(await outcomeOf(200, 'text/plain', '{"a":1}')).toEqual({ a: 1 });
   expect(await outcomeOf(200, 'application/octet-stream', '{"a":1}')).toEqual({ a: 1 });
   expect(await outcomeOf(200, 'text/html', '<p>Sign in')).toBe('InvalidBodyError');
-  expect(await outcomeOf(401, 'text/html', '<p>Sign in')).toBe('InvalidBodyError');
+  expect(await outcomeOf(401, 'text/html', '<p>Sign in')).toBe('<p>Sign in');
+  expect(await outcomeOf(401, 'application/json', '{ cut')).toBe('{ cut');
   expect(await outcomeOf(401, 'application/json', '')).toBeUndefined();
   expect(await outcomeOf(201, 'text/xml', '<pen/>')).toBe('<pen/>');
   expect(await outcomeOf(502, 'text/html', '<p>Down')).toBe('UnexpectedStatusError');

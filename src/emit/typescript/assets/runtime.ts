@@ -58,7 +58,7 @@ export class UnexpectedStatusError extends Error {
   }
 }
 
-/** Thrown for a body that is not JSON, although the model offers nothing else, or a success says that it is. */
+/** Thrown for a 2xx body that is not JSON, although the model or its `Content-Type` says that it is. */
 export class InvalidBodyError extends Error {
   readonly status: number;
   readonly text: string;
@@ -301,7 +301,8 @@ async function read(response: Response, call: Call, request: string): Promise<un
   try {
     return !type || mustBeJSON || saysJSON ? JSON.parse(text) : text;
   } catch {
-    if (mustBeJSON || (saysJSON && response.ok))
+    // A gateway may answer an error with a page of its own, and the caller still needs the status.
+    if (response.ok && (mustBeJSON || saysJSON))
       throw new InvalidBodyError(request, response, text);
     return text;
   }

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { memoized } from '../semantics/memo.js';
 import { printable } from '../text/printable.js';
@@ -10,21 +10,30 @@ const escapeData = (text: string): string =>
 const escapeProperty = (text: string): string =>
   escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 
-/** The nearest folder at or above this one that has a `.git`, which is a file in a worktree. */
-function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+/** The folders above a path, nearest first. */
+function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+// In a worktree or a submodule, `.git` is a file.
+const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
+
+/** A submodule's files are named from the repository that it is in, and that is in the workspace. */
+function rootOf(file: string): string | undefined {
+  const folders = foldersAbove(file);
+  const workspace = process.env.GITHUB_WORKSPACE;
+  // The file's path or the variable may go through a link.
+  const real = workspace && existsSync(workspace) ? realpathSync(workspace) : undefined;
+  const top = folders.findIndex((folder) => realpathSync(folder) === real);
+  if (top < 0) return folders.find(isRepository);
+  return folders.slice(0, top + 1).findLast(isRepository) ?? folders[top];
 }
 
 /** GitHub finds a file only by its path from the root of the repository. */
 const inRepository = memoized((file: string): string => {
-  if (!existsSync(file)) return file;
-  const root = repositoryOf(dirname(resolve(file))) ?? process.env.GITHUB_WORKSPACE;
-  if (!root || !existsSync(root)) return file;
-  // The working folder has its links resolved, and the variable may not.
-  const paths = [root, realpathSync(root)].map((each) => relative(each, resolve(file)));
-  const inside = paths.find((path) => !isAbsolute(path) && path.split(sep)[0] !== '..');
-  return inside?.replaceAll(sep, '/') ?? file;
+  const root = existsSync(file) ? rootOf(resolve(file)) : undefined;
+  return root ? relative(root, resolve(file)).replaceAll(sep, '/') : file;
 });
 
 /** A workflow command that GitHub Actions shows beside the line at fault. */

@@ -58,11 +58,23 @@ test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
 
 test.each([
   [{ 'api/.git/HEAD': '' }, 'v1/m.rapid'],
-  [{ 'api/.git': 'gitdir: elsewhere', '.git/HEAD': '' }, 'v1/m.rapid'],
+  [{ 'api/.git': 'gitdir: elsewhere', '.git/HEAD': '' }, 'api/v1/m.rapid'],
+  [{ 'api/v1/.git': 'gitdir: elsewhere', 'api/.git/HEAD': '' }, 'v1/m.rapid'],
   [{}, 'api/v1/m.rapid'],
 ])('an annotation names its file from the root of the repository: %j', (files, path) => {
   const { shell } = folderWith({ ...files, 'api/v1/m.rapid': structure('a : itn') });
   const script = 'export GITHUB_WORKSPACE="$PWD"; cd api/v1; rapid check --format github m.rapid';
+  expect(shell(script).stdout).toContain(`file=${path},`);
+});
+
+test.each([
+  ['is not set', '', 'm.rapid'],
+  ['is inside a repository', '$PWD/api', 'v1/m.rapid'],
+  ['is elsewhere', '$PWD/other', 'm.rapid'],
+])('an annotation for a submodule, if the workspace %s', (_, workspace, path) => {
+  const repositories = { '.git/HEAD': '', 'api/.git': '', 'api/v1/.git': '', 'other/.git': '' };
+  const { shell } = folderWith({ ...repositories, 'api/v1/m.rapid': structure('a : itn') });
+  const script = `GITHUB_WORKSPACE="${workspace}" rapid check --format github api/v1/m.rapid`;
   expect(shell(script).stdout).toContain(`file=${path},`);
 });
 

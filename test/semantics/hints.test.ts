@@ -237,37 +237,70 @@ test("unknown-media-type: a declaration that is no other call's default", async 
   expect(Object.keys(operation.requestBody.content)).toEqual(['application/json']);
 });
 
-test('readOnly on a reference, and writeOnly: each is excluded on one side', async () => {
-  const member = (properties, underResource = [], underRequest = []) =>
-    service(
-      [
-        'objectResource One type Member',
-        ...nested(
-          1,
-          'URI /a',
-          ...underResource,
-          'method PUT',
-          '\trequest type Member',
-          ...nested(2, ...underRequest),
-          '\tresponse this',
-        ),
-      ],
-      ['structure Fine', '\tsum : int', 'structure Member', ...nested(1, ...properties)],
-    );
-  const clauseFor = async (line) => {
-    const [{ message, hint, fix }] = (await linted(member([line]))).diagnostics;
-    expect(fix).toBeUndefined();
-    return /'(all properties excluding)'/.exec(`${message} ${hint}`)[1];
-  };
-  const { request, response } = await outcomeOf(
-    member(
-      ['fine : containing Fine', 'password : string'],
-      [`${await clauseFor('password : writeOnly string')} password`],
-      [`${await clauseFor('fine : readOnly Fine')} fine`],
-    ),
+const member = (types, request, ...underRequest) =>
+  service(
+    [
+      'objectResource One type Member',
+      ...nested(1, 'URI /a', 'method PUT', `\t${request}`, ...nested(2, ...underRequest)),
+      '\t\tresponse this',
+    ],
+    ['structure Fine', '\tsum : int', 'structure Member', ...types],
   );
-  expect([request, response]).toEqual([{ password: 'text' }, { fine: { sum: 0 } }]);
+
+test('readOnly on a reference: the request excludes it', async () => {
+  const wrong = member(['\tfine : readOnly Fine'], 'request type Member');
+  const [{ message, hint, fix }] = (await linted(wrong)).diagnostics;
+  expect(fix).toBeUndefined();
+  const [, clause] = /'(all properties excluding)'/.exec(`${message} ${hint}`);
+  const { request, response } = await outcomeOf(
+    member(['\tno : int', '\tfine : containing Fine'], 'request type Member', `${clause} fine`),
+  );
+  expect([request, response]).toEqual([{ no: 0 }, { no: 0, fine: { sum: 0 } }]);
 });
+
+test('writeOnly: a structure for the request keeps it out of every response', async () => {
+  const wrong = member(['\tpin : writeOnly string'], 'request this');
+  const [, relation, lead] = (await adviceOn(wrong, 'syntax-error')).quoted;
+  const types = ['\tno : int', `structure Joining ${relation} Member`, '\tpin : string'];
+  const { request, response, schemas } = await outcomeOf(member(types, `${lead} Joining`));
+  expect([request, response]).toEqual([{ no: 0, pin: 'text' }, { no: 0 }]);
+  expect(JSON.stringify(schemas.Member)).not.toContain('pin');
+});
+
+test.each([
+  ...['bearer', 'Bearer', 'JWT', 'http'].map((word) => [word, { scheme: 'bearer' }]),
+  ...['apiKey', 'api_key', 'api-key', 'API key'].map((word) => [word, { name: 'X-API-Key' }]),
+])('type %s: the hint gives that kind of scheme', async (word, expected) => {
+  const secured = (...lines) => securedBy(resource('URI /a', 'method GET'), ...lines);
+  const [type, ...below] = (await adviceOn(secured(`type ${word}`), 'syntax-error')).quoted;
+  const followed = secured(type, ...below.flatMap((line, depth) => nested(depth, line)));
+  expect((await linted(followed)).diagnostics).toEqual([]);
+  expect((await exported(followed)).document.components.securitySchemes.Login).toMatchObject(
+    expected,
+  );
+});
+
+test.each(['objectResource', 'collectionResource'])(
+  'no-effect: an exclusion stays under its %s, and a selection may move',
+  async (kind) => {
+    const bypassed = (set) =>
+      service(
+        [
+          `${kind} One type Gate`,
+          ...nested(1, 'URI /a', set, 'method GET', '\tresponse type Gate'),
+        ],
+        GATE,
+      );
+    const hintFor = async (set) => (await adviceOn(bypassed(set), 'no-effect')).hint;
+    expect(await hintFor('all properties excluding width')).not.toMatch(/move the property set/i);
+    expect(await hintFor('only properties id')).toMatch(/move the property set/i);
+    const followed = bypassed('all properties excluding width').replace(
+      'response type Gate',
+      'response this',
+    );
+    expect([(await outcomeOf(followed)).response].flat()).toEqual([{ id: 0 }]);
+  },
+);
 
 test("untyped-variable: a parent's variable gets the parent's type, and is not bound", async () => {
   const sensor = (...lines) =>

@@ -129,6 +129,18 @@ function checkMediaTypes(
   );
 }
 
+/** An exclusion may hide a secret. If it moved under one message, the next would send the secret again. */
+function hintForBypass({ kind }: Resource, message: string, isExclusion: boolean): string {
+  if (kind === 'objectResource') {
+    const orMove = isExclusion ? '' : `, or move the property set under that ${message}`;
+    return `Write 'this' in place of that type${orMove}.`;
+  }
+  const forOneItem = isExclusion
+    ? 'Keep the excluded properties in a separate structure, for the messages that need them, and delete this clause.'
+    : `Move the property set under that ${message}.`;
+  return `${forOneItem} Or, if it is meant to be the whole list, write 'this' in place of that type.`;
+}
+
 /** A `type` message sends the whole structure, even inside a resource that leaves properties out. */
 function checkPropertySet(
   resource: Resource,
@@ -144,13 +156,12 @@ function checkPropertySet(
   );
   if (!bypass?.declaration) return;
   const { kind } = bypass.declaration;
+  const hint = hintForBypass(resource, kind, set.mode === 'all');
   context.report(
     'no-effect',
     [set],
     `No message carries ${quote(resource.name)}, so this property set is not used. The ${kind} on ${context.cite([bypass.declaration], resource)} has 'type', and sends every property.`,
-    resource.kind === 'objectResource'
-      ? `Write 'this' in place of that type, or move the property set under that ${kind}.`
-      : `Move the property set under that ${kind}. Or, if it is meant to be the whole list, write 'this' in place of that type.`,
+    hint,
   );
 }
 

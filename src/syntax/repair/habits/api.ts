@@ -64,6 +64,19 @@ export const MESSAGES: readonly Habit[] = [
   ],
 ];
 
+export const SCHEMES: readonly Habit[] = [
+  [
+    /^type:? (?:bearer|jwt|token|http)/i,
+    undefined,
+    `For a bearer token, write 'type custom'. Below it, write 'settings', and under that 'scheme : "Bearer"'.`,
+  ],
+  [
+    /^type:? (?:api[ _-]?)?key/i,
+    undefined,
+    `For an API key, write 'type custom'. Below it, write 'methodInvocation', under that 'requires authorization', and under that 'param "X-API-Key" type string in header'.`,
+  ],
+];
+
 export const NO_ERROR_BODY =
   "A scheme's error has only a status. To give it a body, write a response with that status in each method, as in: response type Problem statusCode 401";
 

@@ -1,7 +1,7 @@
 // What people bring from TypeScript, GraphQL, Java, YAML, OpenAPI and protobuf.
 import type { StatementRule } from '../../../generated/grammar.js';
 import { ANYWHERE } from './anywhere.js';
-import { APIS, INVOCATIONS, MESSAGES, PARAMETERS, RESOURCES } from './api.js';
+import { APIS, INVOCATIONS, MESSAGES, PARAMETERS, RESOURCES, SCHEMES } from './api.js';
 import { CONSTANTS, CONSTRAINTS, PROPERTIES, TYPES } from './data.js';
 import type { Habit } from './habit.js';
 
@@ -19,6 +19,7 @@ const BY_PARENT: Partial<Record<StatementRule, readonly Habit[]>> = {
   Method: MESSAGES,
   Request: PARAMETERS,
   Response: PARAMETERS,
+  SecurityScheme: SCHEMES,
   MethodInvocation: INVOCATIONS,
   Authorization: PARAMETERS,
 };

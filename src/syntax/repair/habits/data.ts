@@ -14,7 +14,7 @@ const OWN_ENUM = 'Declare an enum in the data model, and use its name as the typ
 export const NO_READ_ONLY_REFERENCE =
   "A reference cannot be 'readOnly'. To keep it out of a request, remove the word, give the request a 'type', and under the request write 'all properties excluding' and the property's name.";
 const NO_WRITE_ONLY =
-  "There is no 'writeOnly'. To keep a property out of responses, remove the word, and write 'all properties excluding' and its name under each resource or 'response type' that returns it. A request that sends it then needs a 'type'.";
+  "There is no 'writeOnly'. Move the property to a separate structure that 'extends' this one, and name that after 'request type'. Then no response has it. It is less safe to write 'all properties excluding' under a resource, because lists and embedded objects still have the property.";
 
 /**
  * The keyword for a property that has a structure's name as its type. In other languages, a list

@@ -97,6 +97,10 @@ export interface EndpointContent {
 /** What the caller sends. Every call has one, even if it has no body and no parameters. */
 export interface EndpointRequest extends EndpointMessage {
   readonly declaration: Message | undefined;
+  /** Whether a body can be sent at all. A HEAD has none, whatever the model gives it. */
+  readonly allowsBody: boolean;
+  /** Whether its body is a list that would go as a form. That cannot be sent, since a form has named fields. */
+  readonly isListInForm: boolean;
   /** The one of `mediaTypes` to send, never a wildcard. Absent if there is no body. */
   readonly contentType: string | undefined;
   /** How the body is written under `contentType`. */

@@ -45,8 +45,9 @@ export function unsendableCallsOf({ model, project }: Catalog): Diagnostic[] {
   return methods.flatMap((method) => {
     const verb = method.httpMethod;
     const isForbidden = verb === 'TRACE' || verb === 'CONNECT';
-    const hasStrayBody =
-      (verb === 'GET' || verb === 'HEAD') && project.endpointOf(method).request.shape;
+    const { shape, allowsBody } = project.endpointOf(method).request;
+    // curl can send a GET with a body, but fetch cannot.
+    const hasStrayBody = shape && (!allowsBody || verb === 'GET');
     if (!isForbidden && !hasStrayBody) return [];
     return createDiagnostic(
       'not-exportable',

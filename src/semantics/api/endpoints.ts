@@ -16,7 +16,7 @@ import type { EffectiveMessage, Payload, SecurityRequirement } from '../views.js
 import { encodingOf, isBytes, preferredOf, readingOf } from './encodings.js';
 import { mediaTypesOfExample } from './examples.js';
 import { withTagText } from './parameter-tags.js';
-import { bodyToSend } from './request-body.js';
+import { bodyToSend, isListInForm } from './request-body.js';
 
 function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
   return httpMethod !== 'HEAD' && !forbidsBody(statusCode);
@@ -27,7 +27,7 @@ export function endpointOf(method: Method, project: Project, elements: Elements)
   const api = project.parentOf(resource) as ResourceAPI;
   const { request: sent, responses: answers, security } = project.effectiveMethod(method);
 
-  const request = requestOf(sent, api, project);
+  const request = requestOf(sent, method, api, project);
   const responses = answers.map((answer): EndpointResponse => {
     const statusCode = statusOf(answer);
     const allowsBody = allowsBodyIn(statusCode, method);
@@ -57,7 +57,12 @@ function fixedHeaderOf(parameters: readonly EndpointParameter[], name: string): 
   );
 }
 
-function requestOf(sent: EffectiveMessage, api: ResourceAPI, project: Project): EndpointRequest {
+function requestOf(
+  sent: EffectiveMessage,
+  { httpMethod }: Method,
+  api: ResourceAPI,
+  project: Project,
+): EndpointRequest {
   const { declaration } = sent;
   const fixed = declaration && fixedHeaderOf(project.parametersOf(declaration), 'content-type');
   const message = messageOf(
@@ -66,7 +71,12 @@ function requestOf(sent: EffectiveMessage, api: ResourceAPI, project: Project): 
     api,
     project,
   );
-  return Object.assign(message, { declaration }, bodyToSend(message));
+  const choice = bodyToSend(message);
+  return Object.assign(message, choice, {
+    declaration,
+    allowsBody: httpMethod !== 'HEAD',
+    isListInForm: isListInForm(message, choice),
+  });
 }
 
 /** A parameter in a later list replaces one of the same name and place. Within a list, the first wins. */

@@ -37,6 +37,11 @@ export function bodyToSend(request: EndpointMessage): Choice {
   };
 }
 
+export function isListInForm({ payload }: EndpointMessage, { encoding, example }: Choice): boolean {
+  const isList = payload ? payload.kind === 'list' : example?.trimStart().startsWith('[') === true;
+  return isList && (encoding === 'form' || encoding === 'multipart');
+}
+
 function objectExampleOf(
   { declaration, payload }: EndpointMessage,
   texts: readonly string[],

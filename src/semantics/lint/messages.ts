@@ -2,7 +2,6 @@ import { isHTTPStatus, statusOf } from '../../model/status.js';
 import { asMedia, asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
 import { forKinds, type Rule } from '../rules/rule.js';
-import { isListInForm } from '../samples/request-body.js';
 
 const MOST_NAMED = 3;
 
@@ -77,7 +76,7 @@ export const formsAreNotLists: Rule = ({ project, suggester, report }) => ({
   method(method) {
     const { request } = project.endpointOf(method);
     const { payload, declaration, contentType = '' } = request;
-    if (payload?.kind !== 'list' || !isListInForm(request)) return;
+    if (payload?.kind !== 'list' || !request.isListInForm) return;
     const item = suggester.spellingOfType(payload.items.structure, declaration ?? method);
     report(
       'list-as-form',

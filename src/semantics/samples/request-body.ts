@@ -19,12 +19,6 @@ export type SampleBody =
 
 const FORM_TEXT = /^[^\s=&<{]+=/;
 
-/** A form has named fields, so there is no way to write a list as one. */
-export function isListInForm({ encoding, payload, example }: EndpointRequest): boolean {
-  const isList = payload ? payload.kind === 'list' : example?.trimStart().startsWith('[') === true;
-  return isList && (encoding === 'form' || encoding === 'multipart');
-}
-
 /** An example of the resource or structure shows what the server returns. This says which of its fields are sent. */
 function payloadOfBorrowed({ declaration, payload }: EndpointRequest): ObjectPayload | undefined {
   if (declaration?.examples) return undefined;

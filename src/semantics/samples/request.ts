@@ -6,7 +6,7 @@ import { encodeText } from '../../text/uri.js';
 import type { Endpoint, EndpointParameter } from '../endpoint.js';
 import type { Project } from '../project.js';
 import type { Payload } from '../views.js';
-import { bodyOf, isListInForm, type SampleBody } from './request-body.js';
+import { bodyOf, type SampleBody } from './request-body.js';
 import { samplePathOf, sampleTextOf } from './sample.js';
 
 export interface SampleRequest {
@@ -33,9 +33,9 @@ export function sampleRequestOf(
   project: Project,
 ): SampleRequest | undefined {
   const { method, request, responses, accept, security } = endpoint;
-  if (isListInForm(request)) return undefined;
+  if (request.isListInForm) return undefined;
   const { httpMethod } = method;
-  const body = httpMethod === 'HEAD' ? undefined : bodyOf(request, sampleOf);
+  const body = request.allowsBody ? bodyOf(request, sampleOf) : undefined;
   const login = security[0] && credentialsOf(security[0].scheme).find(takesPassword);
 
   const values = valuesOf(endpoint, project);

@@ -198,3 +198,83 @@ test('on a phone, a wide diagram keeps its size and scrolls', async () => {
   expect(await page.$eval('.diagram', (box) => box.scrollWidth > box.clientWidth)).toBe(true);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 });
+
+const PHONE = { viewport: { width: 360, height: 700 } };
+
+test('on a phone, Back returns to the method that was reached through the contents', async () => {
+  const { page } = await open(LARGE, PHONE);
+  const visit = async (name) => {
+    await page.click('nav summary');
+    await page.click(`nav a:has-text("${name}")`);
+  };
+  await visit('write30');
+  const distance = await distanceOf(page);
+  for (const name of ['write5', 'write20']) {
+    await visit(name);
+    await page.goBack();
+    expect(await targetOf(page)).toBe('method-Gate.R30.write30');
+    await expect.poll(() => distanceOf(page)).toBeCloseTo(distance, -1);
+  }
+});
+
+test('on a phone, the folded contents do not cover the title', async () => {
+  const { page } = await open(BIKES, PHONE);
+  const [bar, title] = await Promise.all(
+    ['nav', 'h1'].map((each) => page.locator(each).boundingBox()),
+  );
+  expect(title.y).toBeGreaterThan(bar.y + bar.height);
+});
+
+/** A page with a table in the comment of a structure, and in that of its property. */
+async function withTables(columns, options) {
+  const row = (cell) => `| ${times(columns, cell).join(' | ')} |`;
+  const comment = ['/**', row((n) => `Heading${n}`), row(() => '-'), row((n) => `Value${n}`), '*/'];
+  const source = data(
+    ...comment,
+    'structure Pen',
+    ...[...comment, 'a : int'].map((line) => `\t${line}`),
+  );
+  return (await open(await soundProjectOf(source, { docTags: true }), options)).page;
+}
+
+const edgesOf = (page, selector) =>
+  page.$$eval(selector, (cells) =>
+    cells.map((cell) => cell.getBoundingClientRect()).map(({ left, right }) => [left, right]),
+  );
+
+test("on a phone, each heading of an author's table is over its column", async () => {
+  const page = await withTables(3, PHONE);
+  const headings = await edgesOf(page, '.prose th');
+  expect(headings).toHaveLength(6);
+  expect(headings).toEqual(await edgesOf(page, '.prose td'));
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+});
+
+test.each([3, 7, 14])("all %i columns of an author's table are on the paper", async (columns) => {
+  const page = await withTables(columns, { viewport: { width: 680, height: 800 } });
+  await page.emulateMedia({ media: 'print' });
+  const [[, edgeOfCard]] = await edgesOf(page, '.card');
+  const cells = await edgesOf(page, '.prose td');
+  expect(cells).toHaveLength(2 * columns);
+  expect(Math.max(...cells.map(([, right]) => right))).toBeLessThan(edgeOfCard);
+});
+
+test('printing shows every fold, and then leaves the page as it was', async () => {
+  const { page } = await open(BIKES);
+  await page
+    .locator('.card')
+    .nth(9)
+    .evaluate((card) => card.scrollIntoView());
+  const stateOf = () =>
+    page.evaluate(() => [scrollY, document.querySelectorAll('main details:not([open])').length]);
+  const before = await stateOf();
+  expect(Math.min(...before)).toBeGreaterThan(0);
+  await page.evaluate(() =>
+    addEventListener('beforeprint', () => {
+      window.closedInPrint = document.querySelectorAll('main details:not([open])').length;
+    }),
+  );
+  await page.pdf();
+  expect(await page.evaluate('closedInPrint')).toBe(0);
+  await expect.poll(stateOf).toEqual(before);
+});

@@ -112,7 +112,14 @@ contents.addEventListener('click', (event) => {
 });
 narrow.addEventListener('change', fold);
 addEventListener('beforeprint', () => {
-  for (const details of document.querySelectorAll('main details')) details.open = true;
+  const closed = document.querySelectorAll('main details:not([open])');
+  const place = { top: scrollY };
+  for (const details of closed) details.open = true;
+  const restore = () => {
+    for (const details of closed) details.open = false;
+    scrollTo(place);
+  };
+  addEventListener('afterprint', restore, { once: true });
 });
 document.documentElement.classList.add('scripted');
 fold();

@@ -86,6 +86,31 @@ test.each([
   await expect(renamed(source, name)).rejects.toThrow(reason);
 });
 
+test.each([
+  [['struture Farm', '\ta : int', '\tb : reference Pen'], /^Fix line 4 .* 'Pen' on line 6,/],
+  [['structure Farm', '\ta : reference Pen ?!'], /^Fix line 5 .* on line 5,/],
+  [['structure Farm', '\ta : § reference Pen'], /^Fix line 5 .* on line 5,/],
+  [['/** A {@link Pen}. */', 'struture Farm'], /^Fix line 5 .* on line 4,/],
+])('rename refuses if skipped lines have the name: %j', async (lines, reason) => {
+  await expect(renamed(data('structure |Pen', ...lines), 'Cage')).rejects.toThrow(reason);
+});
+
+test('rename goes ahead if skipped lines have only other words, or a code comment', async () => {
+  const broken = (name) =>
+    data('/** A Pen. */', `structure ${name}`, 'struture Pens', '\ta : reference BigPen // Pen');
+  expect((await renamed(broken('|Pen'), 'Cage'))[2]).toBe(broken('Cage'));
+});
+
+test('rename refuses for the skipped lines of an importer, but not of an unrelated file', async () => {
+  const broken = data('struture Calf extends Cow');
+  const renameWith = async (other) => {
+    const editor = await editorWith({ 'farm.rapid': FARM, 'other.rapid': other });
+    return editor.askAt('rename', MAIN, { newName: 'Ox' });
+  };
+  await expect(renameWith(IMPORT + broken)).rejects.toThrow('Fix line 4 of other.rapid');
+  expect(await renameWith(broken)).toHaveProperty('changes');
+});
+
 test("rename finds a parameter's name after its JSDoc type", async () => {
   const path = (name) =>
     resource(

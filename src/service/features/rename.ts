@@ -1,14 +1,18 @@
+import { basename } from 'pathe';
 import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver-types';
+import { URI } from 'vscode-uri';
 import { isError } from '../../diagnostics/diagnostic.js';
 import { NO_SCHEME } from '../../model/security.js';
 import { asId, asMedia, asName, asRelation } from '../../printing/spelling.js';
 import { asScope } from '../../printing/statements/libraries.js';
+import type { SourceFile } from '../../semantics/source-file.js';
 import { quote } from '../../text/printable.js';
 import type { Edit } from '../../text/span.js';
 import { mentionAt, mentionsIn } from '../mentions.js';
 import type { Document, Snapshot } from '../snapshot.js';
 import type { Workspace } from '../workspace.js';
 import { mentionsOf } from './navigation.js';
+import { findSkippedUse } from './skipped-lines.js';
 
 /** Why a rename would do harm. */
 export class RenameError extends Error {}
@@ -25,14 +29,17 @@ export function prepareRename(
 ): { range: Range; placeholder: string } | undefined {
   const mention = mentionAt(document, document.offsetAt(position));
   if (!mention) return undefined;
-  const { alias, name = '' } = mention.target as { alias?: string; name?: string };
-  return { range: document.rangeOf(mention), placeholder: alias ?? name };
+  return { range: document.rangeOf(mention), placeholder: nameOf(mention.target) };
+}
+
+function nameOf({ alias, name = '' }: { alias?: string; name?: string }): string {
+  return alias ?? name;
 }
 
 /**
  * `document` must be of a snapshot of the whole workspace.
  *
- * @throws {RenameError} If the name is taken, or cannot be written.
+ * @throws {RenameError} If the name is taken or cannot be written, or if a use of the old one might be missed.
  */
 export async function rename(
   document: Document,
@@ -43,6 +50,7 @@ export async function rename(
   const { snapshot } = document;
   const target = mentionAt(document, document.offsetAt(position))?.target;
   if (!target) throw new RenameError('There is nothing here that can be renamed.');
+  refuseSkippedUses(target, document);
   const name = typed.replace(/^\^|^"(.*)"$/, '$1');
   const spell = SPELLINGS.get(snapshot.analysis.elements.of(target).kind) ?? asName;
   const edits = new Map<Document, Edit[]>();
@@ -82,6 +90,26 @@ export async function rename(
     list.map((edit) => ({ range: home.rangeOf(edit), newText: edit.text })),
   ]);
   return { changes: Object.fromEntries(changes) };
+}
+
+function refuseSkippedUses(target: object, { snapshot, file: current }: Document): void {
+  const { elements, gaps } = snapshot.analysis;
+  const name = nameOf(target);
+  for (const file of snapshot.files) {
+    const use = findSkippedUse(name, file);
+    // In a file that cannot see the element, the word means something else.
+    if (!use || !(reaches(file, elements.of(target).file) || gaps.lacksImport(file))) continue;
+    const where = file === current ? '' : ` of ${basename(URI.parse(file.path).path)}`;
+    throw new RenameError(
+      `Fix line ${use.lineOfError}${where} before renaming. Its syntax error hides ${quote(name)} on line ${use.line}, which would keep the old name.`,
+    );
+  }
+}
+
+function reaches(importer: SourceFile, file: SourceFile): boolean {
+  const reached = new Set([importer]);
+  for (const each of reached) for (const [, imported] of each.loadedImports) reached.add(imported);
+  return reached.has(file);
 }
 
 function applied(text: string, edits: readonly Edit[]): string {

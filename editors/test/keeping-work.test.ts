@@ -88,6 +88,32 @@ test.each([
   expect(dialogs).toEqual(expected);
 });
 
+test.each([
+  ['"Back to my work" asks first', ['#back'], ['beforeunload']],
+  ['"Back to my work" and a reload asks first', ['#back', 'reload'], ['beforeunload']],
+  ['making it my work does not ask', ['#adopt'], []],
+])('after editing a shared model, closing after %s', async (_, steps, expected) => {
+  const { page } = await open(linkTo(example('notes')));
+  await typeProperty(page, 'edit : int!');
+  page.on('dialog', (dialog) => dialog.type() === 'confirm' && dialog.accept());
+  for (const step of steps) await (step === 'reload' ? page.reload() : page.click(step));
+  // A browser asks only on a page that has been used.
+  await page.click('#model .cm-line');
+  const dialogs = [];
+  page.on('dialog', (dialog) => dialogs.push(dialog.type()));
+  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+  expect(dialogs).toEqual(expected);
+});
+
+test('after cancelling an example, the list shows no choice', async () => {
+  const { page } = await open();
+  await typeProperty(page, 'mine : int!');
+  page.once('dialog', (dialog) => dialog.dismiss());
+  await page.selectOption('#examples', 'clinic.rapid');
+  expect(await page.textContent('#examples option:checked')).toBe('Examples');
+  expect(await textOf(page)).toContain('mine');
+});
+
 test('Back returns to the edits of a shared model', async () => {
   const { page, sees } = await open(linkTo(example('notes')));
   await typeProperty(page, 'edit : int!');

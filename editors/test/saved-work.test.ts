@@ -82,6 +82,18 @@ test('edits go only to the slot that is open, until the model is moved', () => {
   expect(tabOn(own).loaded).toEqual(['theirs!']);
 });
 
+test("loading the user's own text ends the state of being unsaved", () => {
+  const [own, shared] = [slotWith('{"text":"mine"}'), slotWith()];
+  const { work, loaded } = tabOn(shared);
+  shared.isFull = true;
+  work.save(model('large'));
+  work.open(own, model('first'));
+  expect(work.isUnsaved).toBe(false);
+  tabOn(own).work.save(model('newer'));
+  work.followOtherTabs();
+  expect(loaded).toEqual(['first', 'mine', 'newer']);
+});
+
 test('a browser without storage can still edit', () => {
   const storage = () => {
     throw new Error('Access is denied.');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { format } from '../../src/format.js';
-import { structure } from '../../test/support/models.js';
-import { linkTo, open, textOf } from './playground.js';
+import { data, structure } from '../../test/support/models.js';
+import { ADDRESS, linkTo, open, textOf } from './playground.js';
 import { TYPED_MODEL, typeModel } from './typed-model.js';
 
 const IMPORT = 'import example.common.Common.Places from "common.rapid" as common\n';
@@ -36,12 +36,14 @@ test('a list opens after a keyword, an alias or a caret, and replaces the whole 
   await page.keyboard.type('\nb : reference ');
   await sees('.cm-tooltip-autocomplete', 'Pen');
   await page.keyboard.type('common.Pla');
-  await accept(page, 'common.Place', 'Enter');
+  await accept(page, 'common.Place', 'Tab');
   await page.keyboard.type('\nc : reference ^P');
   await accept(page, 'Pen', 'Tab');
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('Control+Space');
-  await accept(page, 'Pen', 'Enter');
+  await accept(page, 'Pen', 'ArrowDown');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('Enter');
   expect(`${await textOf(page)}\n`).toBe(
     IMPORT + structure('a : int', 'b : reference common.Place', 'c : reference Pen'),
   );
@@ -72,4 +74,45 @@ test('after a comment whose second line is aligned with spaces, Enter indents as
   expect(`${await textOf(page)}\n`).toBe(
     structure('a : int', '/** One', '    two. */', 'b : int!'),
   );
+});
+
+test.each([
+  ['order : reference Order', 'OrderLine', [], 'order : reference Order\n\t\t\t'],
+  ['took : Duration', 'duration', [], 'took : Duration\n\t\t\t'],
+  ['order : reference Order', 'OrderLine', ['ArrowDown'], 'order : reference OrderLine'],
+  ['order : refer', 'reference', [], 'order : reference'],
+])('after %j, with %s offered and then %j, Enter gives %j', async (typed, label, keys, line) => {
+  const source = data('structure OrderLine', '\ta : int');
+  const { page } = await openAtEnd(source);
+  await page.keyboard.type(`\n${typed}`);
+  for (const key of [...keys, 'Enter']) await accept(page, label, key);
+  expect(await textOf(page)).toBe(`${source}\t\t\t${line}`);
+});
+
+test.each(['  ', '    ', '\t'])(
+  'Tab and Shift+Tab indent by %j, as the model does',
+  async (step) => {
+    const modelWith = (...lines) =>
+      `/** One\n   two. */\n${structure(...lines).replaceAll('\t', step)}`;
+    const { page, sees } = await openAtEnd(modelWith('a : string'));
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('length 3\n');
+    await page.keyboard.press('Shift+Tab');
+    await page.keyboard.type('last : int!');
+    await sees('#code', '"last"');
+    expect(`${await textOf(page)}\n`).toBe(modelWith('a : string', '\tlength 3', 'last : int!'));
+  },
+);
+
+test('F2 refuses while a use of the name is under a misspelled keyword', async () => {
+  const source = data('struture Farm', '\ta : reference Pen', 'structure Pen').trimEnd();
+  const { page } = await open(ADDRESS);
+  await page.click('#model .cm-line');
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(source);
+  page.once('dialog', (dialog) => dialog.accept('Cage'));
+  await page.keyboard.press('F2');
+  await expect.poll(() => page.textContent('#notice')).toMatch(/^Fix line 3 .* on line 4/);
+  expect(await textOf(page)).toBe(source);
 });

@@ -4,13 +4,13 @@ import {
   type CompletionContext,
   type CompletionResult,
   completionKeymap,
+  completionStatus,
   insertCompletionText,
   selectedCompletion,
-  selectedCompletionIndex,
 } from '@codemirror/autocomplete';
-import { type Extension, Prec } from '@codemirror/state';
-import { type EditorView, keymap } from '@codemirror/view';
-import type { InsertReplaceEdit } from 'vscode-languageserver-types';
+import { type EditorState, type Extension, Prec } from '@codemirror/state';
+import { EditorView, type KeyBinding, keymap } from '@codemirror/view';
+import { CompletionItemKind, type InsertReplaceEdit } from 'vscode-languageserver-types';
 import type { Model } from './model-json.js';
 import { positionOf, spanOf } from './positions.js';
 import { ask } from './service.js';
@@ -38,9 +38,10 @@ async function complete(
     // A dot or a caret changes what is offered.
     validFor: (text) =>
       !isIncomplete && text.startsWith(typed) && /^[\p{L}\d_]*$/u.test(text.slice(typed.length)),
-    options: items.map(({ label, filterText, detail, documentation }, index) => ({
+    options: items.map(({ label, kind, filterText, detail, documentation }, index) => ({
       label: filterText ?? label,
       displayLabel: filterText === label ? undefined : label,
+      type: kind === CompletionItemKind.Keyword ? 'keyword' : 'name',
       detail,
       info: documentation as string | undefined,
       // The rest of the word goes too.
@@ -52,21 +53,35 @@ async function complete(
   };
 }
 
-/** Enter takes an item that was chosen, or that goes on from the word. Otherwise it ends the line. */
-function acceptIfMeant(view: EditorView): boolean {
-  const { state } = view;
+/** A name is never finished unasked, because the word may be a name that is not declared yet. */
+function finishesKeyword(state: EditorState): boolean {
   const { head } = state.selection.main;
-  const label = selectedCompletion(state)?.label ?? '';
+  const { label = '', type } = selectedCompletion(state) ?? {};
   const typed = /[\p{L}\d_^./+-]*$/u.exec(state.sliceDoc(Math.max(0, head - 200), head))?.[0] ?? '';
-  const goesOn = label !== typed && label.toLowerCase().startsWith(typed.toLowerCase());
-  return (goesOn || Boolean(selectedCompletionIndex(state))) && acceptCompletion(view);
+  return (
+    type === 'keyword' && label !== typed && label.toLowerCase().startsWith(typed.toLowerCase())
+  );
 }
 
 export function completion(modelOf: () => Model): Extension {
-  const keys = [
-    { key: 'Enter', run: acceptIfMeant },
+  let isChosen = false;
+  const choosing = ({ key, run }: KeyBinding): KeyBinding => ({
+    key,
+    run(view) {
+      isChosen = run?.(view) ?? false;
+      return isChosen;
+    },
+  });
+  const keys: KeyBinding[] = [
+    // Otherwise Enter ends the line.
+    {
+      key: 'Enter',
+      run: (view) => (isChosen || finishesKeyword(view.state)) && acceptCompletion(view),
+    },
     { key: 'Tab', run: acceptCompletion },
-    ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+    ...completionKeymap
+      .filter(({ key }) => key !== 'Enter')
+      .map((binding) => (/^(?:Arrow|Page)/.test(binding.key ?? '') ? choosing(binding) : binding)),
   ];
   return [
     autocompletion({
@@ -75,5 +90,8 @@ export function completion(modelOf: () => Model): Extension {
       defaultKeymap: false,
     }),
     Prec.highest(keymap.of(keys)),
+    EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged || completionStatus(state) !== 'active') isChosen = false;
+    }),
   ];
 }

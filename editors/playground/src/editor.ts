@@ -14,6 +14,7 @@ import {
 } from '@codemirror/view';
 import { minimalSetup } from 'codemirror';
 import type { TextEdit } from 'vscode-languageserver-types';
+import { indentStepOf } from '../../../src/service/features/new-line.js';
 import { completion } from './completion.js';
 import { decorations, setDecorations } from './decorations.js';
 import type { Model } from './model-json.js';
@@ -48,7 +49,7 @@ export class ModelEditor {
       lineNumbers(),
       lintGutter(),
       decorations,
-      indentUnit.of('\t'),
+      indentUnit.compute(['doc'], ({ doc }) => indentStepOf(doc.toString())),
       EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
       completion(() => this.model),
       hoverTooltip((_, offset) => this.hover(offset)),

@@ -6,6 +6,7 @@ import { decode, withoutMarks } from '../../../src/text/decode.js';
 import { countOf } from '../../../src/text/printable.js';
 import { byId, connectTabs } from './dom.js';
 import { ModelEditor } from './editor.js';
+import { forgetEditsToLink, hasEditsToLinks, slotOfLink } from './link-edits.js';
 import { hasLink, linkedModel, linkTo } from './links.js';
 import { Output } from './output.js';
 import { ERROR } from './protocol.js';
@@ -19,8 +20,6 @@ const UNSAVED = 'This browser could not keep your work, so a reload will lose it
 const OUTDATED = 'Another tab had changed the model. This is its text, without your last change.';
 
 const OWN: Slot = { storage: () => localStorage, key: 'rapid-ml' };
-/** A linked model is kept apart, and only in its own tab, so that it cannot overwrite anyone's work. */
-const slotOfLink = (): Slot => ({ storage: () => sessionStorage, key: `rapid-ml${location.hash}` });
 
 const docTags = byId<HTMLInputElement>('doc-tags');
 const choice = byId<HTMLSelectElement>('examples');
@@ -114,9 +113,9 @@ function replaceWork(text: string): boolean {
 for (const name of Object.keys(examples)) choice.add(new Option(name));
 choice.addEventListener('change', () => {
   const { value } = choice;
-  replaceWork(examples[value] ?? '');
   // The arrow keys go on from the entry that is selected.
-  choice.value = value;
+  if (replaceWork(examples[value] ?? '')) choice.value = value;
+  else choice.selectedIndex = 0;
 });
 // A pointer can then choose the same entry again.
 choice.addEventListener('pointerdown', () => {
@@ -168,6 +167,7 @@ const ACTIONS: Record<string, () => unknown> = {
   },
   adopt() {
     if (!confirm('Replace your own saved work with this model?')) return;
+    forgetEditsToLink();
     history.replaceState(null, '', addressWithoutLink());
     byId('shared').hidden = true;
     changed(work.moveTo(OWN, editor.model));
@@ -188,7 +188,7 @@ docTags.addEventListener('change', () => changed(work.save(editor.model)));
 for (const event of ['storage', 'pageshow', 'focus'])
   addEventListener(event, () => work.followOtherTabs());
 addEventListener('beforeunload', (event) => {
-  if (work.isUnsaved || (hasLink() && work.hasEdits)) event.preventDefault();
+  if (work.isUnsaved || hasEditsToLinks()) event.preventDefault();
 });
 addEventListener('hashchange', openAddress);
 void openAddress();

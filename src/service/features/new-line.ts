@@ -35,7 +35,19 @@ export function marginOfNewLine(text: string, offset: number): string {
   const margin = marginAt(before, start ?? ownStart);
   if (start === undefined || !OPENER.test(before.slice(start).replace(/[\r\n]/g, ' ')))
     return margin;
-  return margin + (/^(?:\t| +)(?=\w)/m.exec(text)?.[0] ?? '\t');
+  return margin + indentStepOf(text);
+}
+
+/** One level of a text's indentation: that of its first indented statement, or else a tab. */
+export function indentStepOf(text: string): string {
+  const scanner = new Scanner(text, Number.POSITIVE_INFINITY);
+  const { tokens } = scanner;
+  for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
+    const start = tokens.startOf(tokens.count - line.tokenCount);
+    const margin = text.slice(startOfLine(text, start), start);
+    if (/^(?:\t+| +)$/.test(margin)) return margin.replace(/\t+/, '\t');
+  }
+  return '\t';
 }
 
 /** Corrects the indentation that an editor has copied from the last line of a comment or a string. */

@@ -250,14 +250,20 @@ test("on a phone, each heading of an author's table is over its column", async (
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 });
 
-test.each([3, 7, 14])("all %i columns of an author's table are on the paper", async (columns) => {
-  const page = await withTables(columns, { viewport: { width: 680, height: 800 } });
-  await page.emulateMedia({ media: 'print' });
-  const [[, edgeOfCard]] = await edgesOf(page, '.card');
-  const cells = await edgesOf(page, '.prose td');
-  expect(cells).toHaveLength(2 * columns);
-  expect(Math.max(...cells.map(([, right]) => right))).toBeLessThan(edgeOfCard);
-});
+test.each([3, 7, 8, 14])(
+  "all %i columns of an author's table are on the paper",
+  async (columns) => {
+    const page = await withTables(columns, { viewport: { width: 680, height: 800 } });
+    await page.emulateMedia({ media: 'print' });
+    const [[, edgeOfCard]] = await edgesOf(page, '.card');
+    const cells = await edgesOf(page, '.prose td');
+    expect(cells).toHaveLength(2 * columns);
+    expect(Math.max(...cells.map(([, right]) => right))).toBeLessThan(edgeOfCard);
+    expect(Math.min(...cells.map(([left, right]) => right - left))).toBeGreaterThan(
+      Math.min(60, 400 / columns),
+    );
+  },
+);
 
 test('printing shows every fold, and then leaves the page as it was', async () => {
   const { page } = await open(BIKES);

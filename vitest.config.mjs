@@ -11,7 +11,7 @@ const sharing = { ...patient, isolate: false };
 const generative = readdirSync('test', { recursive: true })
   .filter((name) => name.endsWith('.test.ts'))
   .map((name) => `test/${name.replaceAll('\\', '/')}`)
-  .filter((path) => /\b(?:fuzz|isSoak)\b/.test(readFileSync(path, 'utf8')));
+  .filter((path) => /\b(?:fuzz|isSoak|someOf)\b/.test(readFileSync(path, 'utf8')));
 
 export default defineConfig({
   test: {

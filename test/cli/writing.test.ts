@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { COMMAND, ENV, folderWith } from '../support/folders.js';
 import { structure } from '../support/models.js';
+import { someOf } from '../support/mutations.js';
 import { times } from '../support/projects.js';
 
 describe.skipIf(process.platform === 'win32')('on a disk that fills up', () => {
@@ -15,7 +16,7 @@ describe.skipIf(process.platform === 'win32')('on a disk that fills up', () => {
     'bad.rapid': large.replaceAll('int', 'itn'),
   };
 
-  test.each([
+  const commands = [
     ...['json', 'resolve', 'openapi', 'html', 'fmt'].map((command) => `${command} m.rapid > out`),
     ...['text', 'json', 'github'].map((format) => `check bad.rapid --format ${format} > out`),
     'from-json m.json > out',
@@ -26,7 +27,9 @@ describe.skipIf(process.platform === 'win32')('on a disk that fills up', () => {
     'm.rapid -o /dev/stderr 2> out',
     'm.rapid -o /dev/fd/3 3> out',
     'm.rapid -o out',
-  ])('%s is exit 2', (command) => {
+  ];
+
+  test.each(someOf(commands, 5))('%s is exit 2', (command) => {
     // A limit of 1 KB on the size of files stands in for the disk.
     const { shell, root } = folderWith(files);
     expect(shell(`ulimit -f 1; rapid ${command}`).status).toBe(2);
@@ -34,7 +37,7 @@ describe.skipIf(process.platform === 'win32')('on a disk that fills up', () => {
   });
 });
 
-test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+test.skipIf(process.platform === 'win32').each(someOf(['SIGINT', 'SIGTERM', 'SIGHUP'], 3))(
   '%s leaves the output folder as it was, and ends the run',
   async (signal) => {
     const models = times(1500, (index) => [[`in/m${index}.rapid`, 'rapidModel Zoo']]);

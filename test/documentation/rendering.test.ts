@@ -6,7 +6,7 @@ import { stringify } from '../../src/format.js';
 import { parse } from '../../src/index.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { resource } from '../support/models.js';
-import { fuzz } from '../support/mutations.js';
+import { fuzz, isSoak } from '../support/mutations.js';
 import { soundProjectOf } from '../support/projects.js';
 
 const TAGS = { docTags: true };
@@ -104,7 +104,7 @@ test.each(Object.keys(FORMS))(
       expect(rendered(description ?? responses[200].description)).toBe(rendered(text));
       expect(parse(stringify(project.model), TAGS)).toEqual(project.model);
     });
-    await fuzz(property, 5000);
+    await fuzz(property, isSoak ? 5000 : 1000);
   },
 );
 

@@ -13,6 +13,7 @@ import { sampleBodyOf, sampleTextOf } from '../../src/semantics/samples/sample.j
 import { folderWith, hasCurl } from '../support/folders.js';
 import { blocksOf } from '../support/manual.js';
 import { example, securedBy, service } from '../support/models.js';
+import { someOf } from '../support/mutations.js';
 import { soundProjectOf } from '../support/projects.js';
 import { serverWith } from '../support/server.js';
 import { compiled } from '../support/typescript.js';
@@ -67,11 +68,11 @@ const UNUSUAL = service(
 );
 
 const MODELS = [
+  ['unusual calls', UNUSUAL],
   ...['bikeshare', 'clinic'].map((name) => [name, example(name)]),
   ...blocksOf('docs/guide.md')
     .filter(({ code }) => /^\t+method /m.test(code))
     .map(({ code }, index) => [`model ${index + 1} of the guide`, code]),
-  ['unusual calls', UNUSUAL],
   ...['basic', 'oauth2'].map((type) => [
     `the parameters of a ${type} scheme`,
     securedBy(
@@ -178,7 +179,7 @@ function expectValidRequest({ method, path, contentType, body, files }, document
 }
 
 describe.runIf(hasCurl)('curl and the client send the request that OpenAPI describes', () => {
-  test.each(MODELS)('%s', { timeout: 60_000 }, async (_, source) => {
+  test.each(someOf(MODELS, 6))('%s', { timeout: 60_000 }, async (_, source) => {
     const { origin, requests } = await serverWith();
     const local = source.replace(
       /(resourceAPI \w+)(.*)/,

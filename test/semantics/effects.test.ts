@@ -6,6 +6,7 @@ import { toHTML } from '../../src/html.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { adviceOn, linted, nested, outcomeOf } from '../support/hints.js';
 import { applied, model, resource } from '../support/models.js';
+import { isSoak, someOf } from '../support/mutations.js';
 import { projectOf } from '../support/projects.js';
 
 const link = (...lines) => [['referenceLink > gate'], nested(1, ...lines)];
@@ -146,7 +147,7 @@ test('there is a sample of every clause', () => {
 
 test('each clause changes OpenAPI or the page, or gets a diagnostic', async () => {
   const silent = [];
-  for (const [form, parent, around] of [...RESOURCES, ...MESSAGES]) {
+  for (const [form, parent, around] of someOf([...RESOURCES, ...MESSAGES], 7)) {
     for (const rule of blocks.get(parent)) {
       for (const [needed, own] of CLAUSES[rule]) {
         const before = await visibleOf(around(needed));
@@ -161,7 +162,11 @@ test('each clause changes OpenAPI or the page, or gets a diagnostic', async () =
     }
   }
   expect(silent.filter((each) => !EXCEPTIONS.some(([pattern]) => pattern.test(each)))).toEqual([]);
-  expect(EXCEPTIONS.filter(([pattern]) => !silent.some((each) => pattern.test(each)))).toEqual([]);
+  // Only the full run meets every exception.
+  if (isSoak)
+    expect(EXCEPTIONS.filter(([pattern]) => !silent.some((each) => pattern.test(each)))).toEqual(
+      [],
+    );
 });
 
 const under = (verb, ...lines) => resource('URI /a', `method ${verb}`, ...nested(1, ...lines));
@@ -209,6 +214,13 @@ test.each([
 });
 
 test.each([
+  under(
+    'PUT',
+    'request this',
+    '\tmediaTypes text/csv',
+    '\tparam "Content-Type" type string in header',
+    '\t\tfixed "text/csv; charset=utf-8"',
+  ),
   under('HEAD', 'response this', PDF),
   under('HEAD', 'response this statusCode 304'),
   resource(PDF.trim(), 'method HEAD', '\tresponse this'),

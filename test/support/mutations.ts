@@ -78,6 +78,9 @@ export function mutantsOf(sources) {
 
 export const isSoak = process.env.SOAK === 'true';
 
+/** `npm test` takes one case in every `step`, from the first, and `npm run test:soak` all of them. */
+export const someOf = (cases, step) => cases.filter((_, index) => isSoak || index % step === 0);
+
 /**
  * `npm test` makes a tenth of the runs, and `npm run test:soak` all of them. `npm run fuzz` goes on
  * through later seeds for ten minutes.

@@ -35,6 +35,7 @@ export class Indentation {
 
   private moved(line: string): string {
     const from = indentOf(line);
+    if (from === '' && this.moves.length === 0) return line;
     const text = line.slice(from.length);
     let to = this.following(from);
     const { listColumn, isFenced } = this.code.blocks.placeOf(to + text);

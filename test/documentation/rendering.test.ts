@@ -69,6 +69,7 @@ const LINES = [
   ],
   ...['<div>', '</div>', '<ul><li>*a*', '<b>', '<b>a</b> b', '<!-- a -->', '<https://zoo.example>'],
 ];
+const LIST_ITEM = /^(?:[-+*]|\d+[.)]) \S/;
 // Spaces at the end of a line are not generated, since they are meant to be ignored.
 const linesIndentedBy = (...margins) =>
   fc
@@ -76,7 +77,7 @@ const linesIndentedBy = (...margins) =>
     .map((lines) =>
       lines
         // An indented list is meant to move, which indentation.test.ts checks.
-        .map(([margin, text]) => text && (/ item$|^\* \*$/.test(text) ? '' : margin) + text)
+        .map(([margin, text]) => text && (LIST_ITEM.test(text) ? '' : margin) + text)
         .join('\n')
         .trim(),
     );

@@ -29,8 +29,6 @@ function withoutTabs(line: string): string {
   });
 }
 
-export const columnsOf = (indent: string): number => withoutTabs(indent).length;
-
 /** Follows a text line by line. */
 export class CodeBlocks {
   private containers: Container[] = [];

@@ -1,7 +1,9 @@
 // People indent lists and paragraphs freely, but to CommonMark that turns a list into text, and
 // text into code. This moves such lines back, with what is nested in them.
+
+import { columnsOfMargin } from '../text/columns.js';
 import { CodeTracker } from './code.js';
-import { CODE_INDENT, columnsOf } from './commonmark.js';
+import { CODE_INDENT } from './commonmark.js';
 import { indentOf, isBlank } from './margins.js';
 import { isListItem } from './markdown.js';
 
@@ -40,7 +42,7 @@ export class Indentation {
     let to = this.following(from);
     const { listColumn, isFenced } = this.code.blocks.placeOf(to + text);
     const isItem = isListItem(text, this.previous);
-    const isTooDeep = columnsOf(to) - listColumn >= CODE_INDENT.length;
+    const isTooDeep = columnsOfMargin(to) - listColumn >= CODE_INDENT.length;
     const isCode = isFenced || (isTooDeep && this.mayBeCode && this.hasText);
     // Behind a gutter, only a list moves.
     const isMovable = !isCode && (isItem || !this.isGuttered);
@@ -52,15 +54,15 @@ export class Indentation {
 
   /** The indentation of a line once it has moved with the lines that it is under. */
   private following(indent: string): string {
-    const columns = columnsOf(indent);
+    const columns = columnsOfMargin(indent);
     let left: Move | undefined;
-    while (columnsOf(this.moves.at(-1)?.from ?? '') > columns) left = this.moves.pop();
+    while (columnsOfMargin(this.moves.at(-1)?.from ?? '') > columns) left = this.moves.pop();
     const { from, to } = this.moves.at(-1) ?? UNMOVED;
     const moved = indent.startsWith(from)
       ? to + indent.slice(from.length)
-      : to + ' '.repeat(columns - columnsOf(from));
+      : to + ' '.repeat(columns - columnsOfMargin(from));
     // It must not end up under a line that was deeper than it.
-    return left && columnsOf(moved) > columnsOf(left.to) ? left.to : moved;
+    return left && columnsOfMargin(moved) > columnsOfMargin(left.to) ? left.to : moved;
   }
 }
 

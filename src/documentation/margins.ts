@@ -27,6 +27,7 @@ export function linesOf(content: string): CommentLine[] {
 }
 
 export const indentOf = (line: string): string => /^[ \t]*/.exec(line)?.[0] ?? '';
+export const withoutIndent = (line: string): string => line.slice(indentOf(line).length);
 export const isBlank = (line: string): boolean => indentOf(line) === line;
 
 /** The indentation that all these lines have, blank ones aside. */

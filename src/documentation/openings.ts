@@ -1,5 +1,5 @@
 // How a line starts a tag, in Javadoc's form or in Swift's.
-import { columnsOf } from './commonmark.js';
+import { columnsOfMargin } from '../text/columns.js';
 import { indentOf } from './margins.js';
 
 export interface Opening {
@@ -52,7 +52,7 @@ export function openingOf(
     return { tag: word === 'returns' ? 'return' : word, length: indent.length + at.length };
   if (!text.startsWith('-')) return undefined;
 
-  const depth = isDepthKnown ? columnsOf(indent) : Number.POSITIVE_INFINITY;
+  const depth = isDepthKnown ? columnsOfMargin(indent) : Number.POSITIVE_INFINITY;
   const opened = (tag: string, lead: string, list?: SwiftList): Opening => {
     const hasParameters = tag === PARAMETER_LIST;
     const certainDepth = isDepthKnown && !hasParameters ? depth : -1;

@@ -3,7 +3,7 @@ import type { Span } from '../text/span.js';
 import { lastPreCloserOf } from './code.js';
 import { hasGutter } from './gutter.js';
 import { Indentation } from './indentation.js';
-import { commonMarginOf, indentOf, isBlank, linesOf } from './margins.js';
+import { commonMarginOf, indentOf, isBlank, linesOf, withoutIndent } from './margins.js';
 import { markdownOf } from './markdown.js';
 import { normalizeDocumentation } from './normalize.js';
 import { type Opening, openingOf, PARAMETER_LIST } from './openings.js';
@@ -90,8 +90,6 @@ export function readTagged(content: string): Tagged {
     tags: sections.flatMap((section) => tagOf(section, isGuttered)),
   };
 }
-
-const withoutIndent = (line: string): string => line.slice(indentOf(line).length);
 
 /**
  * The indentation that the lines after this one have in common. It cannot depend on where the section

@@ -1,4 +1,4 @@
-import { columnsOfMargin, TAB_WIDTH } from '../syntax/scan/margin.js';
+import { columnsOfMargin, TAB_WIDTH } from '../text/columns.js';
 
 /** Spaces after a tab count only where they add up to another. */
 function depthOf(margin: string): number {

@@ -5,7 +5,7 @@ import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
 import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/scan/characters.js';
 import { withoutMarkers } from '../syntax/scan/comments.js';
-import { columnsOfMargin } from '../syntax/scan/margin.js';
+import { columnsOfMargin } from '../text/columns.js';
 
 const MARGIN = new RegExp(`^${BLANK}+`);
 

@@ -1,6 +1,6 @@
 import type { Documented } from '../model/documented.js';
 import type { DocTag, Extension } from '../model/types.js';
-import { TAB_WIDTH } from '../syntax/scan/margin.js';
+import { TAB_WIDTH } from '../text/columns.js';
 import { commentOf } from './comments.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
 

@@ -1,5 +1,5 @@
 // Breaks the long lines of a comment.
-import { columnsOfMargin } from '../syntax/scan/margin.js';
+import { columnsOfMargin } from '../text/columns.js';
 import { readAlike, readBack } from './blocks.js';
 
 const WIDTH = 100;

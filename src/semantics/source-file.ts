@@ -78,6 +78,14 @@ export class SourceFile {
     return { start: offset, end: offset, text: margin + line };
   }
 
+  /** This file, and all that it imports, directly or through others. */
+  reachedFiles(): Set<SourceFile> {
+    const reached = new Set<SourceFile>([this]);
+    for (const each of reached)
+      for (const [, imported] of each.loadedImports) reached.add(imported);
+    return reached;
+  }
+
   /** The imports whose files could be read. */
   get loadedImports(): [Import, SourceFile][] {
     return [...this.imports].filter(

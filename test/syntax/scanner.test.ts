@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { columnsOfMargin, isMixed, marginBelow } from '../../src/syntax/scan/margin.js';
+import { isMixed, marginBelow } from '../../src/syntax/scan/margin.js';
 import { Scanner } from '../../src/syntax/scan/scanner.js';
 import { plainShapeOf } from '../../src/syntax/scan/shape.js';
+import { columnsOfMargin } from '../../src/text/columns.js';
 
 const firstLineOf = (text, maxTokens = 100) => new Scanner(text, maxTokens).next();
 

@@ -1,6 +1,6 @@
 // The ways to write a part's new text, and the test of whether one of them reads back as asked.
 import { readTagged, type Tagged } from '../../documentation/tags.js';
-import { columnsOfMargin } from '../../syntax/scan/margin.js';
+import { columnsOfMargin } from '../../text/columns.js';
 import { hasLineBreak, startOfLine } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
 import { haveSameBlocks, outlineOf, readAlike, readBack } from '../blocks.js';

@@ -1,6 +1,6 @@
 // Writes the new texts of a comment's parts, and reads the result back until each says what was asked.
 import type { DocTag } from '../../model/types.js';
-import { applyEdits } from './apply-edits.js';
+import { applyEdits } from '../../text/apply-edits.js';
 import { type Attempt, attemptsAt } from './attempts.js';
 import type { Change } from './drafts.js';
 import { type CommentSource, type Part, readContent } from './parts.js';

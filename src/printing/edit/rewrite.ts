@@ -1,12 +1,12 @@
 // Works out the new content of one comment.
-import { commonMarginOf, indentOf, isBlank, linesOf } from '../../documentation/margins.js';
+import { commonMarginOf, isBlank, linesOf, withoutIndent } from '../../documentation/margins.js';
 import { type Tagged, withoutClosingStars } from '../../documentation/tags.js';
 import { withoutMarkers } from '../../syntax/scan/comments.js';
-import { columnsOfMargin } from '../../syntax/scan/margin.js';
+import { applyEdits } from '../../text/apply-edits.js';
+import { columnsOfMargin } from '../../text/columns.js';
 import { withGutter } from '../blocks.js';
 import { commentOf } from '../comments.js';
 import { withoutTrailingSpace } from '../margins.js';
-import { applyEdits } from './apply-edits.js';
 import type { Change, Draft } from './drafts.js';
 import { CommentSource, type CommentStyle } from './parts.js';
 import { removalsOf } from './removals.js';
@@ -72,7 +72,7 @@ function goalsOf({ description, markdown, tags }: Tagged, draft: Draft): Goal[] 
 function starred(content: string, { indent, lineBreak }: CommentStyle): string {
   const [first = '', ...later] = linesOf(withoutClosingStars(content)).map(({ text }) => text);
   const margin = commonMarginOf(later).length;
-  const lines = [first.slice(indentOf(first).length), ...later.map((line) => line.slice(margin))];
+  const lines = [withoutIndent(first), ...later.map((line) => line.slice(margin))];
   const hasText = (line: string): boolean => !isBlank(line);
   const body = lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
   const last = withoutTrailingSpace(body.pop() ?? '', true);

@@ -2,9 +2,10 @@
 import { blocks, type StatementRule } from '../../generated/grammar.js';
 import type { RapidModel } from '../../model/types.js';
 import type { Comment } from '../../syntax/scan/comments.js';
-import { columnsOfMargin, marginAt } from '../../syntax/scan/margin.js';
+import { marginAt } from '../../syntax/scan/margin.js';
 import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
+import { columnsOfMargin } from '../../text/columns.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Rule, RuleContext } from '../rules/rule.js';
 import { CommentedCode, quoted } from './commented-code.js';

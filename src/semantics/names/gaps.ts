@@ -63,11 +63,8 @@ export class Gaps {
   }
 
   private brokenFrom(file: SourceFile): SourceFile[] {
-    return memo(this.brokenFiles, file, () => {
-      const reached = new Set([file]);
-      for (const each of reached)
-        for (const [, imported] of each.loadedImports) reached.add(imported);
-      return [...reached].filter((each) => each.firstError);
-    });
+    return memo(this.brokenFiles, file, () =>
+      [...file.reachedFiles()].filter((each) => each.firstError),
+    );
   }
 }

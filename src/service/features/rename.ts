@@ -5,7 +5,7 @@ import { isError } from '../../diagnostics/diagnostic.js';
 import { NO_SCHEME } from '../../model/security.js';
 import { asId, asMedia, asName, asRelation } from '../../printing/spelling.js';
 import { asScope } from '../../printing/statements/libraries.js';
-import type { SourceFile } from '../../semantics/source-file.js';
+import { applyEdits } from '../../text/apply-edits.js';
 import { quote } from '../../text/printable.js';
 import type { Edit } from '../../text/span.js';
 import { mentionAt, mentionsIn } from '../mentions.js';
@@ -67,7 +67,7 @@ export async function rename(
 
   // Trying it finds every kind of clash, including a name that would capture another's references.
   const trial = await workspace.trial(snapshot, (file) =>
-    applied(file.text, edits.get(snapshot.documentOf(file)) ?? []),
+    applyEdits(file.text, edits.get(snapshot.documentOf(file)) ?? []),
   );
   const syntaxErrorsOf = ({ files }: Snapshot): number =>
     files.flatMap((file) => file.syntaxDiagnostics.filter(isError)).length;
@@ -95,28 +95,16 @@ export async function rename(
 function refuseSkippedUses(target: object, { snapshot, file: current }: Document): void {
   const { elements, gaps } = snapshot.analysis;
   const name = nameOf(target);
+  const home = elements.of(target).file;
   for (const file of snapshot.files) {
     const use = findSkippedUse(name, file);
     // In a file that cannot see the element, the word means something else.
-    if (!use || !(reaches(file, elements.of(target).file) || gaps.lacksImport(file))) continue;
+    if (!use || !(file.reachedFiles().has(home) || gaps.lacksImport(file))) continue;
     const where = file === current ? '' : ` of ${basename(URI.parse(file.path).path)}`;
     throw new RenameError(
       `Fix line ${use.lineOfError}${where} before renaming. Its syntax error hides ${quote(name)} on line ${use.line}, which would keep the old name.`,
     );
   }
-}
-
-function reaches(importer: SourceFile, file: SourceFile): boolean {
-  const reached = new Set([importer]);
-  for (const each of reached) for (const [, imported] of each.loadedImports) reached.add(imported);
-  return reached.has(file);
-}
-
-function applied(text: string, edits: readonly Edit[]): string {
-  const pieces = edits.map(
-    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
-  );
-  return pieces.join('') + text.slice(edits.at(-1)?.end ?? 0);
 }
 
 function clashesOf({ project }: Snapshot): number {

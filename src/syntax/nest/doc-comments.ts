@@ -6,12 +6,13 @@ import {
   noBreakMarginOf,
   SET_DOC_TAGS,
 } from '../../documentation/mistakes.js';
+import { columnsOfMargin } from '../../text/columns.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
 import { type Comment, contentOf } from '../scan/comments.js';
 import type { Line } from '../scan/line.js';
-import { columnsOfMargin, marginAt } from '../scan/margin.js';
+import { marginAt } from '../scan/margin.js';
 import type { Statement } from '../tree/statement.js';
 import { explainEarlyCloser, findEarlyCloser } from './early-closers.js';
 

@@ -1,7 +1,8 @@
+import { columnsOfMargin } from '../../text/columns.js';
 import { nameOf } from '../explain/words.js';
 import { TAB } from '../scan/characters.js';
 import type { Line } from '../scan/line.js';
-import { columnsOfMargin, isMixed, marginAt } from '../scan/margin.js';
+import { isMixed, marginAt } from '../scan/margin.js';
 import { isOpen, type OpenBlock } from './block.js';
 import { depthOf, isNested, type Style, widthOf } from './indentation.js';
 import { fitsAmongSiblings } from './placement.js';

@@ -8,8 +8,6 @@ export function marginBelow(text: string, offset: number, levels: number): strin
   return lineBreakOf(text) + indent + step.repeat(levels);
 }
 
-export const TAB_WIDTH = 4;
-
 /** The indentation of the line that starts at `lineStart`. */
 export function marginAt(text: string, lineStart: number): string {
   return text.slice(lineStart, endOfSpaces(text, lineStart));
@@ -24,14 +22,6 @@ export function startsItsLine(text: string, offset: number): boolean {
 export function endsItsLine(text: string, offset: number): boolean {
   const end = endOfSpaces(text, offset);
   return end === text.length || hasLineBreak(text.charAt(end));
-}
-
-/** How wide a margin looks, with a tab stop every four columns. */
-export function columnsOfMargin(margin: string): number {
-  let columns = 0;
-  for (const character of margin)
-    columns += character === '\t' ? TAB_WIDTH - (columns % TAB_WIDTH) : 1;
-  return columns;
 }
 
 /** Whether a margin has both a tab and two or more spaces, so that it can look deeper than it is. */

@@ -1,4 +1,4 @@
-import type { Edit } from '../../text/span.js';
+import type { Edit } from './span.js';
 
 /** The edits must not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {

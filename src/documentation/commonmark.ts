@@ -1,15 +1,8 @@
 // As much of CommonMark's block structure as it takes to tell which lines are code. A test checks it
 // against markdown-it, which is too large for the main entry.
+import { FENCE, HEADING, ITEM, QUOTE, RULE, UNDERLINE } from './markers.js';
 
-const QUOTE = /^ {0,3}> ?/;
-// markdown-it, which draws the page, lets a quote go on at any indentation.
-const QUOTE_GOING_ON = /^ *> ?/;
-const ITEM = /^( {0,3}(?:[-*+]|(\d{1,9})[.)]))( +|$)/;
-const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
 const CLOSING_FENCE = /^ {0,3}(`+|~+) *$/;
-const RULE = /^ {0,3}(?:- *- *-[- ]*|\* *\* *\*[* ]*|_ *_ *_[_ ]*)$/;
-const HEADING = /^ {0,3}#{1,6}(?: |$)/;
-const UNDERLINE = /^ {0,3}(?:=+|-+) *$/;
 export const CODE_INDENT = '    ';
 const DEEPEST = 20;
 
@@ -31,8 +24,9 @@ function withoutTabs(line: string): string {
 
 /** Follows a text line by line. */
 export class CodeBlocks {
+  /** The fence that is open after the last line. */
+  fence: string | undefined;
   private containers: Container[] = [];
-  private fence: string | undefined;
   private isInParagraph = false;
   private isItemEmpty = false;
 
@@ -47,21 +41,17 @@ export class CodeBlocks {
 
     const followsText = this.isInParagraph && isInAll;
     const [opened, rest] = openContainers(inside, followsText, DEEPEST - kept.length);
-    this.fence = FENCE.exec(rest)?.[1];
+    const isDeep = rest.startsWith(CODE_INDENT);
+    this.fence = isDeep ? undefined : FENCE.exec(rest)?.[1];
     this.isItemEmpty = typeof opened.at(-1) === 'number' && isBlank(rest);
     const isUnderline = followsText && opened.length === 0 && UNDERLINE.test(rest);
-    const isText = !(
-      this.fence ||
-      isUnderline ||
-      isBlank(rest) ||
-      RULE.test(rest) ||
-      HEADING.test(rest)
-    );
+    const isMarked = this.fence || isUnderline || RULE.test(rest) || HEADING.test(rest);
+    const isText = !isBlank(rest) && (isDeep || !isMarked);
     // Text goes on with an open paragraph however it is indented, and its containers stay open.
     if (isText && this.isInParagraph && opened.length === 0) return 'text';
 
     this.containers = [...kept, ...opened];
-    const isIndented = isText && rest.startsWith(CODE_INDENT);
+    const isIndented = isText && isDeep;
     this.isInParagraph = isText && !isIndented;
     if (this.fence) return 'fenced';
     return isIndented ? 'indented' : 'text';
@@ -83,7 +73,8 @@ export class CodeBlocks {
   private continueContainers(line: string): [kept: Container[], rest: string] {
     let rest = line;
     const left = this.containers.findIndex((container, index) => {
-      const width = container === 'quote' ? QUOTE_GOING_ON.exec(rest)?.[0].length : container;
+      // markdown-it, which draws the page, lets a quote go on at any indentation.
+      const width = container === 'quote' ? QUOTE.exec(rest)?.[0].length : container;
       if (width === undefined) return true;
       if (container !== 'quote' && !isBlank(rest.slice(0, width))) return true;
       // An item may start with one blank line, but not with two.
@@ -103,7 +94,7 @@ function openContainers(
 ): [opened: Container[], rest: string] {
   const opened: Container[] = [];
   let rest = line;
-  while (opened.length < most && !RULE.test(rest)) {
+  while (opened.length < most && !rest.startsWith(CODE_INDENT) && !RULE.test(rest)) {
     const quote = QUOTE.exec(rest)?.[0];
     const width = quote?.length ?? itemWidthOf(rest, followsText && opened.length === 0);
     if (width === undefined) break;

@@ -8,23 +8,25 @@ import {
   stretchesOf,
 } from './code.js';
 import { needsItsLineBreaks } from './line-breaks.js';
+import { FENCE, HEADING, ITEM, QUOTE, TABLE_RULE } from './markers.js';
 
-const FENCE = /^[ \t]*(`{3,}(?=[^`]*$)|~{3,})/;
-const BULLET = /^[ \t]*[-*+][ \t]+\S/;
-const NUMBER = /^[ \t]*(\d{1,9})[.)][ \t]+\S/;
-const TABLE_RULE = /^(?=.*\|)(?=.*-)[-:| \t]+$/;
-const HEADING_OR_QUOTE = /^[ \t]*(?:#{1,6}(?:[ \t]|$)|>)/;
 const JAVADOC = /\{@(?:code|link)\s|<p>/i;
 
 /** Its one group is the code of a `{@code}`. */
 export const INLINE_JAVADOC = `${JAVADOC_CODE}|</?p>`;
 const INLINE = new RegExp(`${CODE_SPAN}|${INLINE_JAVADOC}`, 'gi');
 
+/** The marker of an item that has text. */
+function itemOn(line: string): { number: string | undefined } | undefined {
+  const item = ITEM.exec(line);
+  return item && /\S/.test(line.charAt(item[0].length)) ? { number: item[2] } : undefined;
+}
+
 /** Wrapped prose may start with a year. */
 export function isListItem(line: string, previous: string): boolean {
-  const number = NUMBER.exec(line)?.[1];
-  if (number) return number === '1' || previous.trim() === '' || NUMBER.test(previous);
-  return BULLET.test(line);
+  const item = itemOn(line);
+  if (!item?.number) return item !== undefined;
+  return item.number === '1' || previous.trim() === '' || itemOn(previous)?.number !== undefined;
 }
 
 /** Whether a line is part of a list, a fence or a table. */
@@ -59,7 +61,7 @@ export function javadocCodeSpan(code: string): string {
 /** Lines without their margin as Markdown, unless they are plain prose. */
 export function markdownOf(lines: readonly string[], isGuttered: boolean): string | undefined {
   const isMarked = (line: string, index: number): boolean =>
-    isBlockLine(line, lines[index - 1] ?? '') || HEADING_OR_QUOTE.test(line);
+    isBlockLine(line, lines[index - 1] ?? '') || HEADING.test(line) || QUOTE.test(line);
   const text = trim(lines.join('\n'));
   const stretches = stretchesOf(text);
   // Without a gutter, indentation is too often mere alignment to count as code.

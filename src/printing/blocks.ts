@@ -1,9 +1,8 @@
 // Reads a text back as a comment, to see which of Markdown's blocks its line breaks make.
 import { CodeBlocks } from '../documentation/commonmark.js';
 import { isBlockLine } from '../documentation/markdown.js';
+import { HEADING } from '../documentation/markers.js';
 import { readTagged, type Tagged } from '../documentation/tags.js';
-
-const HEADING_OR_ROW = /^[ \t]*(?:#{1,6}[ \t]|\|)/;
 
 export const withGutter = (lines: readonly string[]): string[] =>
   lines.map((line) => (line ? ` * ${line}` : ' *'));
@@ -19,7 +18,7 @@ export const readBack = (text: string): Tagged => readTagged(starredContent(text
 export function outlineOf(markdown: string | undefined): string[] | undefined {
   const blocks = new CodeBlocks();
   return markdown?.split('\n').flatMap((line, index, lines) => {
-    if (blocks.take(line) !== 'text' || HEADING_OR_ROW.test(line)) return line;
+    if (blocks.take(line) !== 'text' || HEADING.test(line) || /^[ \t]*\|/.test(line)) return line;
     return isBlockLine(line, lines[index - 1] ?? '') ? line.trimStart().charAt(0) : [];
   });
 }

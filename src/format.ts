@@ -1,3 +1,3 @@
-export { editDocumentation } from './printing/edit/edit-documentation.js';
+export { editDocumentation } from './printing/edit/documentation/edit-documentation.js';
 export { format } from './printing/format.js';
 export { stringify } from './printing/stringify.js';

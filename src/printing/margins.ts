@@ -2,18 +2,16 @@
 
 import { BLANK, hasGutter } from '../documentation/gutter.js';
 import { commonMarginOf, indentOf, isBlank } from '../documentation/margins.js';
-import { readTagged } from '../documentation/tags.js';
 import { isSpace } from '../syntax/scan/characters.js';
 import { withoutMarkers } from '../syntax/scan/comments.js';
 import { columnsOfMargin } from '../text/columns.js';
+import { meaningOf } from './blocks.js';
 
 const MARGIN = new RegExp(`^${BLANK}+`);
 
 const isDoc = (comment: string): boolean => comment.startsWith('/**');
-const meaningOf = (lines: readonly string[]): string => {
-  const { description, markdown, tags } = readTagged(withoutMarkers(lines.join('\n')));
-  return JSON.stringify([description, markdown, tags.map(({ value }) => value)]);
-};
+const sayTheSame = (a: readonly string[], b: readonly string[]): boolean =>
+  meaningOf(withoutMarkers(a.join('\n'))) === meaningOf(withoutMarkers(b.join('\n')));
 
 /** In documentation, a no-break space is text. */
 export function withoutTrailingSpace(line: string, isDocumentation = false): string {
@@ -50,7 +48,7 @@ export function movedLines(comment: string, from: string, to: string): string[] 
   const isSafe =
     !isDoc(comment) ||
     !rest.some((line) => /^\s*\*(?!\/)/.test(line)) ||
-    meaningOf(moved) === meaningOf([first, ...rest]);
+    sayTheSame(moved, [first, ...rest]);
   if (isSafe) return moved;
   // The closer's column can decide whether there is a gutter, so it moves with the other lines.
   const shared = commonMarginOf(rest).length;
@@ -62,5 +60,5 @@ function trimmedLines(comment: string): string[] {
   const lines = comment.split(/\r\n?|\n/);
   const trimmed = lines.map((line) => withoutTrailingSpace(line, isDoc(comment)));
   const isSame = trimmed.every((line, index) => line === lines[index]);
-  return isSame || !isDoc(comment) || meaningOf(lines) === meaningOf(trimmed) ? trimmed : lines;
+  return isSame || !isDoc(comment) || sayTheSame(lines, trimmed) ? trimmed : lines;
 }

@@ -3,13 +3,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { editDocumentation } from '../../src/format.js';
 import { parse, parseDocument } from '../../src/index.js';
+import { call, starred, TAGS } from '../support/comments.js';
 import { resource, structure } from '../support/models.js';
 import { fuzz } from '../support/mutations.js';
 
-const TAGS = { docTags: true };
-const starred = (...lines) => ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'];
-const call = (...comment) =>
-  resource(...comment, 'method GET go', '\trequest', '\t\tparam q type int', '\tresponse this');
 const setting = (name, text) => (node) => (node.name === name ? text : undefined);
 const replacing = (source, from, to, options?) =>
   editDocumentation(source, (node) => node.documentation?.replaceAll(from, to), {
@@ -90,6 +87,22 @@ describe.each([{}, TAGS])('with the options %j', (options) => {
     expect(replacing(source, 'Acme', to, options)).toBe(source.replace('Acme', to));
   });
 
+  test.each([
+    [81, 1],
+    [82, 2],
+  ])('the closer counts: a text of %i characters takes %i lines', (length, lines) => {
+    const text = `${'a'.repeat(length - 2)} b`;
+    const source = editDocumentation(structure('a : int'), setting('a', text), options);
+    expect(source.split('\n').length - structure('a : int').split('\n').length).toBe(lines);
+    expect(widthOf(source)).toBeLessThanOrEqual(100);
+  });
+
+  test('an insertion on a later line fills that line', () => {
+    const edit = (node) => (node.name === 'a' ? `One two. ${LONG}` : undefined);
+    const source = editDocumentation(structure('/** One', '    two. */', 'a : int'), edit, options);
+    expect(widthOf(source.split('\n').find((line) => line.includes('two.')))).toBeGreaterThan(94);
+  });
+
   test('a text that wrapping would turn into HTML stays on one line', () => {
     expect(editDocumentation(call(), setting('go', `<?xml ${LONG}`), options)).toBe(
       call(`/** <?xml ${LONG} */`),
@@ -155,6 +168,32 @@ describe('with tags', () => {
     expect(editDocumentation(call(...before), setting(name, text), TAGS)).toBe(call(...after));
   });
 
+  test('two tags that follow each other are removed together', () => {
+    const edit = ({ kind }) => (kind === 'param' || kind === 'response' ? '' : undefined);
+    for (const [above, below] of [
+      [['Old.'], []],
+      [[], ['@since 2']],
+      [
+        ['Old.', ''],
+        ['', '@since 2'],
+      ],
+    ]) {
+      const source = call(...starred(...above, '@param q Old.', '@return Old.', ...below));
+      const left = [...above, ...below].filter((line, index, all) => line || all[index - 1]);
+      expect(editDocumentation(source, edit, TAGS)).toBe(call(...starred(...left)));
+    }
+  });
+
+  test('a callback may also change the node or the tag that it is given', () => {
+    const source = call(...starred('Old.', '@param q Old.', '@since Old.'));
+    const edit = (node) =>
+      node.documentation && Object.assign(node, { documentation: 'New.' }).documentation;
+    const editTag = (tag) => Object.assign(tag, { text: 'New.' }).text;
+    expect(editDocumentation(source, edit, { ...TAGS, editTag })).toBe(
+      source.replaceAll('Old', 'New'),
+    );
+  });
+
   test('a program that edits markdown still works', () => {
     const source = call(...starred('Acme {@code kinds}:', '- big', '- small'));
     const edit = (node) => (node.markdown ?? node.documentation)?.replace('Acme', 'Zenith');
@@ -189,7 +228,7 @@ describe('with tags', () => {
   test("a tag's text that cannot be written is refused", () => {
     const options = { ...TAGS, editTag: () => 'a\n@see b' };
     expect(() => editDocumentation(call('/** @since 2 */'), () => undefined, options)).toThrow(
-      "The text of @since in the comment of the method 'go' on line 5 has a line that would be read as a tag.",
+      "The text of @since in the comment of the method 'go' on line 5 has a line that would be read as a tag. Use editComments",
     );
   });
 });

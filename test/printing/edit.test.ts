@@ -10,12 +10,11 @@ import {
 } from '../../src/index.js';
 import { read } from '../../src/syntax/read.js';
 import { commentsIn } from '../../src/syntax/tree/comments.js';
+import { call, starred, TAGS } from '../support/comments.js';
 import { example, resource, structure, VALID_SOURCES } from '../support/models.js';
 import { fuzz } from '../support/mutations.js';
 
-const TAGS = { docTags: true };
 const setting = (name, text) => (node) => (node.name === name ? text : undefined);
-const starred = (...lines) => ['/**', ...lines.map((line) => ` * ${line}`), ' */'];
 
 function elementsOf(source, options?) {
   const elements = [];
@@ -74,9 +73,6 @@ test('bytes are decoded as parse decodes them', () => {
 });
 
 describe('with tags', () => {
-  const call = (...comment) =>
-    resource(...comment, 'method GET go', '\trequest', '\t\tparam q type int', '\tresponse this');
-
   test.each([
     ['go', 'New.', starred('New.', '@param q Old q.', '@return Old result.', '@since 2')],
     ['go', '', starred('@param q Old q.', '@return Old result.', '@since 2')],
@@ -124,7 +120,11 @@ describe('with tags', () => {
     ['a\n@since 3', /method 'go' on line 5 has a line that would be read as a tag/],
     ['a\n- Parameters:', /would be read as a tag/],
     ['```\nnever closed', /method 'go' on line 5 cannot be written so that/],
-    [Promise.resolve('a'), /must be a string or undefined/],
+    [
+      Promise.resolve('a'),
+      /must be a string or undefined, not a promise. The callback must be synchronous/,
+    ],
+    [7, /must be a string or undefined\.$/],
   ])('%j is refused', (text, message) => {
     const attempt = () => editDocumentation(call('/** @since 2 */'), setting('go', text), TAGS);
     expect(attempt).toThrow(TypeError);
@@ -237,7 +237,14 @@ test('each element reads back with its text, and all else survives', {
       );
       return text;
     };
-    const edited = editDocumentation(source, edit, { docTags });
+    let edited: string;
+    try {
+      edited = editDocumentation(source, edit, { docTags });
+    } catch (error) {
+      // A text is refused if it has a marker of the old list, but not as an item.
+      fc.pre(!(/stay as they are/.test(error.message) && /^\s*\* (?:- a|hay)/m.test(source)));
+      throw error;
+    }
     expect(elementsOf(edited, { docTags }).map((node) => node.documentation)).toEqual(wanted);
     expect(codeOf(edited)).toBe(codeOf(source));
   });

@@ -1,45 +1,29 @@
-// Turns the changes to a comment into an edit of the source.
-import type { DocTags } from '../../syntax/construct/doc-tags.js';
+// Adds, changes or removes a statement's documentation comment, and leaves the source around it alone.
 import { endOfSpaces } from '../../syntax/scan/characters.js';
-import { type Comment, contentOf } from '../../syntax/scan/comments.js';
+import type { Comment } from '../../syntax/scan/comments.js';
 import { endsItsLine, marginAt, startsItsLine } from '../../syntax/scan/margin.js';
 import { lineStartOf } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { endOfLine, startOfLine } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
-import type { Change, Draft } from './drafts.js';
-import { CommentSource } from './parts.js';
-import { misreadingOf } from './refusal.js';
-import { changedContentOf, newContentOf } from './rewrite.js';
 
-/** Adds, changes or removes a statement's documentation comment. */
+/** The indentation of the line on which a statement's comment opens, or would open. */
+export function commentMarginOf(statement: Statement): string {
+  const { doc, tokens } = statement;
+  return marginAt(tokens.text, doc ? startOfLine(tokens.text, doc.start) : lineStartOf(statement));
+}
+
+/** `content` goes between the comment's markers. Without it, the comment is removed. */
 export function commentEdit(
   statement: Statement,
-  draft: Draft,
-  docTags: DocTags | undefined,
+  content: string | undefined,
   lineBreak: string,
 ): Edit {
-  const { doc, tokens } = statement;
-  const start = doc ? startOfLine(tokens.text, doc.start) : lineStartOf(statement);
-  const margin = marginAt(tokens.text, start);
-  // Inside a comment, a no-break space would be text.
-  const style = { indent: margin.replace(/[^\t ]/g, ' '), lineBreak, readsTags: Boolean(docTags) };
-  const description = doc?.documentation ?? '';
-  const reading = docTags?.read(statement) ?? { description, markdown: undefined, tags: [] };
-
-  const [ofDescription, ...ofTags] = draft;
-  const keepsTags = ofTags.some((change) => !change || change.wording);
-  const hasDescription = ofDescription ? ofDescription.wording : reading.description;
-  if (doc && !hasDescription && !keepsTags) return removalOf(doc, statement);
-
-  const content =
-    doc && (reading.description || keepsTags)
-      ? changedContentOf(new CommentSource(contentOf(doc, tokens.text), style, reading), draft)
-      : newContentOf(ofDescription as Change, style);
-  if (typeof content !== 'string') throw misreadingOf(content);
-  return doc
-    ? { start: doc.content.start, end: doc.content.end, text: content }
-    : { start, end: start, text: `${margin}/**${content}*/${lineBreak}` };
+  const { doc } = statement;
+  if (doc)
+    return content === undefined ? removalOf(doc, statement) : { ...doc.content, text: content };
+  const start = lineStartOf(statement);
+  return { start, end: start, text: `${commentMarginOf(statement)}/**${content}*/${lineBreak}` };
 }
 
 function removalOf(doc: Comment, { tokens: { text }, leading }: Statement): Edit {

@@ -1,6 +1,13 @@
+import type { DocumentableNode } from '../../model/documented.js';
+import type { DocTag } from '../../model/types.js';
+import { withLineFeeds } from '../../text/lines.js';
 import { printable, quote } from '../../text/printable.js';
-import { readBack } from '../blocks.js';
-import type { Change, Subject } from './drafts.js';
+
+/** The element that a callback was asked about, or a tag in its comment. */
+export interface Subject {
+  readonly node: DocumentableNode;
+  readonly tag?: DocTag;
+}
 
 /** The error for a text that cannot be written. It names the element. */
 export function refusal({ node, tag }: Subject, problem: string): TypeError {
@@ -10,9 +17,11 @@ export function refusal({ node, tag }: Subject, problem: string): TypeError {
   return new TypeError(printable(`The ${text} of ${element} ${problem}.`));
 }
 
-export function misreadingOf(change: Change): TypeError {
-  const { wording } = change;
-  return wording && readBack(wording.text).description !== wording.documentation
-    ? refusal(change, 'has a line that would be read as a tag')
-    : refusal(change, 'cannot be written so that it and its tags read back the same');
+/** The text that a callback returned, with line feeds. Anything but a text or `undefined` is refused. */
+export function returnedText(returned: unknown, subject: Subject): string | undefined {
+  if (returned === undefined) return undefined;
+  if (typeof returned === 'string') return withLineFeeds(returned);
+  const advice =
+    returned instanceof Promise ? ', not a promise. The callback must be synchronous' : '';
+  throw refusal(subject, `must be a string or undefined${advice}`);
 }

@@ -1,30 +1,26 @@
 // Finds where a comment's description and the text of each tag stand in its source.
-import { hasGutter } from '../../documentation/gutter.js';
-import { commonMarginOf, indentOf, isBlank, linesOf } from '../../documentation/margins.js';
-import { normalizeDocumentation } from '../../documentation/normalize.js';
+import { hasGutter } from '../../../documentation/gutter.js';
+import { commonMarginOf, indentOf, isBlank, linesOf } from '../../../documentation/margins.js';
+import { normalizeDocumentation } from '../../../documentation/normalize.js';
 import {
   type FoundTag,
   readTagged,
   type Tagged,
   withoutClosingStars,
-} from '../../documentation/tags.js';
-import { startOfLine } from '../../text/lines.js';
-import type { Span } from '../../text/span.js';
+} from '../../../documentation/tags.js';
+import type { DocTag } from '../../../model/types.js';
+import { startOfLine } from '../../../text/lines.js';
+import type { Span } from '../../../text/span.js';
+import type { CommentStyle } from '../edited-file.js';
+
+/** What a description or a tag says. */
+export type SectionText = Partial<DocTag> & Pick<DocTag, 'text'>;
 
 /** The description or a tag's text, from its first word to its last. An empty one marks a place. */
-export interface Part extends Span {
+export interface Section extends Span {
   /** The tag that the text belongs to. The description has none. */
   readonly tag: FoundTag | undefined;
-  readonly documentation: string;
-  readonly markdown: string | undefined;
-}
-
-/** How a comment is read, and how lines are added to it. */
-export interface CommentStyle {
-  readonly readsTags: boolean;
-  readonly lineBreak: string;
-  /** The indentation of the line on which the comment opens. */
-  readonly indent: string;
+  readonly value: SectionText;
 }
 
 const isWhitespace = (character: string | undefined): boolean =>
@@ -38,9 +34,9 @@ export function readContent(content: string, readsTags: boolean): Tagged {
 }
 
 /** What lies between a comment's markers. */
-export class CommentSource {
+export class SectionedComment {
   /** The description, and then each tag. */
-  readonly parts: readonly Part[];
+  readonly sections: readonly Section[];
   /** Without `docTags`, stars are words like any other. */
   readonly isGuttered: boolean;
   /** The content with spaces in place of its gutter, so that only words are left. */
@@ -63,9 +59,9 @@ export class CommentSource {
     const end = readsTags
       ? this.pastText(start, description, 1)
       : this.endOfWordBefore(text.length);
-    this.parts = [
-      { start, end: Math.max(start, end), tag: undefined, documentation: description, markdown },
-      ...tags.map((tag) => this.partOf(tag)),
+    this.sections = [
+      { start, end: Math.max(start, end), tag: undefined, value: { text: description, markdown } },
+      ...tags.map((tag) => this.sectionOf(tag)),
     ];
   }
 
@@ -83,8 +79,8 @@ export class CommentSource {
     return end;
   }
 
-  /** What a new line of a part starts with: its indentation, and any star. */
-  marginOf({ start, end, tag }: Part): string {
+  /** What a new line of a section starts with: its indentation, and any star. */
+  marginOf({ start, end, tag }: Section): string {
     if (this.isGuttered && !tag) return this.gutter;
     const lineStart = startOfLine(this.content, tag?.start ?? start);
     const [first = '', ...later] = this.linesBetween(lineStart, end);
@@ -107,10 +103,9 @@ export class CommentSource {
     return lines.map((line) => line.slice(Math.min(this.gutter.length, indentOf(line).length)));
   }
 
-  private partOf(tag: FoundTag): Part {
-    const { text: documentation, markdown } = tag.value;
+  private sectionOf(tag: FoundTag): Section {
     const end = this.endOfWordBefore(tag.textEnd);
-    return { start: this.pastText(end, documentation, -1), end, tag, documentation, markdown };
+    return { start: this.pastText(end, tag.value.text, -1), end, tag, value: tag.value };
   }
 
   /** Normalizing changes only whitespace, so a text is found by counting its other characters. */

@@ -1,11 +1,11 @@
 import type { Documented } from '../model/documented.js';
-import type { DocTag, Extension } from '../model/types.js';
+import type { Extension } from '../model/types.js';
 import { TAB_WIDTH } from '../text/columns.js';
 import { commentOf } from './comments.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
 
 type Words = readonly (string | false | undefined)[];
-type Element = object & Documented & { readonly kind?: string; readonly name?: string };
+type Element = object & Documented & { readonly kind?: string };
 
 function sentenceOf(words: Words): string {
   let sentence = '';
@@ -22,12 +22,10 @@ export class SourceWriter {
   private readonly owners: (object | undefined)[] = [];
   private owner: object | undefined;
   private indent = '';
-  /** The tags of the elements around, which may document the one at hand. */
-  private tags: readonly DocTag[] = [];
   private isFirstChild = true;
 
-  /** With `trustsTags`, an element that a tag documents gets no comment of its own. */
-  constructor(private readonly trustsTags: boolean) {}
+  /** The elements in `documentedByTags` get no description of their own. */
+  constructor(private readonly documentedByTags: ReadonlySet<object>) {}
 
   get text(): string {
     return this.lines.concat('').join('\n');
@@ -63,17 +61,15 @@ export class SourceWriter {
   ): void {
     this.owner = node;
     this.needsDocTags ||= node.docTags !== undefined || node.markdown !== undefined;
-    if ((node.documentation && !this.isDocumentedByTag(node)) || node.docTags) {
-      for (const line of commentOf(node, TAB_WIDTH * this.indent.length)) this.add(line);
+    const written: Documented = this.documentedByTags.has(node) ? { docTags: node.docTags } : node;
+    if (written.documentation || written.docTags) {
+      for (const line of commentOf(written, TAB_WIDTH * this.indent.length)) this.add(line);
     }
-    const outer = this.tags;
-    if (node.docTags) this.tags = [...outer, ...node.docTags];
     this.line(words, () => {
       children?.();
       // A model's extensions come first, so it writes them itself.
       if (node.kind !== 'rapidModel') this.extensions(node.extensions);
     });
-    this.tags = outer;
   }
 
   /** A keyword with a line under it for each item, unless there is no list. */
@@ -104,16 +100,5 @@ export class SourceWriter {
   private add(line: string): void {
     this.lines.push(line && this.indent + line);
     this.owners.push(this.owner);
-  }
-
-  private isDocumentedByTag({ kind, name, documentation, markdown, docTags }: Element): boolean {
-    if (!this.trustsTags || docTags) return false;
-    const isFor = (tag: DocTag): boolean =>
-      kind === 'response'
-        ? tag.tag === 'return' || tag.tag === 'error'
-        : tag.tag === 'param' && tag.name === name;
-    return this.tags.some(
-      (tag) => tag.text === documentation && tag.markdown === markdown && isFor(tag),
-    );
   }
 }

@@ -45,6 +45,19 @@ test.each(['', '?', '!'])('a restriction of a list to int%s comes back as that',
   expect(expectRoundTrip(model)).toContain(`restrict a : int${sign}\n`);
 });
 
+test('no text is written again as a comment on the element that its tag documents', () => {
+  const source = resource(
+    ...['URI /{no}', '\ttemplateParam no type int'],
+    ...['/**', ' * @param no Which one.', ' * @param q Words.', ' * @return It.', ' */'],
+    ...['method GET', '\trequest', '\t\t/** @since 2 */', '\t\tparam q type int'],
+    // The tag documents only the first of these, so the second needs its own comment.
+    ...['\tresponse', '\t/** It. */', '\tresponse statusCode 201'],
+  );
+  const written = expectRoundTrip(parse(source, { docTags: true }), { docTags: true });
+  const texts = (each) => each.match(/Which one|Words|It\./g);
+  expect(texts(written)).toEqual(texts(source));
+});
+
 test('wrapping makes no gutter, tag or list', () => {
   const documentation = 'word * and - or @since 1. '.repeat(30).trim();
   const model = { ...parse('rapidModel Zoo'), documentation };

@@ -60,6 +60,7 @@ test.each([
   // The text must stay apart from the markers.
   [['/**Old*/'], '/v1 *', ['/** /v1 * */']],
   [['/**', ' *@see a', ' */'], '/v1', ['/**', ' * /v1', ' */']],
+  [['/**A', '/v1*/'], '/v1', ['/** /v1*/']],
   // Beside the opener, these lists would be read differently.
   [['/** A. */'], '- a\n  - b', ['/**', '    - a', '      - b */']],
   [['/** A. */'], 'A:\n* a\n* b', ['/**', '    A:', '    * a', '    * b */']],

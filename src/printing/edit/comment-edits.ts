@@ -20,8 +20,8 @@ export function commentEdit(
   lineBreak: string,
 ): Edit {
   const { doc } = statement;
-  if (doc)
-    return content === undefined ? removalOf(doc, statement) : { ...doc.content, text: content };
+  if (content === undefined) return removalOf(doc as Comment, statement);
+  if (doc) return { start: doc.content.start, end: doc.content.end, text: content };
   const start = lineStartOf(statement);
   return { start, end: start, text: `${commentMarginOf(statement)}/**${content}*/${lineBreak}` };
 }

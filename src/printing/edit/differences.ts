@@ -64,7 +64,9 @@ type Places = readonly [oldIndex: number, newIndex: number];
 function commonItemsOf(before: readonly string[], after: readonly string[]): Places[] | undefined {
   if (before.length === 0 || after.length === 0) return [];
   // An item that only one list has cannot stay. Leaving those out makes a rename cheap, however often it occurs.
-  const [oldPlaces, newPlaces] = [placesOfShared(before, after), placesOfShared(after, before)];
+  const oldPlaces = placesOfShared(before, after);
+  if (oldPlaces.length === 0) return [];
+  const newPlaces = placesOfShared(after, before);
   const changes = diffArrays(
     oldPlaces.map((index) => before[index]),
     newPlaces.map((index) => after[index]),

@@ -2,7 +2,7 @@
 import { hasGutter } from '../../documentation/gutter.js';
 import { commonMarginOf, indentOf, isBlank, linesOf } from '../../documentation/margins.js';
 import { withoutClosingStars } from '../../documentation/tags.js';
-import { startOfLine } from '../../text/lines.js';
+import { hasLineBreak, startOfLine } from '../../text/lines.js';
 import { meaningOf, starredContent } from '../blocks.js';
 import { withoutTrailingSpace } from '../margins.js';
 import { differencesOf, originsOf } from './differences.js';
@@ -17,6 +17,7 @@ interface Line {
 const hasText = (line: string): boolean => !isBlank(line);
 
 export function withoutBlankEnds(text: string): string {
+  if (!text.includes('\n')) return hasText(text) ? text : '';
   const lines = text.split('\n');
   return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1).join('\n');
 }
@@ -32,10 +33,11 @@ export class WrittenComment {
 
   constructor(private readonly content: string) {
     const inner = withoutClosingStars(content);
-    const all = linesOf(inner);
+    const isOneLine = !hasLineBreak(inner);
+    const all = isOneLine ? [{ text: inner, offset: 0 }] : linesOf(inner);
     const texts = all.map(({ text }) => text);
     const [first, last] = [texts.findIndex(hasText), texts.findLastIndex(hasText)];
-    this.isStarred = first >= 0 && hasGutter(inner);
+    this.isStarred = !isOneLine && hasGutter(inner);
     const margin = this.isStarred ? 0 : commonMarginOf(texts.slice(1)).length;
 
     const before = all[first - 1];
@@ -56,11 +58,7 @@ export class WrittenComment {
 
   /** The comment's content with a new text. It keeps its form, unless that would change what the text means. */
   contentWith(text: string, style: CommentStyle): string {
-    if (!this.text) return new WrittenComment(' ? ').withText(text, style);
-    return this.withText(text, style);
-  }
-
-  private withText(text: string, style: CommentStyle): string {
+    if (!this.text) return NEW_COMMENT.contentWith(text, style);
     const lines = text.split('\n');
     const inPlace = this.inPlace(lines, style);
     if (readsAs(inPlace, text) || !readsAs(this.content, this.text)) return inPlace;
@@ -74,7 +72,8 @@ export class WrittenComment {
 
   private inPlace(lines: readonly string[], style: CommentStyle): string {
     const oldLines = this.lines.map(({ text }) => text);
-    const differences = differencesOf(oldLines, lines);
+    // A single line has nothing to be compared with.
+    const differences = oldLines.length > 1 ? differencesOf(oldLines, lines) : [];
     const origins = differences ? originsOf(differences, lines.length) : [];
     const newLead = this.newLead(style);
     const blankLead = this.isStarred ? newLead.trimEnd() : style.lineBreak;
@@ -89,11 +88,9 @@ export class WrittenComment {
     };
     const written = lines.map((line, index) => {
       const lead = leadOf(line, index);
-      // A slash after a star would close the comment, and another star would join it.
-      const touchesStar = (lead === '' || lead.endsWith('*')) && /^[*/]/.test(line);
-      return touchesStar && line !== oldLines[origins[index] ?? -1]
-        ? `${lead} ${line}`
-        : lead + line;
+      // A slash after a star would close the comment.
+      const isAfterStar = lead === '' || lead.endsWith('*');
+      return isAfterStar && line.startsWith('/') ? `${lead} ${line}` : lead + line;
     });
     return this.head + written.join('') + spaced(lines.at(-1) as string, this.tail);
   }
@@ -113,6 +110,9 @@ export class WrittenComment {
     return lineBreak + (lead?.slice(startOfLine(lead, lead.length)) ?? `${indent}    `);
   }
 }
+
+/** A new comment is written by replacing the text of this one. */
+const NEW_COMMENT = new WrittenComment(' ? ');
 
 /** A star at the end of a text must not join the closer. */
 function spaced(text: string, tail: string): string {

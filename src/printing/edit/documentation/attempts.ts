@@ -12,8 +12,12 @@ import { placementsOf } from './placements.js';
 import type { Section, SectionedComment, SectionText } from './sections.js';
 import { areMostlyDifferent } from './vocabulary.js';
 
+/** Most comments are like this, and have no blocks to look for. */
+const PLAIN_LINE = /^ *[\p{L}?][^\r\n]*$/u;
+
 /** One way to write a section. */
-export interface Attempt extends Edit {
+export interface Attempt {
+  readonly edit: Edit;
   /** Whether the section is right as it is read back from this content. */
   readonly accepts: (read: SectionText, content: string) => boolean;
 }
@@ -32,23 +36,20 @@ export function* attemptsAt(
   const isExact = (read: SectionText): boolean =>
     read.text === documentation && read.markdown === wanted.markdown;
   if (!text) {
-    yield {
-      start: comment.endOfWordBefore(section.start),
-      end: section.end,
-      text,
-      accepts: isExact,
-    };
+    const start = comment.endOfWordBefore(section.start);
+    yield { edit: { start, end: section.end, text }, accepts: isExact };
     return;
   }
   const layout = layoutOf(comment, section);
   const attemptsWith = (source: string | undefined, accepts: Attempt['accepts']): Attempt[] =>
     source === undefined
       ? []
-      : placementsOf(source, comment, section, layout).map((edit) => ({ ...edit, accepts }));
+      : placementsOf(source, comment, section, layout).map((edit) => ({ edit, accepts }));
 
   const blocksIn = (read: SectionText, content: string): Blocks =>
     comment.style.readsTags ? Blocks.ofSection(read) : Blocks.ofComment(content);
-  const kept = blocksToKeep(blocksIn(old, comment.content), old.text, wanted);
+  const isPlainLine = PLAIN_LINE.test(comment.content);
+  const kept = !isPlainLine && blocksToKeep(blocksIn(old, comment.content), old.text, wanted);
   if (kept) {
     yield* attemptsWith(
       patchedSource(comment, section, wanted, layout, kept),

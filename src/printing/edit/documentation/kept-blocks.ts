@@ -2,14 +2,7 @@
 import { hasGutter } from '../../../documentation/gutter.js';
 import { isBlank, withoutIndent } from '../../../documentation/margins.js';
 import { readTagged } from '../../../documentation/tags.js';
-import { hasLineBreak } from '../../../text/lines.js';
-import {
-  isRigid,
-  type MarkdownLine,
-  markdownLinesOf,
-  starredContent,
-  startsWithBlock,
-} from '../../blocks.js';
+import { isRigid, type MarkdownLine, markdownLinesOf, starredContent } from '../../blocks.js';
 import { originsOf } from '../differences.js';
 import type { Replacement } from './changes.js';
 import type { SectionText } from './sections.js';
@@ -52,8 +45,6 @@ export class Blocks {
 
   /** Without `docTags`, the whole comment is one section. */
   static ofComment(content: string): Blocks {
-    if (!hasLineBreak(content) && !startsWithBlock(content.trim()))
-      return new Blocks(content.trim());
     const { description, markdown, tags } = readTagged(content);
     const texts = tags.map(({ value }) => value.markdown ?? value.text);
     return new Blocks(

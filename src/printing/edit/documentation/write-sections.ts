@@ -29,7 +29,10 @@ class SectionWriter {
     const { old, action } = plan;
     const isUnchanged = (read: SectionText): boolean =>
       read.text === old.text && read.markdown === old.markdown;
-    this.attempt = { start: section.end, end: section.end, text: '', accepts: isUnchanged };
+    this.attempt = {
+      edit: { start: section.end, end: section.end, text: '' },
+      accepts: isUnchanged,
+    };
     if (action.action === 'keep') return;
     this.replacement = action;
     this.others = attemptsAt(comment, section, old, action);
@@ -59,7 +62,7 @@ export function writeSections(comment: SectionedComment, plans: readonly Section
   do {
     const exhausted = retried.find((writer) => !writer.tryNext());
     if (exhausted) return { isWritten: false, cause: exhausted.replacement };
-    const edits = changing.map(({ attempt }) => attempt);
+    const edits = changing.map(({ attempt }) => attempt.edit);
     const content = applyEdits(comment.content, edits);
     const { hasAllSections, misread } = check(content, all, comment.style.readsTags);
     if (hasAllSections && misread.length === 0) return { isWritten: true, content };
@@ -84,13 +87,14 @@ function check(
   let hasAllSections = tags.length === writers.length - 1;
   let shift = 0;
   for (const writer of writers) {
-    const { section, attempt } = writer;
+    const { section } = writer;
+    const { edit } = writer.attempt;
     const read = section.tag
       ? tagsByStart.get(section.tag.start + shift)
       : { text: description, markdown };
     if (!read) hasAllSections = false;
     else if (!writer.accepts(read, content)) misread.push(writer);
-    shift += attempt.text.length - (attempt.end - attempt.start);
+    shift += edit.text.length - (edit.end - edit.start);
   }
   return { hasAllSections, misread };
 }

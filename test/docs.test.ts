@@ -103,17 +103,32 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
 
 test('the program in docs/api.md renames a product in documentation, and nowhere else', () => {
   const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'rename.js');
-  const sourceWith = (name) =>
-    `\ufeff/**\r\n * ${name}:\r\n * - 🦓\r\n * @deprecated Use ${name} Two.\r\n */ rapidModel Acme // Acme\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${name}. */\r\n    structure S`;
+  const sourceWith = (first, last) =>
+    `\ufeff/**\r\n * ${first}\r\n * ${last}:\r\n * - 🦓\r\n * @deprecated Use ${first} ${last} Two.\r\n */ rapidModel Acme // Acme Cloud\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${first} ${last}. */\r\n    structure S`;
   const folder = folderWith({
     'rename.mjs': code,
-    'notes.rapid': sourceWith('Acme'),
+    'notes.rapid': sourceWith('Acme', 'Cloud'),
     'rapid-ml.config.json': '{ "docTags": true }',
   });
   folder.write('node_modules/.keep', '');
   symlinkSync(resolve('.'), folder.path('node_modules/rapid-ml'));
   execFileSync(process.execPath, ['rename.mjs'], { cwd: folder.root });
-  expect(folder.read('notes.rapid')).toBe(sourceWith('Zenith'));
+  expect(folder.read('notes.rapid')).toBe(sourceWith('Zenith', 'Hub'));
+});
+
+test('the program in docs/api.md adds one tag and removes another', () => {
+  const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'tags.ts');
+  const sourceWith = (ofNote, ofText) =>
+    `rapidModel M\n  dataModel Data\n    /**\n     * A note.\n     * ${ofNote}\n     */\n    structure Note\n${ofText}      text : string\n`;
+  const folder = folderWith({
+    'tags.mjs': code,
+    'notes.rapid': sourceWith('@beta', '      /** @beta */\n'),
+    'rapid-ml.config.json': '{ "docTags": true }',
+    'node_modules/.keep': '',
+  });
+  symlinkSync(resolve('.'), folder.path('node_modules/rapid-ml'));
+  execFileSync(process.execPath, ['tags.mjs'], { cwd: folder.root });
+  expect(folder.read('notes.rapid')).toBe(sourceWith('@deprecated Use Memo.', ''));
 });
 
 test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', () => {

@@ -2,8 +2,17 @@
 import { CodeBlocks, type LineKind } from './commonmark.js';
 
 export const CODE_SPAN = '(?<!`)(`{1,9})(?!`)[^]{1,2000}?(?<!`)\\1(?!`)';
+
+const DEEPEST_BRACES = 8;
+
+/** A pair of braces with balanced ones inside. Each character can match in only one way, so the time is linear. */
+function braces(depth: number): string {
+  const inner = depth > 1 ? `(?:${braces(depth - 1)}[^{}]*){0,500}` : '';
+  return `\\{[^{}]*${inner}\\}`;
+}
+
 /** Its one group is the code. */
-export const JAVADOC_CODE = '\\{@code\\s((?:[^{}]|\\{[^{}]{0,500}\\}){0,500})\\}';
+export const JAVADOC_CODE = `\\{@code\\s((?:[^{}]|${braces(DEEPEST_BRACES)}){0,500})\\}`;
 
 const PRE_OR_SPAN = new RegExp(`${CODE_SPAN}|${JAVADOC_CODE}|<pre>`, 'gi');
 const PRE_CLOSER = /<\/pre>/gi;

@@ -2,6 +2,8 @@
 // against markdown-it, which is too large for the main entry.
 import { FENCE, HEADING, ITEM, QUOTE, RULE, UNDERLINE } from './markers.js';
 
+// markdown-it, which draws the page, lets a quote go on at any indentation.
+const QUOTE_GOING_ON = /^ *>(?!=) ?/;
 const CLOSING_FENCE = /^ {0,3}(`+|~+) *$/;
 export const CODE_INDENT = '    ';
 const DEEPEST = 20;
@@ -10,6 +12,15 @@ const DEEPEST = 20;
 type Container = 'quote' | number;
 
 export type LineKind = 'fenced' | 'indented' | 'text';
+
+/** Where a line stands among the blocks that are open above it. */
+interface Place {
+  /** The column at which the text of its list item starts. */
+  readonly listColumn: number;
+  readonly isFenced: boolean;
+  /** Whether it is not indented enough to stay in the item above, as the next item of that list is not. */
+  readonly endsItem: boolean;
+}
 
 const isBlank = (text: string): boolean => /^ *$/.test(text);
 
@@ -26,6 +37,8 @@ function withoutTabs(line: string): string {
 export class CodeBlocks {
   /** The fence that is open after the last line. */
   fence: string | undefined;
+  /** The last line of text, without the markers of its quotes and list items. */
+  content = '';
   private containers: Container[] = [];
   private isInParagraph = false;
   private isItemEmpty = false;
@@ -41,6 +54,7 @@ export class CodeBlocks {
 
     const followsText = this.isInParagraph && isInAll;
     const [opened, rest] = openContainers(inside, followsText, DEEPEST - kept.length);
+    this.content = rest;
     const isDeep = rest.startsWith(CODE_INDENT);
     this.fence = isDeep ? undefined : FENCE.exec(rest)?.[1];
     this.isItemEmpty = typeof opened.at(-1) === 'number' && isBlank(rest);
@@ -57,8 +71,7 @@ export class CodeBlocks {
     return isIndented ? 'indented' : 'text';
   }
 
-  /** The column at which the text of the next line's list item starts, and whether it is code. */
-  placeOf(line: string): { listColumn: number; isFenced: boolean } {
+  placeOf(line: string): Place {
     const [kept] = this.continueContainers(withoutTabs(line));
     let listColumn = 0;
     for (const container of kept) {
@@ -66,15 +79,14 @@ export class CodeBlocks {
       listColumn += container;
     }
     const isFenced = this.fence !== undefined && kept.length === this.containers.length;
-    return { listColumn, isFenced };
+    return { listColumn, isFenced, endsItem: typeof this.containers[kept.length] === 'number' };
   }
 
   /** The open containers that a line stays in, and the line without their markers. */
   private continueContainers(line: string): [kept: Container[], rest: string] {
     let rest = line;
     const left = this.containers.findIndex((container, index) => {
-      // markdown-it, which draws the page, lets a quote go on at any indentation.
-      const width = container === 'quote' ? QUOTE.exec(rest)?.[0].length : container;
+      const width = container === 'quote' ? QUOTE_GOING_ON.exec(rest)?.[0].length : container;
       if (width === undefined) return true;
       if (container !== 'quote' && !isBlank(rest.slice(0, width))) return true;
       // An item may start with one blank line, but not with two.

@@ -40,8 +40,8 @@ export class Indentation {
     if (from === '' && this.moves.length === 0) return line;
     const text = line.slice(from.length);
     let to = this.following(from);
-    const { listColumn, isFenced } = this.code.blocks.placeOf(to + text);
-    const isItem = isListItem(text, this.previous);
+    const { listColumn, isFenced, endsItem } = this.code.blocks.placeOf(to + text);
+    const isItem = isListItem(text, this.previous, endsItem);
     const isTooDeep = columnsOfMargin(to) - listColumn >= CODE_INDENT.length;
     const isCode = isFenced || (isTooDeep && this.mayBeCode && this.hasText);
     // Behind a gutter, only a list moves.

@@ -22,10 +22,11 @@ function itemOn(line: string): { number: string | undefined } | undefined {
   return item && /\S/.test(line.charAt(item[0].length)) ? { number: item[2] } : undefined;
 }
 
-/** Wrapped prose may start with a year. */
-export function isListItem(line: string, previous: string): boolean {
+/** Wrapped prose may start with a year, so a number above 1 must follow a blank line or an item. */
+export function isListItem(line: string, previous: string, followsItem = false): boolean {
   const item = itemOn(line);
   if (!item?.number) return item !== undefined;
+  if (followsItem) return true;
   return item.number === '1' || previous.trim() === '' || itemOn(previous)?.number !== undefined;
 }
 

@@ -4,7 +4,8 @@
 /** Its one group is the fence, without the language after it. */
 export const FENCE = /^[ \t]*(`{3,}(?=[^`]*$)|~{3,})/;
 export const HEADING = /^[ \t]*#{1,6}(?:[ \t]|$)/;
-export const QUOTE = /^[ \t]*> ?/;
+/** Before `=` or a digit, the sign is a comparison. */
+export const QUOTE = /^[ \t]*>(?! ?[=\d]) ?/;
 /** Its groups are the marker with its indentation, the item's number, and the spaces after the marker. */
 export const ITEM = /^([ \t]*(?:[-*+]|(\d{1,9})[.)]))([ \t]+|$)/;
 export const RULE = /^ *(?:- *- *-[- ]*|\* *\* *\*[* ]*|_ *_ *_[_ ]*)$/;

@@ -14,10 +14,22 @@ const WORDS = String.raw`(?:^|${SPACE})${OPENING}\0${OPENING}[\p{L}\p{N}].*\0${C
 const BOLD = String.raw`(?<!${LETTER}|[*/])\0.*[\p{L}\p{N}].*\0(?!${LETTER}|\*)`;
 const [AROUND_WORDS, AROUND_BOLD] = [new RegExp(WORDS, 'su'), new RegExp(BOLD, 'su')];
 
+// Only the text near a mark is looked at, which keeps the time linear.
+const MOST_TOKENS = 9;
+const MOST_CHARACTERS_OUTSIDE = 20;
+const MOST_CHARACTERS_INSIDE = 200;
+const LONGEST_WORD = 200;
+const REST_OF_WORD = String.raw`\S{0,${LONGEST_WORD}}`;
+
+/** A backslash before a character that Markdown has no need to escape, as in \d. */
 const NO_ESCAPE = String.raw`\\(?![*_\x60[\]<>#|~\n])`;
-const BACKSLASH = String.raw`(?=\\)(?:(?<=${NO_ESCAPE}\S{0,200})|(?=\S{0,200}${NO_ESCAPE}))\\\S?`;
+/** Any backslash in a word that has such a one, with the character after it. */
+const BACKSLASH = String.raw`(?=\\)(?:(?<=${NO_ESCAPE}${REST_OF_WORD})|(?=${REST_OF_WORD}${NO_ESCAPE}))\\\S?`;
+/** The stars of a glob, after a slash, and those of a formula, between two letters or digits. */
 const STARS = String.raw`(?<=/)\*\*+|(?<=${LETTER})\*+(?=${LETTER})`;
-const NEVER_MARKUP = new RegExp(`${BACKSLASH}|${STARS}`, 'uy');
+/** A word that starts with a caret is a regular expression. A bracket or a quote may stand before it. */
+const PATTERN = String.raw`(?=\^)(?<=(?:^|\s)[("'\p{Pi}]?)\S+`;
+const NEVER_MARKUP = new RegExp(`${BACKSLASH}|${STARS}|${PATTERN}`, 'uy');
 
 /** Runs before CommonMark's rules, or the stars of 2**8 could take one half of a real pair. */
 function takeAsText(state: StateInline, isSilent: boolean): boolean {
@@ -38,11 +50,14 @@ function putBackEmphasis(tokens: readonly Token[]): void {
     if (nesting > 0) openers.push(index);
     return nesting > 0 ? [] : { open: openers.pop() ?? 0, close: index };
   });
-  // Outer pairs come first. Only the nearest text matters, which keeps the time linear.
+  // Outer pairs come first.
   for (const { open, close } of pairs.reverse()) {
-    const before = textOf(Math.max(0, open - 9), open).slice(-20);
-    const inside = textOf(open, Math.min(close, open + 9)).slice(0, 200);
-    const after = textOf(close, close + 9).slice(0, 20);
+    const before = textOf(Math.max(0, open - MOST_TOKENS), open).slice(-MOST_CHARACTERS_OUTSIDE);
+    const inside = textOf(open, Math.min(close, open + MOST_TOKENS)).slice(
+      0,
+      MOST_CHARACTERS_INSIDE,
+    );
+    const after = textOf(close, close + MOST_TOKENS).slice(0, MOST_CHARACTERS_OUTSIDE);
     const marks = tokens[open]?.markup ?? '';
     const isMeant = (marks === '**' ? AROUND_BOLD : AROUND_WORDS).test(
       `${before}\0${inside}\0${after}`,

@@ -1,31 +1,65 @@
 import MarkdownIt, { type Token } from 'markdown-it';
+import { CodeBlocks } from '../documentation/commonmark.js';
 import { isWebAddress, replaceLinks, webLinkOf } from '../documentation/links.js';
 import { codeSpan } from '../documentation/markdown.js';
 import { meantMarks } from './meant-marks.js';
 
-/** Reads documentation for the page. Images are off, because they would load from the network. */
-export const renderer: MarkdownIt = new MarkdownIt({ html: false, linkify: true })
-  .disable('image')
-  .use(meantMarks);
-renderer.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-// Other links could run script, or lead nowhere.
-renderer.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
+// In a text of one line, these would take the sign from "# of retries" or "* for all fields".
+const BLOCKS_OF_SEVERAL_LINES = ['heading', 'blockquote', 'list', 'hr', 'fence', 'reference'];
 
-/** Parses an element's `markdown`. A `{@link}` to a name is a link if that name has an anchor. */
-export function parseBlocks(
-  markdown: string,
-  anchorOf?: (name: string) => string | undefined,
-): Token[] {
-  const linked = replaceLinks(markdown, (name, label) => {
-    if (isWebAddress(name)) return webLinkOf(name, withEntities(label || name));
-    const anchor = anchorOf?.(name);
-    const text = codeSpan(label || name);
-    return anchor === undefined ? text : `[${text}](#${anchor})`;
-  });
-  return renderer.parse(linked, {});
+/** Reads documentation as CommonMark, but keeps the signs that were not meant as markup. */
+export class MarkdownReader {
+  readonly markdownIt: MarkdownIt;
+  private readonly forOneLine: MarkdownIt;
+
+  constructor(setUp: (markdownIt: MarkdownIt) => void) {
+    const create = (): MarkdownIt => {
+      const markdownIt = new MarkdownIt({ html: false, linkify: true }).use(meantMarks).use(setUp);
+      markdownIt.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+      // An address that is decoded may no longer work when it is copied.
+      markdownIt.normalizeLinkText = (address) => address;
+      return markdownIt;
+    };
+    this.markdownIt = create();
+    this.forOneLine = create().disable(BLOCKS_OF_SEVERAL_LINES);
+  }
+
+  /** Parses an element's `markdown`. A `{@link}` to a name is a link if that name has an anchor. */
+  parseBlocks(markdown: string, anchorOf?: (name: string) => string | undefined): Token[] {
+    const linked = replaceLinks(markdown, (name, label) => {
+      if (isWebAddress(name)) return webLinkOf(name, withEntities(label || name));
+      const anchor = anchorOf?.(name);
+      const text = codeSpan(label || name);
+      return anchor === undefined ? text : `[${text}](#${anchor})`;
+    });
+    return markdown.includes('\n')
+      ? this.markdownIt.parse(withComparisons(linked), {})
+      : this.forOneLine.parse(linked, {});
+  }
 }
+
+/** Images are off, because they would load from the network. */
+export const pageReader: MarkdownReader = new MarkdownReader((markdownIt) => {
+  markdownIt.disable('image');
+  // Other links could run script, or lead nowhere.
+  markdownIt.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
+});
 
 /** A backslash before these characters might be shown, but an entity never is. */
 function withEntities(label: string): string {
   return label.replace(/[[\]\\]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Writes the `>` of a comparison as an entity, where markdown-it would take it for a quote's marker. */
+function withComparisons(markdown: string): string {
+  const blocks = new CodeBlocks();
+  const escaped = markdown.split('\n').map((line) => {
+    const isText = blocks.take(line) === 'text';
+    if (!isText || !blocks.content.trimStart().startsWith('>')) return line;
+    // What the markers leave of a line has all its later signs.
+    const signs = line.split('>');
+    const own = signs.splice(1 - blocks.content.split('>').length);
+    return `${signs.join('>')}&gt;${own.join('>')}`;
+  });
+  return escaped.join('\n');
 }

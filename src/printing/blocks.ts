@@ -47,13 +47,14 @@ export function markdownLinesOf(markdown: string): MarkdownLine[] {
   let isInTable = false;
   const roleOf = (line: string, previous: string, next: string): LineRole => {
     const wasFenced = code.fence !== undefined;
+    const { endsItem } = code.placeOf(line);
     const kind = code.take(line);
     if (kind === 'fenced') return wasFenced && code.fence ? 'fenced code' : 'fence';
     if (kind === 'indented') return 'indented code';
     if (isBlank(line)) return 'text';
     if (HEADING.test(line)) return 'heading';
     if (RULE.test(line) || UNDERLINE.test(line)) return 'rule';
-    if (isListItem(line, previous)) return 'item';
+    if (isListItem(line, previous, endsItem)) return 'item';
     if (QUOTE.test(line)) return 'quote';
     return isInTable || TABLE_RULE.test(line) || TABLE_RULE.test(next) ? 'row' : 'text';
   };

@@ -13,7 +13,7 @@ const UNWRITTEN_KEYS = ['location', 'documentationLocation', 'file', 'ownCardina
 
 /**
  * Release 0.2 derived `markdown` for other comments than today, and left <pre> in it. Up to 0.6,
- * a list kept its indentation.
+ * a list kept its indentation. Up to 0.7, a {@code} with nested braces was left as it was.
  */
 const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, text }) => {
   // Up to 0.3, `@error 200` did not document a response that gives no status.
@@ -23,6 +23,7 @@ const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, 
     typeof markdown !== 'string' ||
     normalizeDocumentation(markdown) === (documentation ?? text) ||
     hasStrayIndentation(markdown) ||
+    markdown.includes('{@code') ||
     stretchesOf(markdown).some(({ kind }) => kind === 'pre')
   );
 };

@@ -57,6 +57,8 @@ const line = fc
 
 test('code is found where markdown-it finds it', { timeout: 700_000 }, async () => {
   const property = fc.property(fc.array(line, { maxLength: 8 }), (lines) => {
+    // For us, that is a comparison.
+    fc.pre(!lines.some((each) => /> ?[=\d]/.test(each)));
     const blocks = new CodeBlocks();
     // A blank line holds no tag, wherever it counts.
     const withText = (kinds) => kinds.filter((_, index) => /[^\s>]/.test(lines[index]));

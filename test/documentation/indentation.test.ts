@@ -14,6 +14,16 @@ const modelOf = (lines, gutter) =>
 const LISTS = [
   ['- red', '- blue'],
   ['1. red', '   wrapped', '2. blue'],
+  [
+    '1. red',
+    '   wrapped',
+    '2. blue',
+    '   1. dark',
+    '      wrapped',
+    '   2. pale',
+    '3. green',
+    '4. grey',
+  ],
   ['- red', '\t- dark', '\t\t- darker', '- blue'],
   ['+ red', '', '  More.', '', '  ```', '  a', '      b', '  ```'],
 ];

@@ -51,6 +51,15 @@ test.each([
   expect(tag).toContain(withoutHTML);
 });
 
+test('the escape of an angle bracket does not join a web address', async () => {
+  const editor = await editorWith({});
+  const source = data('/** At https://x.example/users/<id> */', 'structure |Pen');
+  const { contents } = await editor.askAt('hover', source);
+  expect(new MarkdownIt({ html: true, linkify: true }).render(contents.value)).not.toMatch(
+    /%5C|\\/,
+  );
+});
+
 test("a hover shows a tag's code block and links", async () => {
   const hover = await renderedHover('@see {@link Pen}', '@example', '```', 'a', 'b', '```');
   expect(hover).toContain('<p><strong>See</strong> <code>Pen</code></p>');

@@ -2,10 +2,12 @@ import { isWebAddress } from '../../documentation/links.js';
 import type { Documented } from '../../model/documented.js';
 import type { DocTag, ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
-import { parseBlocks, renderer } from '../renderer.js';
+import { pageReader } from '../renderer.js';
 import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
 import type { Site } from './site.js';
+
+const { markdownIt } = pageReader;
 
 // The level of each element's own heading. Whatever else has documentation is below them all.
 const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
@@ -23,11 +25,11 @@ const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
 };
 
 function paragraphsOf(text: string | undefined): Markup[] {
-  return text?.split('\n\n').map((each) => new Markup(renderer.renderInline(each))) ?? [];
+  return text?.split('\n\n').map((each) => new Markup(markdownIt.renderInline(each))) ?? [];
 }
 
 function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
-  const tokens = parseBlocks(markdown, (name) => {
+  const tokens = pageReader.parseBlocks(markdown, (name) => {
     const target = owner && site.project.resolveLink(name, owner);
     return target && site.shows(target) ? site.anchorOf(target) : undefined;
   });
@@ -35,7 +37,7 @@ function blocks(markdown: string, owner: ModelNode | undefined, level: number, s
     if (token.type.startsWith('heading'))
       token.tag = `h${Math.min(6, level + token.markup.length)}`;
   }
-  return html`<div class="prose">${new Markup(renderer.renderer.render(tokens, renderer.options, {}))}</div>`;
+  return html`<div class="prose">${new Markup(markdownIt.renderer.render(tokens, markdownIt.options, {}))}</div>`;
 }
 
 /**

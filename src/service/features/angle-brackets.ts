@@ -25,5 +25,6 @@ export function escapeHTMLTags(markdown: string): string {
 }
 
 function escapeInParagraph(text: string): string {
-  return text.replace(KEPT_OR_TAG, (found) => (found === '<' ? '\\<' : found));
+  // A backslash would become part of a web address that stands before it.
+  return text.replace(KEPT_OR_TAG, (found) => (found === '<' ? '&lt;' : found));
 }

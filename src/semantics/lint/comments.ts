@@ -2,12 +2,14 @@ import { linesOf } from '../../documentation/margins.js';
 import { isBlockLine } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/mistakes.js';
 import { readTagged } from '../../documentation/tags.js';
-import { unreadTagsIn } from '../../documentation/unread-tags.js';
+import { hiddenTagsIn, unreadTagsIn } from '../../documentation/unread-tags.js';
 import { spanInFile } from '../../syntax/scan/comments.js';
 import type { Span } from '../../text/span.js';
 import { forEveryDocComment, type Rule } from '../rules/rule.js';
 
 const USUAL_TAG = /^@(?:param|returns?|error|deprecated)(?![\w-])/;
+// Swift's tags have no @, and only a fence can hide one of those.
+const MAY_HAVE_TAG = /@|```|~~~/;
 const OPENING_EMPHASIS = /^(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1(?!\*)/;
 const CLOSING_EMPHASIS = /(?<![*\w])(\*{1,3})[^\s*](?:[^*]*[^\s*])?\1$/;
 
@@ -60,7 +62,7 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
 
 export const tagsAreRead: Rule = ({ elements, reportAt }) =>
   forEveryDocComment(elements, ({ file, doc, content }) => {
-    if (!doc.documentation?.includes('@')) return;
+    if (!MAY_HAVE_TAG.test(content)) return;
     const tagged = readTagged(content);
     const spanAt = (start: number, tag: string): Span =>
       spanInFile(doc, { start, end: start + tag.length });
@@ -70,6 +72,22 @@ export const tagsAreRead: Rule = ({ elements, reportAt }) =>
       if (!tag) continue;
       const message = `Tags are not being read, so ${tag} is published as part of the text.`;
       reportAt('unread-tag', file, spanAt(start, tag), message, `To read tags, ${SET_DOC_TAGS}.`);
+      return;
+    }
+
+    const andSetTags = file.options.docTags ? '' : `, and ${SET_DOC_TAGS}`;
+    const hidden = hiddenTagsIn(content, tagged).find(
+      ({ tag }) => file.options.docTags || USUAL_TAG.test(`@${tag}`),
+    );
+    if (hidden) {
+      const { line } = file.lines.positionAt(doc.content.start + hidden.fenceOffset);
+      reportAt(
+        'unread-tag',
+        file,
+        spanInFile(doc, hidden),
+        `The code fence on line ${line} is never closed, so this tag is published as code.`,
+        `Repeat the fence on a line of its own, where the code ends${andSetTags}. If it is meant to underline a title, write it with hyphens.`,
+      );
       return;
     }
 
@@ -83,6 +101,6 @@ export const tagsAreRead: Rule = ({ elements, reportAt }) =>
       file,
       offset === content.lastIndexOf(tag) ? spanAt(offset, tag) : doc,
       `A tag must start its line, so this ${tag} is published as part of the text.`,
-      `Start a new line with it${file.options.docTags ? '' : `, and ${SET_DOC_TAGS}`}. If it is meant as text, put it in backticks.`,
+      `Start a new line with it${andSetTags}. If it is meant as text, put it in backticks.`,
     );
   });

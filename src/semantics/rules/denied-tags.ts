@@ -1,5 +1,5 @@
 import { readTagged } from '../../documentation/tags.js';
-import { unreadTagsIn } from '../../documentation/unread-tags.js';
+import { hiddenTagsIn, unreadTagsIn } from '../../documentation/unread-tags.js';
 import { quote } from '../../text/printable.js';
 import { forEveryDocComment, type Rule } from './rule.js';
 
@@ -11,7 +11,9 @@ export function tagsAreAllowed(denied: readonly string[]): Rule {
       const { kind } = elements.of(node);
       const tagged = readTagged(content);
       const read = tagged.tags.map(({ value }) => value.tag);
-      for (const tag of new Set([...read, ...unreadTagsIn(tagged).map(({ word }) => word)])) {
+      const unread = unreadTagsIn(tagged).map(({ word }) => word);
+      const hidden = hiddenTagsIn(content, tagged).map(({ tag }) => tag);
+      for (const tag of new Set([...read, ...unread, ...hidden])) {
         if (names.has(tag))
           report('denied-tag', [node, 'name'], `This ${kind} is tagged ${quote(`@${tag}`)}.`);
       }

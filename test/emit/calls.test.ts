@@ -221,9 +221,21 @@ test.each([
   ['{ "name": "hush", "pin": "a" }', [], true],
   ['{ "name": "hush pin", "other": { "pin": 1 } }', NO_PIN, true],
   ['{ "locks": [{ "name": "hush" }] }', NO_CODE, true],
-  ['<keeper><name>hush spin</name></keeper>', NO_PIN, true],
+  ['<keeper><name>hush</name><Pin>1</Pin></keeper>', NO_PIN, false],
+  ['<keeper><name>hush</name></keeper>', NO_CODE, false],
+  ['<keeper><name>hush</name></keeper>', [], true],
+  ['[{ "name": "hush" }]', [], false],
 ])("a structure's example %j under %j is borrowed: %s", async (example, clauses, isBorrowed) => {
   const { operation, page, resolved } = await outputsOf(withExample(example, ...clauses));
   const isShown = [operation, page, resolved].map((each) => JSON.stringify(each).includes('hush'));
   expect(isShown).toEqual([isBorrowed, isBorrowed, isBorrowed]);
+});
+
+test.each([
+  ['{ "name": "hush" }', false],
+  ['[{ "name": "hush" }]', true],
+  ['[{ "name": "hush" }, { "pin": "a" }]', false],
+])('a collection borrows the example %j: %s', async (example, isBorrowed) => {
+  const source = withExample(example, ...NO_PIN).replace('objectResource', 'collectionResource');
+  expect(JSON.stringify((await outputsOf(source)).operation).includes('hush')).toBe(isBorrowed);
 });

@@ -102,7 +102,7 @@ async function methodsOf(...lines) {
     '\tmediaTypes text/csv',
     ...lines.map((line) => `\t${line}`),
   ];
-  const project = await soundProjectOf(service(api, [...PEN, "\tdataExample '''pen'''"]) + schemes);
+  const project = await soundProjectOf(service(api, [...PEN, "\tdataExample '''{}'''"]) + schemes);
   return project.model.resourceAPIs[0].resources[0].methods.map(project.effectiveMethod);
 }
 
@@ -133,7 +133,7 @@ test('media types, examples and security are inherited by every heir', async () 
   ]);
   expect(methods[0].responses[0]).toMatchObject({
     mediaTypes: ['text/csv'],
-    examples: [{ body: 'pen' }],
+    examples: [{ body: '{}' }],
   });
   expect(methods[1].request).toMatchObject({ body: undefined, mediaTypes: ['text/csv'] });
   expect(methods[1].responses[0]).toMatchObject({

@@ -4,24 +4,27 @@ import { isJSONText } from '../../text/json.js';
 import type { Properties } from '../types/properties.js';
 import type { ObjectPayload, Payload } from '../views.js';
 
-/** Those of a structure's examples that have no property which a payload leaves out, at any depth. */
+/** Those of a structure's examples that fit a payload, and show no property which it leaves out, at any depth. */
 export function borrowableExamples(
   examples: readonly Example[],
   payload: Payload | undefined,
   properties: Properties,
 ): readonly Example[] {
   if (!payload) return examples;
-  const object = payload.kind === 'list' ? payload.items : payload;
+  const isList = payload.kind === 'list';
+  const object = isList ? payload.items : payload;
   return examples.filter((example) => {
     if (!('body' in example)) return true;
-    const showsTooMuch = isJSONText(example.body) ? hasLeftOutKey : hasLeftOutWord;
-    return !showsTooMuch(example.body, object, properties);
+    // XML, YAML and other formats are not parsed, so they may show any property.
+    if (!isJSONText(example.body)) return !leavesPropertyOut(object, properties);
+    const value: unknown = JSON.parse(example.body);
+    return Array.isArray(value) === isList && !hasLeftOutKey(value, object, properties);
   });
 }
 
-function hasLeftOutKey(json: string, root: ObjectPayload, properties: Properties): boolean {
+function hasLeftOutKey(json: unknown, root: ObjectPayload, properties: Properties): boolean {
   // The list grows as it is read, since JSON may be nested too deeply for recursion.
-  const parts: [unknown, ObjectPayload][] = [[JSON.parse(json), root]];
+  const parts: [unknown, ObjectPayload][] = [[json, root]];
   for (const [part, payload] of parts) {
     if (typeof part !== 'object' || part === null) continue;
     if (Array.isArray(part)) {
@@ -38,18 +41,11 @@ function hasLeftOutKey(json: string, root: ObjectPayload, properties: Properties
   return false;
 }
 
-/** XML, YAML and other formats are not parsed, so any word in them may be a property's name. */
-function hasLeftOutWord(text: string, root: ObjectPayload, properties: Properties): boolean {
-  const words = new Set(text.split(/[\s<>/=:,;&"'[\]{}]+/));
-  const sent = new Set<string>();
+function leavesPropertyOut(root: ObjectPayload, properties: Properties): boolean {
   const payloads = new Set([root]);
   for (const { fields, structure } of payloads) {
-    for (const { name, value } of fields.filter((field) => words.has(field.name))) {
-      sent.add(name);
-      if (value.kind === 'object') payloads.add(value);
-    }
-    for (const name of properties.allOf(structure).keys())
-      if (words.has(name) && !sent.has(name)) return true;
+    if (fields.length < properties.allOf(structure).size) return true;
+    for (const { value } of fields) if (value.kind === 'object') payloads.add(value);
   }
   return false;
 }

@@ -1,7 +1,8 @@
-import { constants, writeFileSync } from 'node:fs';
+import { constants, type Stats, writeFileSync } from 'node:fs';
 import {
   access,
   chmod,
+  chown,
   mkdir,
   readFile,
   readlink,
@@ -14,6 +15,8 @@ import { codeOf } from '../files/reason.js';
 import { attempt, UsageError } from './exit.js';
 import { writeWhole } from './print.js';
 import { TemporaryFiles } from './temporary-files.js';
+
+const SAME_OWNER = -1;
 
 export interface OutputFile {
   readonly path: string;
@@ -75,8 +78,17 @@ async function stage(
     if (existing) await requireWritable(target, existing.mode);
     await mkdir(dirname(target), { recursive: true });
     const temporary = temporaries.write(target, content);
-    if (existing) await chmod(temporary, existing.mode);
+    if (existing) await copyAccess(existing, temporary);
   }
+}
+
+/** Without its owner or its group, a file's author may no longer be able to read it. */
+async function copyAccess({ mode, uid, gid }: Stats, path: string): Promise<void> {
+  await chmod(path, mode);
+  // Only an administrator may give a file away, but any member of a group may give it to that group.
+  await chown(path, uid, gid)
+    .catch(() => chown(path, SAME_OWNER, gid))
+    .catch(() => undefined);
 }
 
 /** Replacing a file that is up to date would make build tools run again. */

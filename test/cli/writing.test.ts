@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, watch } from 'node:fs';
+import { chmodSync, chownSync, cpSync, readdirSync, readFileSync, statSync, watch } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { COMMAND, ENV, folderWith } from '../support/folders.js';
@@ -85,4 +85,50 @@ test('--out-dir keeps the JSON of a model that is gone', () => {
   const { run, read } = folderWith({ 'in/new.rapid': 'rapidModel Zoo', 'out/old.json': '{}' });
   expect(run('in --out-dir out').status).toBe(0);
   expect(read('out/old.json')).toBe('{}');
+});
+
+// Only an administrator can set up files of other users.
+describe.runIf(process.getuid?.() === 0)('a replaced file', () => {
+  const ownersOf = (path) => [statSync(path).uid, statSync(path).gid, statSync(path).mode & 0o777];
+  const sharedFolder = () => {
+    const folder = folderWith({ 'm.rapid': 'rapidModel   M', 'm.json': '' });
+    for (const name of ['', 'm.rapid', 'm.json']) {
+      chownSync(folder.path(name), 1234, 1235);
+      chmodSync(folder.path(name), name ? 0o660 : 0o770);
+    }
+    return folder;
+  };
+
+  test.each([
+    ['fmt --write m.rapid', 'm.rapid'],
+    ['m.rapid -o m.json', 'm.json'],
+  ])('keeps its owner and group under %s', (command, name) => {
+    const folder = sharedFolder();
+    expect(folder.run(command).status).toBe(0);
+    expect(folder.read(name)).toMatch(/rapidModel M|"M"/);
+    expect(ownersOf(folder.path(name))).toEqual([1234, 1235, 0o660]);
+  });
+
+  test('keeps its group if another member of that group writes it', () => {
+    const folder = sharedFolder();
+    // The other user may not be able to read the checkout, so the command is copied.
+    const command = folderWith({
+      'package.json': readFileSync('package.json'),
+      'login.cjs': 'process.setgroups([1235]); process.setgid(2000); process.setuid(2000);',
+    });
+    cpSync('dist/cli', command.path('dist/cli'), { recursive: true });
+    chmodSync(command.root, 0o755);
+    const args = [
+      '-r',
+      command.path('login.cjs'),
+      command.path('dist/cli/main.js'),
+      'fmt',
+      '--write',
+      'm.rapid',
+    ];
+    expect(spawnSync(process.execPath, args, { cwd: folder.root, encoding: 'utf8' }).status).toBe(
+      0,
+    );
+    expect(ownersOf(folder.path('m.rapid'))).toEqual([2000, 1235, 0o660]);
+  });
 });

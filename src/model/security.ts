@@ -69,6 +69,13 @@ export function credentialsOf(scheme: SecurityScheme): Credential[] {
   return credentials.map((each) => (isAuthorization(each) ? { ...each, mechanism, prefix } : each));
 }
 
+/** Whether a credential is only a guess, because its scheme does not say what a request must send. */
+export function isGuess({ prefix, parameter }: Credential): boolean {
+  return !prefix && !parameter;
+}
+
+export const SAY_WHAT_TO_SEND = `Add a 'param' under 'requires authorization', or 'scheme : "Bearer"' under 'settings'.`;
+
 function isAuthorization(credential: Credential): boolean {
   return parameterKeyOf(credential) === 'header authorization';
 }

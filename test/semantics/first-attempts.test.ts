@@ -48,11 +48,12 @@ test.each(['bearer', 'OAuth', 'basicAuth', 'Key'])(
     const source = get('secured by', `\t${name}`);
     const { hint, quoted } = await adviceOn(source, 'unresolved-reference');
     const declared = source + quoted.flatMap((line, depth) => nested(depth + 1, line)).join('\n');
-    expect(await codesOf(declared)).toEqual([]);
+    // A custom scheme must still say what to send, and lint's hint says how.
+    expect(await codesOf(declared)).toEqual(hint.includes('custom') ? ['ignored-security'] : []);
     expect(textOf('docs/guide.md')).toContain(`\n### ${/recipe "(.*)"/.exec(hint)[1]}\n`);
 
     const other = await adviceOn(
-      declared.replace(`Scheme ${name}`, 'Scheme Unrelated'),
+      declared.replace(`Scheme ${name}`, 'Scheme Unrelated').replace('custom', 'basic'),
       'unresolved-reference',
     );
     expect(other.hint).toContain("Under 'securitySchemesLibrary Access', write");

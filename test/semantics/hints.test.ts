@@ -1,5 +1,5 @@
 // Each test writes what a hint says, and looks at what would then go over the wire.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
 import { adviceOn, linted, nested, outcomeOf } from '../support/hints.js';
@@ -43,6 +43,100 @@ test('implied-link, deep in a message: the data, or the link', async () => {
   const gateWith = async (clause) => (await outcomeOf(zoo(step, `\t${clause}`))).response.pen.gate;
   expect(await gateWith(embed)).toEqual({ id: 0, width: 0 });
   expect(await gateWith(link)).toEqual(LINKS);
+});
+
+const USERS = [
+  ...[
+    'structure User',
+    '\tid : key int!',
+    '\t^type : int!',
+    '\tpin : int!',
+    '\tlock : containing Lock!',
+  ],
+  ...[
+    'structure Lock',
+    '\tno : int!',
+    '\tcode : int!',
+    'structure Team',
+    '\tlead : containing User!',
+  ],
+];
+
+describe.each([
+  [['all properties excluding pin']],
+  [['only properties ^type, id']],
+  [['referenceEmbed > lock', '\ttargetProperties no']],
+  [['only properties id', 'referenceEmbed > lock', '\ttargetProperties no']],
+])('implied-link leaves out what a resource with %j does', (clauses) => {
+  const user = [
+    'objectResource OneUser type User',
+    ...nested(1, 'URI /user', ...clauses, 'method GET'),
+  ];
+  const sentByUser = async () => (await outcomeOf(service(user, USERS))).response;
+  const copied = (hint) =>
+    hint.includes('a copy of the links and embeds') ? clauses.slice(-2) : [];
+
+  test('in a list', async () => {
+    const list = (...lines) =>
+      service(
+        [
+          ...user,
+          'collectionResource Users type User',
+          ...nested(1, 'URI /users', ...lines, 'method GET'),
+        ],
+        USERS,
+      );
+    const { hint, quoted } = await adviceOn(list(), 'implied-link');
+    expect((await outcomeOf(list(quoted[0], ...copied(hint)))).response).toEqual([
+      await sentByUser(),
+    ]);
+  });
+
+  test.each([
+    ['one reference', USERS, []],
+    [
+      'a link to a list of links',
+      [...USERS.slice(0, -1), '\tlead : containing User+'],
+      ['collectionResource Users type User', '\tURI /users'],
+    ],
+  ])('in %s', async (_, types, others) => {
+    const team = (...lines) =>
+      service(
+        [
+          ...user,
+          ...others,
+          'objectResource OneTeam type Team',
+          ...nested(1, 'URI /team', ...lines, 'method GET'),
+        ],
+        types,
+      );
+    const { hint, quoted } = await adviceOn(team(), 'implied-link');
+    const under = [
+      ...quoted.filter((each) => each.startsWith('targetProperties')),
+      ...copied(hint),
+    ];
+    const { response } = await outcomeOf(team(quoted[1], ...nested(1, ...under)));
+    expect([response.lead].flat()).toEqual([await sentByUser()]);
+  });
+});
+
+test('a scheme without a type, or with nothing to send: the bearer token and the key', async () => {
+  const schemeWith = (...lines) => securedBy(resource('URI /a', 'method GET'), ...lines);
+  const sentBy = async (...lines) => {
+    await outcomeOf(schemeWith(...lines));
+    return (await exported(schemeWith(...lines))).document.components.securitySchemes.Login;
+  };
+  const [, , custom, settings, bearer, , ...key] = (await adviceOn(schemeWith(), 'syntax-error'))
+    .quoted;
+  expect(await sentBy(custom, settings, `\t${bearer}`)).toMatchObject({ scheme: 'bearer' });
+  expect(await sentBy(custom, ...key.flatMap((line, depth) => nested(depth, line)))).toMatchObject({
+    name: 'X-API-Key',
+  });
+
+  const [setting, parent] = (await adviceOn(schemeWith(custom), 'ignored-security')).quoted.slice(
+    -2,
+  );
+  expect(await sentBy(custom, parent, `\t${setting}`)).toMatchObject({ scheme: 'bearer' });
 });
 
 const penWith = (underGate, underPen, gate = GATE) =>
@@ -281,7 +375,7 @@ test.each([
 });
 
 test.each(['objectResource', 'collectionResource'])(
-  'no-effect: an exclusion stays under its %s, and a selection may move',
+  'no-effect: a property set that leaves something out stays under its %s',
   async (kind) => {
     const bypassed = (set) =>
       service(
@@ -292,13 +386,12 @@ test.each(['objectResource', 'collectionResource'])(
         GATE,
       );
     const hintFor = async (set) => (await adviceOn(bypassed(set), 'no-effect')).hint;
-    expect(await hintFor('all properties excluding width')).not.toMatch(/move the property set/i);
-    expect(await hintFor('only properties id')).toMatch(/move the property set/i);
-    const followed = bypassed('all properties excluding width').replace(
-      'response type Gate',
-      'response this',
-    );
-    expect([(await outcomeOf(followed)).response].flat()).toEqual([{ id: 0 }]);
+    expect(await hintFor('only properties id, width')).toMatch(/move the property set/i);
+    for (const set of ['all properties excluding width', 'only properties id']) {
+      expect(await hintFor(set)).not.toMatch(/move the property set/i);
+      const followed = bypassed(set).replace('response type Gate', 'response this');
+      expect([(await outcomeOf(followed)).response].flat()).toEqual([{ id: 0 }]);
+    }
   },
 );
 

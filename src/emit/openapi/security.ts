@@ -9,6 +9,8 @@ import {
   credentialsOf,
   FLOWS,
   flowOf,
+  isGuess,
+  SAY_WHAT_TO_SEND,
   settingOf,
   URL_SETTINGS,
 } from '../../model/security.js';
@@ -70,12 +72,12 @@ export class Security {
       const bearerFormat = word === 'bearer' ? settingOf(scheme, 'bearerFormat') : undefined;
       return { type, scheme: word, bearerFormat, description, ...extensions };
     }
-    if (!prefix && !parameter) {
+    if (isGuess(credential)) {
       this.context.warn(
         scheme,
         'name',
         `The scheme ${quote(scheme.name)} does not say what a request must send. OpenAPI gets a guess: a key in the Authorization header.`,
-        `Add a 'param' under 'requires authorization', or 'scheme : "Bearer"' under 'settings'.`,
+        SAY_WHAT_TO_SEND,
       );
     }
     const usage = prefix && `Write ${JSON.stringify(prefix)} and a space before the key.`;

@@ -9,6 +9,7 @@ import type { Project } from '../project.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 import type { Field, ObjectPayload } from '../views.js';
 import { fieldsWithin, type Visit } from './fields.js';
+import { restrictionOf } from './left-out.js';
 
 const MOST_STEPS_SHOWN = 5;
 
@@ -48,6 +49,19 @@ function descriptorAdvice(target: Resource, structure: Structure, project: Proje
   return `write ${statement(line)} under ${quote(target.name)}`;
 }
 
+/** An embed that sends no more than a link's target does, if there can be one. */
+function embedAdvice(name: string, target: Resource, project: Project): string | undefined {
+  const restriction = restrictionOf(target, project);
+  if (!restriction) return undefined;
+  const embed = statement(`referenceEmbed > ${asName(name)}`);
+  const under = [
+    restriction.names && statement(`targetProperties ${restriction.names}`),
+    restriction.references,
+  ];
+  const clauses = under.filter(Boolean).join(' and ');
+  return clauses ? `${embed} with ${clauses} under it` : embed;
+}
+
 export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
   const seen = new Set<ObjectPayload>();
   const reported = new Set<object>();
@@ -57,11 +71,19 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
     if (payload?.kind !== 'list' || !body) return;
     const { target, fields, structure } = payload.items;
     if (!target || fields.length > 0 || !isNew(body)) return;
+    const restriction = restrictionOf(target, project);
+    const clauses = restriction && [
+      statement(`with ${restriction.propertySet}`),
+      restriction.references,
+    ];
+    const toSend = clauses
+      ? `To send the data, write ${clauses.filter(Boolean).join(' and ')} under ${quote(body.name)}. `
+      : '';
     report(
       'implied-link',
       [body, 'name'],
       `The items of ${quote(body.name)} are links to ${quote(target.name)} that carry no property.`,
-      `To send the data, write 'with all properties' under ${quote(body.name)}. To keep the links, ${descriptorAdvice(target, structure, project)}.`,
+      `${toSend}To keep the links, ${descriptorAdvice(target, structure, project)}.`,
     );
   };
 
@@ -69,14 +91,14 @@ export const partsAreNotLinkedUnawares: Rule = ({ project, report }) => {
     const { name, property, treatment, target, isList } = visit.field;
     const { declaration } = property;
     if (!('containing' in declaration) || treatment || !target || !isNew(declaration)) return;
-    const [embed, link] = ['referenceEmbed', 'referenceLink'].map((keyword) =>
-      statement(`${keyword} > ${asName(name)}`),
-    );
+    const link = statement(`referenceLink > ${asName(name)}`);
+    const embed = embedAdvice(name, target, project);
+    const toSend = embed ? `${embed} to send the data, or ` : '';
     report(
       'implied-link',
       [declaration, 'name'],
       `${quote(name)} is 'containing', but messages carry it as ${isList ? 'links' : 'one link'} to ${quote(target.name)}, not as the data itself.`,
-      `${placeFor(visit, message, method)}, write ${embed} to send the data, or ${link} to keep the link.`,
+      `${placeFor(visit, message, method)}, write ${toSend}${link} to keep the link.`,
     );
   };
 

@@ -8,6 +8,7 @@ import { RESOURCES } from '../elements.js';
 import type { Endpoint, EndpointMessage } from '../endpoint.js';
 import { firstClauseOf } from '../payloads/selection.js';
 import { forKinds, type Rule, type RuleContext } from '../rules/rule.js';
+import { leftOutBy } from './left-out.js';
 
 const ADD_A_BODY = "'this', or 'type' and a structure's name";
 
@@ -129,14 +130,14 @@ function checkMediaTypes(
   );
 }
 
-/** An exclusion may hide a secret. If it moved under one message, the next would send the secret again. */
-function hintForBypass({ kind }: Resource, message: string, isExclusion: boolean): string {
+/** A property that is left out may be a secret. If the set moved under one message, the next would send it again. */
+function hintForBypass({ kind }: Resource, message: string, leavesOut: boolean): string {
   if (kind === 'objectResource') {
-    const orMove = isExclusion ? '' : `, or move the property set under that ${message}`;
+    const orMove = leavesOut ? '' : `, or move the property set under that ${message}`;
     return `Write 'this' in place of that type${orMove}.`;
   }
-  const forOneItem = isExclusion
-    ? 'Keep the excluded properties in a separate structure, for the messages that need them, and delete this clause.'
+  const forOneItem = leavesOut
+    ? 'Keep the properties that it leaves out in a separate structure, for the messages that need them, and delete this clause.'
     : `Move the property set under that ${message}.`;
   return `${forOneItem} Or, if it is meant to be the whole list, write 'this' in place of that type.`;
 }
@@ -156,7 +157,7 @@ function checkPropertySet(
   );
   if (!bypass?.declaration) return;
   const { kind } = bypass.declaration;
-  const hint = hintForBypass(resource, kind, set.mode === 'all');
+  const hint = hintForBypass(resource, kind, leftOutBy(resource, context.project).length > 0);
   context.report(
     'no-effect',
     [set],

@@ -5,6 +5,7 @@ import { blocks, constraintRules } from '../../generated/grammar.js';
 import { capitalize, quote } from '../../text/printable.js';
 import type { Problem } from '../explain/problem.js';
 import { nameOf } from '../explain/words.js';
+import { FOR_A_BEARER_TOKEN, FOR_AN_API_KEY } from '../repair/habits/api.js';
 import { piecesOf } from '../scan/shape.js';
 import type { Statement } from '../tree/statement.js';
 import type { OpenBlock, Slot } from './block.js';
@@ -108,6 +109,6 @@ export function findMissingChild(statement: Statement): Problem | undefined {
   return {
     span: statement.span,
     message: `The security scheme ${quote(statement.required('Name'))} has no type.`,
-    hint: "Add 'type basic', 'type oauth2' or 'type custom' under it.",
+    hint: `Add 'type basic' or 'type oauth2' under it. ${FOR_A_BEARER_TOKEN} ${FOR_AN_API_KEY}`,
   };
 }

@@ -64,17 +64,12 @@ export const MESSAGES: readonly Habit[] = [
   ],
 ];
 
+export const FOR_A_BEARER_TOKEN = `For a bearer token, write 'type custom'. Below it, write 'settings', and under that 'scheme : "Bearer"'.`;
+export const FOR_AN_API_KEY = `For an API key, write 'type custom'. Below it, write 'methodInvocation', under that 'requires authorization', and under that 'param "X-API-Key" type string in header'.`;
+
 export const SCHEMES: readonly Habit[] = [
-  [
-    /^type:? (?:bearer|jwt|token|http)/i,
-    undefined,
-    `For a bearer token, write 'type custom'. Below it, write 'settings', and under that 'scheme : "Bearer"'.`,
-  ],
-  [
-    /^type:? (?:api[ _-]?)?key/i,
-    undefined,
-    `For an API key, write 'type custom'. Below it, write 'methodInvocation', under that 'requires authorization', and under that 'param "X-API-Key" type string in header'.`,
-  ],
+  [/^type:? (?:bearer|jwt|token|http)/i, undefined, FOR_A_BEARER_TOKEN],
+  [/^type:? (?:api[ _-]?)?key/i, undefined, FOR_AN_API_KEY],
 ];
 
 export const NO_ERROR_BODY =

@@ -1,4 +1,4 @@
-// Finds every place where a file names an element: in statements, paths and tags.
+// Finds every place where a file names an element: in statements, paths, values and tags.
 import { linksIn } from '../documentation/links.js';
 import { readTagged } from '../documentation/tags.js';
 import type { Import, Parameter } from '../model/types.js';
@@ -6,6 +6,7 @@ import { type Element, RESOURCES } from '../semantics/elements.js';
 import { sole } from '../semantics/names/names.js';
 import { REFERENCE_KEYS } from '../semantics/names/references.js';
 import { SourceFile } from '../semantics/source-file.js';
+import { enumValueMeantBy } from '../semantics/types/types.js';
 import { parametersOf } from '../syntax/construct/parameters.js';
 import { parametersInScope } from '../syntax/construct/tag-targets.js';
 import { contentOf } from '../syntax/scan/comments.js';
@@ -17,13 +18,16 @@ import type { Document } from './snapshot.js';
 export interface Mention extends Span {
   /** The element that it means. For an alias, that is its import. */
   readonly target: object;
-  readonly role: 'declaration' | 'reference' | 'tag';
+  /** `text` is a name in a comment or a string, where it needs no caret or quotes. */
+  readonly role: 'declaration' | 'reference' | 'text';
 }
 
 type Part = Span & { readonly name: string };
 
 // These have a name, which declares nothing.
 const UNNAMED = new Set(['import', 'propertyUse', 'extension']);
+
+const PARAMETERS = new Set(['param', 'templateParam', 'matrixParam', 'collectionParam']);
 
 const found = new WeakMap<Document, Mention[]>();
 
@@ -43,10 +47,10 @@ export function mentionAt(document: Document, offset: number): Mention | undefin
   const isNear = ({ node }: Element): boolean => {
     const statement = sourceMap.statementOf(node);
     const { start, end } = statement?.extent ?? sourceMap.spanOf(node);
-    // A property set's `excluding` is a statement of its own, further down.
+    // `excluding`, `default` and `fixed` are statements of their own, further down.
     return (
       ((statement?.doc?.start ?? start) <= offset && offset <= end) ||
-      'excluding' in node ||
+      ['excluding', 'default', 'fixed'].some((key) => key in node) ||
       ('kind' in node && node.kind === 'templateParam')
     );
   };
@@ -82,6 +86,7 @@ class Finder {
     for (const key of REFERENCE_KEYS[kind] ?? []) this.addReferences(key);
     if (kind === 'import') this.addImport(node);
     if (kind === 'templateParam') this.addVariables(node);
+    if (PARAMETERS.has(kind)) this.addConstants(node as Parameter);
     this.addVocabulary();
     this.addTags();
     return this.mentions;
@@ -155,7 +160,29 @@ class Finder {
       // A quoted path has its variables inside one string.
       const within = file.text.slice(part.start, part.end).indexOf(variable);
       const start = part.start + within + 1;
-      if (within >= 0) this.add({ start, end: start + parameter.name.length }, parameter, 'tag');
+      if (within >= 0) this.add({ start, end: start + parameter.name.length }, parameter, 'text');
+    }
+  }
+
+  /** A parameter of an enum type can name a constant in its `default` or `fixed` value. */
+  private addConstants(parameter: Parameter): void {
+    const { file } = this.element;
+    const { project } = this.document.snapshot;
+    const bound = project.resolve(parameter, 'property');
+    const type = bound ? project.resolve(bound, 'type') : project.resolve(parameter, 'type');
+    const root = type && project.rootTypeOf(type);
+    if (root?.kind !== 'enum') return;
+    for (const child of file.sourceMap.statementOf(parameter)?.children ?? []) {
+      for (const string of [child.part('Default'), child.part('Fixed')]) {
+        const written = string?.required('string') ?? '';
+        const constant = enumValueMeantBy(written, project.valuesOf(root))?.constant;
+        // A value that the constant spells out stays right when its name changes.
+        if (!string || constant?.name !== written || constant.value === written) continue;
+        const { start, end } = string.span;
+        const within = file.text.slice(start, end).lastIndexOf(written);
+        if (within < 0) continue;
+        this.add({ start: start + within, end: start + within + written.length }, constant, 'text');
+      }
     }
   }
 
@@ -189,7 +216,7 @@ class Finder {
         const start = base + offset + index;
         return { name: part, start, end: start + part.length };
       });
-      this.addQualified(parts, this.document.snapshot.project.resolveLink(name, node), 'tag');
+      this.addQualified(parts, this.document.snapshot.project.resolveLink(name, node), 'text');
     }
     const resource = this.document.snapshot.analysis.elements.around(node, ...RESOURCES);
     const around = resource && file.sourceMap.statementOf(resource);
@@ -202,7 +229,7 @@ class Finder {
       this.add(
         { start, end: start + name.length },
         target && this.document.elementOf(target)?.node,
-        'tag',
+        'text',
       );
     }
   }

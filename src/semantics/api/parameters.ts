@@ -11,6 +11,7 @@ import type { Elements } from '../elements.js';
 import type { EndpointParameter } from '../endpoint.js';
 import { PRIMITIVES } from '../names/built-ins.js';
 import type { Project } from '../project.js';
+import { enumValueMeantBy } from '../types/types.js';
 import type { ValueType } from '../views.js';
 import { withTagText } from './parameter-tags.js';
 
@@ -73,11 +74,7 @@ function sentTextOf(
     const isBoolean = root?.family === 'boolean' && /^(?:true|false)$/i.test(written);
     return isBoolean ? written.toLowerCase() : written;
   }
-  const values = project.valuesOf(root);
-  const meant =
-    values.find(({ value }) => String(value) === written) ??
-    values.find(({ constant }) => constant.name === written);
-  return String(meant?.value ?? written);
+  return String(enumValueMeantBy(written, project.valuesOf(root))?.value ?? written);
 }
 
 /** The entry for a bound property in the property set of the parameter's message. */

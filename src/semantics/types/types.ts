@@ -147,3 +147,14 @@ export function enumValuesOf({ baseType, constants }: Enum): EnumValue[] {
     return { constant, value: typeof constant.value === 'number' ? constant.value : position };
   });
 }
+
+/** The constant that a parameter's `default` or `fixed` text means: by its value, or else by its name. */
+export function enumValueMeantBy(
+  text: string,
+  values: readonly EnumValue[],
+): EnumValue | undefined {
+  return (
+    values.find(({ value }) => String(value) === text) ??
+    values.find(({ constant }) => constant.name === text)
+  );
+}

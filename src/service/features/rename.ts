@@ -60,7 +60,7 @@ export async function rename(
       mentions.map(({ start, end, role }) => ({
         start,
         end,
-        text: role === 'tag' ? name : spell(name),
+        text: role === 'text' ? name : spell(name),
       })),
     );
   }
@@ -102,7 +102,7 @@ function refuseSkippedUses(target: object, { snapshot, file: current }: Document
     if (!use || !(file.reachedFiles().has(home) || gaps.lacksImport(file))) continue;
     const where = file === current ? '' : ` of ${basename(URI.parse(file.path).path)}`;
     throw new RenameError(
-      `Fix line ${use.lineOfError}${where} before renaming. Its syntax error hides ${quote(name)} on line ${use.line}, which would keep the old name.`,
+      `Fix line ${use.lineOfError}${where} before renaming. Its ${use.cause} hides ${quote(name)} on line ${use.line}, which would keep the old name.`,
     );
   }
 }

@@ -1,28 +1,44 @@
-// A line that was skipped for a syntax error is in no model, so a rename cannot reach into it.
+// A line that was skipped for a syntax error, or swallowed by a comment that lacks its closer,
+// is in no model. So a rename cannot reach into it.
 import { isError } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../semantics/source-file.js';
 import { commentsIn } from '../../syntax/tree/comments.js';
 import { NAME_PART } from '../../text/characters.js';
+import { endOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
 
 /** Both count from 1. */
 export interface SkippedUse {
   readonly line: number;
   readonly lineOfError: number;
+  readonly cause: 'syntax error' | 'unclosed comment';
 }
 
 /** The first place where a name stands as a whole word in the skipped lines of a file. */
 export function findSkippedUse(name: string, file: SourceFile): SkippedUse | undefined {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const word = new RegExp(`(?<![${NAME_PART}])${literal}(?![${NAME_PART}])`, 'u');
+  const lineWithName = ({ start, end }: Span): number | undefined => {
+    const offset = file.text.slice(start, end).search(word);
+    return offset < 0 ? undefined : file.lines.positionAt(start + offset).line;
+  };
+
+  for (const { code, range } of file.syntaxDiagnostics) {
+    if (code !== 'comment-inside-comment' && code !== 'unterminated-comment') continue;
+    const end = code === 'unterminated-comment' ? file.text.length : range.end.offset;
+    // The first line is the comment's own.
+    const line = lineWithName({ start: endOfLine(file.text, range.start.offset), end });
+    if (line) return { line, lineOfError: range.start.line, cause: 'unclosed comment' };
+  }
+
   const errorLines = file.syntaxDiagnostics.filter(isError).map(({ range }) => range.start.line);
   const [firstError] = errorLines;
   if (firstError === undefined) return undefined;
-  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const word = new RegExp(`(?<![${NAME_PART}])${literal}(?![${NAME_PART}])`, 'u');
-  for (const { start, end } of skippedSpansOf(file)) {
-    const offset = file.text.slice(start, end).search(word);
-    if (offset < 0) continue;
-    const { line } = file.lines.positionAt(start + offset);
-    return { line, lineOfError: errorLines.findLast((each) => each <= line) ?? firstError };
+  for (const span of skippedSpansOf(file)) {
+    const line = lineWithName(span);
+    if (!line) continue;
+    const lineOfError = errorLines.findLast((each) => each <= line) ?? firstError;
+    return { line, lineOfError, cause: 'syntax error' };
   }
   return undefined;
 }

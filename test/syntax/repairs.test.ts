@@ -74,3 +74,15 @@ test('a comment that swallowed a parent is blamed, as well as the child', () => 
   const source = data('/** A pen.', 'structure Pen', '\t/** Its number. */', '\tno : int');
   expect(problemsOf(source)).toEqual(['comment-inside-comment@3', 'syntax-error@6']);
 });
+
+test.each(['  ', '    '])(
+  'a fix indents by %j as the statements do, and not as a comment does',
+  (step) => {
+    const sourceWith = (...lines) =>
+      `/** One\n   two. */\n${structure(...lines)}`.replaceAll('\t', step);
+    const source = sourceWith('a : string length 3');
+    expect(applied(source, parseDocument(source).diagnostics[0].fix)).toBe(
+      sourceWith('a : string', '\tlength 3'),
+    );
+  },
+);

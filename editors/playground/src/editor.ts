@@ -14,7 +14,7 @@ import {
 } from '@codemirror/view';
 import { minimalSetup } from 'codemirror';
 import type { TextEdit } from 'vscode-languageserver-types';
-import { indentStepOf } from '../../../src/service/features/new-line.js';
+import { indentStepOf } from '../../../src/syntax/scan/margin.js';
 import { completion } from './completion.js';
 import { decorations, setDecorations } from './decorations.js';
 import type { Model } from './model-json.js';

@@ -2,7 +2,7 @@
 import type { Position, TextEdit } from 'vscode-languageserver-types';
 import { opener } from '../../generated/opener.js';
 import type { Comment } from '../../syntax/scan/comments.js';
-import { marginAt } from '../../syntax/scan/margin.js';
+import { indentStepOf, marginAt } from '../../syntax/scan/margin.js';
 import { Scanner } from '../../syntax/scan/scanner.js';
 import { startOfLine, startOfLogicalLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
@@ -36,18 +36,6 @@ export function marginOfNewLine(text: string, offset: number): string {
   if (start === undefined || !OPENER.test(before.slice(start).replace(/[\r\n]/g, ' ')))
     return margin;
   return margin + indentStepOf(text);
-}
-
-/** One level of a text's indentation: that of its first indented statement, or else a tab. */
-export function indentStepOf(text: string): string {
-  const scanner = new Scanner(text, Number.POSITIVE_INFINITY);
-  const { tokens } = scanner;
-  for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
-    const start = tokens.startOf(tokens.count - line.tokenCount);
-    const margin = text.slice(startOfLine(text, start), start);
-    if (/^(?:\t+| +)$/.test(margin)) return margin.replace(/\t+/, '\t');
-  }
-  return '\t';
 }
 
 /** Corrects the indentation that an editor has copied from the last line of a comment or a string. */

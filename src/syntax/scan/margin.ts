@@ -1,11 +1,25 @@
 import { hasLineBreak, lineBreakOf, startOfLine } from '../../text/lines.js';
 import { endOfSpaces } from './characters.js';
+import { Scanner } from './scanner.js';
 
 /** A line break and the indentation of a statement some `levels` below the one at `offset`. */
 export function marginBelow(text: string, offset: number, levels: number): string {
   const indent = marginAt(text, startOfLine(text, offset));
-  const step = indent.startsWith(' ') ? (/^ +(?=\w)/m.exec(text)?.[0] ?? '  ') : indent.slice(0, 1);
+  // In a file that mixes tabs and spaces, the line's own kind counts.
+  const step = indent.startsWith(' ') ? indentStepOf(text).replace('\t', '  ') : indent.slice(0, 1);
   return lineBreakOf(text) + indent + step.repeat(levels);
+}
+
+/** One level of a text's indentation: that of its first indented statement, or else a tab. */
+export function indentStepOf(text: string): string {
+  const scanner = new Scanner(text, Number.POSITIVE_INFINITY);
+  const { tokens } = scanner;
+  for (let line = scanner.next(); line.tokenCount > 0; line = scanner.next()) {
+    const start = tokens.startOf(tokens.count - line.tokenCount);
+    const margin = text.slice(startOfLine(text, start), start);
+    if (/^(?:\t+| +)$/.test(margin)) return margin.replace(/\t+/, '\t');
+  }
+  return '\t';
 }
 
 /** The indentation of the line that starts at `lineStart`. */

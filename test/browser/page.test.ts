@@ -103,6 +103,24 @@ const LARGE = await soundProjectOf(
   ),
 );
 
+test('on a phone, scrolled contents keep their toggle in view, and a tap outside closes them', async () => {
+  const { page } = await open(LARGE, { viewport: { width: 360, height: 700 }, hasTouch: true });
+  const isOnTop = (selector) =>
+    page.locator(selector).evaluate((element) => {
+      const { x, y, height } = element.getBoundingClientRect();
+      return [2, height - 2].every(
+        (down) => document.elementFromPoint(x + 30, y + down) === element,
+      );
+    });
+  await page.tap('nav summary');
+  await page.locator('nav').evaluate((nav) => nav.scrollTo(0, 1500));
+  expect([await isOnTop('nav summary'), await isOnTop('#filter')]).toEqual([true, true]);
+  await page.tap('#filter');
+  expect(await page.locator('nav a:visible').count()).toBeGreaterThan(0);
+  await page.touchscreen.tap(5, 650);
+  expect(await page.locator('nav a:visible').count()).toBe(0);
+});
+
 /** How far the section that the address names is from the top of the window. */
 const distanceOf = (page) =>
   page.locator(':target').evaluate((section) => Math.abs(section.getBoundingClientRect().top));

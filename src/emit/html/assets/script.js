@@ -110,6 +110,9 @@ for (const block of navigator.clipboard ? document.querySelectorAll('.curl') : [
 contents.addEventListener('click', (event) => {
   if (event.target.closest('a')) fold();
 });
+document.addEventListener('pointerdown', (event) => {
+  if (narrow.matches && !event.target.closest('nav')) fold();
+});
 narrow.addEventListener('change', fold);
 addEventListener('beforeprint', () => {
   const closed = document.querySelectorAll('main details:not([open])');

@@ -42,11 +42,11 @@ async function bundle(entry) {
 }
 
 embedded.worker = await bundle('src/worker.ts');
-embedded.bookmark = await bundle('src/bookmark.ts');
+embedded.frameScript = await bundle('src/frame-script.ts');
 // Inside a script element, this would change how the rest of the page is read.
 const script = (await bundle('src/main.ts')).replaceAll('<!--', '\\x3c!--');
 // The preview inherits this policy, so it must allow the scripts that run there.
-const scripts = [script, embedded.bookmark, read('src/emit/html/assets/script.js')]
+const scripts = [script, embedded.frameScript, read('src/emit/html/assets/script.js')]
   .map(hashOf)
   .join(' ');
 const parts = {

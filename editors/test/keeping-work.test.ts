@@ -169,3 +169,27 @@ test('the selected problem has its line number, and can be read in dark mode', a
   const [text, background] = colours.map((colour) => Number(colour.match(/\d+/g)[1]));
   expect(text - background).toBeGreaterThan(140);
 });
+
+test('work that the storage has no room for is still there after a shared link', async () => {
+  const { page, sees } = await open();
+  await page.evaluate(() => {
+    for (let size = 1 << 23, key = 0; size >= 1; ) {
+      try {
+        localStorage.setItem(`filler${key++}`, 'x'.repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await typeProperty(page, 'mine : int!');
+  await sees('#notice', 'could not keep');
+  const mine = await textOf(page);
+  await page.goto(linkTo(data('structure Theirs')));
+  await sees('#model', 'Theirs');
+  const asksBeforeLeaving = () =>
+    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await asksBeforeLeaving()).toBe(true);
+  await page.click('#back');
+  expect(await textOf(page)).toBe(mine);
+  await sees('#notice', 'could not keep');
+});

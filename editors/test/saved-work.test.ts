@@ -3,9 +3,11 @@ import { SavedWork } from '../playground/src/saved-work.js';
 
 const model = (text) => ({ text, docTags: false });
 
+let slots = 0;
+
 function slotWith(stored = null) {
   const slot = {
-    key: 'work',
+    key: `work${slots++}`,
     stored,
     isFull: false,
     storage: () => ({
@@ -92,6 +94,20 @@ test("loading the user's own text ends the state of being unsaved", () => {
   tabOn(own).work.save(model('newer'));
   work.followOtherTabs();
   expect(loaded).toEqual(['first', 'mine', 'newer']);
+});
+
+test('a model that could not be saved comes back with its slot', () => {
+  const [own, shared] = [slotWith('{"text":"old"}'), slotWith()];
+  const { work, loaded } = tabOn(own);
+  own.isFull = true;
+  work.save(model('large'));
+  work.open(shared, model('theirs'));
+  expect([work.isUnsaved, work.hasUnsaved]).toEqual([false, true]);
+  work.open(own, model('first'));
+  expect([loaded.at(-1), work.isUnsaved]).toEqual(['large', true]);
+  own.isFull = false;
+  work.save(model('small'));
+  expect(work.hasUnsaved).toBe(false);
 });
 
 test('a browser without storage can still edit', () => {

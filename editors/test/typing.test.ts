@@ -80,6 +80,7 @@ test.each([
   ['order : reference Order', 'OrderLine', [], 'order : reference Order\n\t\t\t'],
   ['took : Duration', 'duration', [], 'took : Duration\n\t\t\t'],
   ['order : reference Order', 'OrderLine', ['ArrowDown'], 'order : reference OrderLine'],
+  ['lock : Key', 'key', [], 'lock : Key\n\t\t\t'],
   ['order : refer', 'reference', [], 'order : reference'],
 ])('after %j, with %s offered and then %j, Enter gives %j', async (typed, label, keys, line) => {
   const source = data('structure OrderLine', '\ta : int');
@@ -87,6 +88,14 @@ test.each([
   await page.keyboard.type(`\n${typed}`);
   for (const key of [...keys, 'Enter']) await accept(page, label, key);
   expect(await textOf(page)).toBe(`${source}\t\t\t${line}`);
+});
+
+test('Enter does not turn the name Status into the keyword statusCode', async () => {
+  const source = 'rapidModel M\n\tresourceAPI A\n\t\tobjectResource R type T\n\t\t\tmethod GET';
+  const { page } = await openAtEnd(source);
+  await page.keyboard.type('\nresponse type Status');
+  await accept(page, 'statusCode', 'Enter');
+  expect((await textOf(page)).trimEnd()).toBe(`${source}\n\t\t\t\tresponse type Status`);
 });
 
 test.each(['  ', '    ', '\t'])(

@@ -58,9 +58,8 @@ function finishesKeyword(state: EditorState): boolean {
   const { head } = state.selection.main;
   const { label = '', type } = selectedCompletion(state) ?? {};
   const typed = /[\p{L}\d_^./+-]*$/u.exec(state.sliceDoc(Math.max(0, head - 200), head))?.[0] ?? '';
-  return (
-    type === 'keyword' && label !== typed && label.toLowerCase().startsWith(typed.toLowerCase())
-  );
+  // Keywords are case-sensitive, so Status is a name, and not the start of statusCode.
+  return type === 'keyword' && label !== typed && label.startsWith(typed);
 }
 
 export function completion(modelOf: () => Model): Extension {

@@ -10,7 +10,7 @@ declare module 'embedded:worker' {
   export default code;
 }
 
-declare module 'embedded:bookmark' {
+declare module 'embedded:frameScript' {
   const code: string;
   export default code;
 }

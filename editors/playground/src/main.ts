@@ -188,7 +188,7 @@ docTags.addEventListener('change', () => changed(work.save(editor.model)));
 for (const event of ['storage', 'pageshow', 'focus'])
   addEventListener(event, () => work.followOtherTabs());
 addEventListener('beforeunload', (event) => {
-  if (work.isUnsaved || hasEditsToLinks()) event.preventDefault();
+  if (work.hasUnsaved || hasEditsToLinks()) event.preventDefault();
 });
 addEventListener('hashchange', openAddress);
 void openAddress();

@@ -1,8 +1,8 @@
-import bookmarkScript from 'embedded:bookmark';
+import frameScript from 'embedded:frameScript';
 
 // These come before the page's own policy, which would refuse them. Without a base of its own,
 // the page's # links would lead to the playground.
-const HEAD = `<head><base href="about:srcdoc"><script>${bookmarkScript}</script>`;
+const HEAD = `<head><base href="about:srcdoc"><script>${frameScript}</script>`;
 
 /** Shows a reference page in a sandboxed frame, at the reader's place. */
 export class PageFrame {

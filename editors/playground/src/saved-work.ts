@@ -12,8 +12,8 @@ export interface Slot {
 export type Outcome = 'saved' | 'failed' | 'outdated';
 
 export class SavedWork {
-  /** Whether the editor has changes that are saved nowhere. */
-  isUnsaved = false;
+  /** The models that their slots had no room for, by key. They last only as long as the page. */
+  private readonly unsaved = new Map<string, Model>();
   private slot: Slot | undefined;
   /** What the slot held when this tab last read or wrote it. */
   private known: string | null = null;
@@ -21,21 +21,31 @@ export class SavedWork {
   /** `load` must replace the editor's text and its undo history, and must not call `save`. */
   constructor(private readonly load: (model: Model, isNewer: boolean) => void) {}
 
+  /** Whether the editor has changes that are saved nowhere. */
+  get isUnsaved(): boolean {
+    return this.slot !== undefined && this.unsaved.has(this.slot.key);
+  }
+
+  /** Whether any model has such changes, whether or not it is showing. */
+  get hasUnsaved(): boolean {
+    return this.unsaved.size > 0;
+  }
+
   /** Whether anything has been saved in the open slot. */
   get hasEdits(): boolean {
     return this.known !== null || this.isUnsaved;
   }
 
-  /** Loads what a slot holds, or else `initial`. Later edits are saved there. */
+  /** Loads what a slot holds or could not hold, or else `initial`. Later edits are saved there. */
   open(slot: Slot, initial: Model): void {
     this.slot = slot;
     this.known = read(slot);
-    this.isUnsaved = false;
-    this.load(parsed(this.known) ?? initial, false);
+    this.load(this.unsaved.get(slot.key) ?? parsed(this.known) ?? initial, false);
   }
 
   /** Saves a model over whatever a slot holds, and goes on in that slot. */
   moveTo(slot: Slot, model: Model): Outcome {
+    if (this.slot) this.unsaved.delete(this.slot.key);
     this.slot = slot;
     this.known = read(slot);
     return this.save(model);
@@ -45,8 +55,12 @@ export class SavedWork {
     // The browser does not tell a tab that was asleep.
     if (this.followOtherTabs()) return 'outdated';
     const json = JSON.stringify(model);
-    this.isUnsaved = !this.slot || !write(this.slot, json);
-    if (this.isUnsaved) return 'failed';
+    if (!this.slot) return 'failed';
+    if (!write(this.slot, json)) {
+      this.unsaved.set(this.slot.key, model);
+      return 'failed';
+    }
+    this.unsaved.delete(this.slot.key);
     this.known = json;
     return 'saved';
   }

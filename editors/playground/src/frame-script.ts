@@ -1,5 +1,5 @@
-// Runs inside the sandboxed page, which is loaded anew after each edit, and keeps the reader's place.
-// The playground cannot see into the sandbox, so the two exchange messages.
+// Runs inside the sandboxed page, which is loaded anew after each edit. It keeps the reader's place,
+// and sends web links to a new tab. The playground cannot see into the sandbox, so the two exchange messages.
 
 /** A section, and how far below the top of the window it starts. */
 interface Bookmark {
@@ -17,4 +17,10 @@ addEventListener('scroll', () => {
 addEventListener('message', ({ source, data }: MessageEvent<Bookmark>) => {
   const section = source === parent && document.getElementById(data.id);
   if (section) scrollBy(0, section.getBoundingClientRect().top - data.top);
+});
+
+// In the frame, another site would replace the preview, and the playground's policy would refuse it.
+addEventListener('DOMContentLoaded', () => {
+  for (const link of document.querySelectorAll('a[href]:not([href^="#"])'))
+    Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });
 });

@@ -131,7 +131,7 @@ test('the program in docs/api.md adds one tag and removes another', () => {
   expect(folder.read('notes.rapid')).toBe(sourceWith('@deprecated Use Memo.', ''));
 });
 
-test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', () => {
+test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', async () => {
   const [program, start] = ['endpoints.py', 'endpoints'].map(
     (name) => blocksOf('docs/json-model.md').find(({ label }) => label === name).code,
   );
@@ -140,7 +140,7 @@ test.runIf(hasPython)('the Python program in docs/json-model.md prints each endp
     'common.rapid': example('common'),
     'endpoints.py': program,
   });
-  const input = run('resolve a.rapid').stdout;
+  const input = (await run('resolve a.rapid')).stdout;
   const output = execFileSync('python3', ['endpoints.py'], {
     cwd: root,
     input,

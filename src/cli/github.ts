@@ -30,11 +30,13 @@ function rootOf(file: string): string | undefined {
   return folders.slice(0, top + 1).findLast(isRepository) ?? folders[top];
 }
 
+const knownRootOf = memoized((path: string) => (existsSync(path) ? rootOf(path) : undefined));
+
 /** GitHub finds a file only by its path from the root of the repository. */
-const inRepository = memoized((file: string): string => {
-  const root = existsSync(file) ? rootOf(resolve(file)) : undefined;
+function inRepository(file: string): string {
+  const root = knownRootOf(resolve(file));
   return root ? relative(root, resolve(file)).replaceAll(sep, '/') : file;
-});
+}
 
 /** A workflow command that GitHub Actions shows beside the line at fault. */
 export function toAnnotation({

@@ -6,6 +6,7 @@ import { SETTINGS_FILE } from '../settings/settings.js';
 import { listOf } from '../text/printable.js';
 import { attempt, UsageError } from './exit.js';
 import { filesMatching } from './patterns.js';
+import { streams } from './streams.js';
 
 export const STDIN = '-';
 export const MODEL_EXTENSIONS = ['.rapid', '.zen'];
@@ -91,6 +92,6 @@ export async function filesUnder(
 
 export function readInput({ path, name }: Input, maxBytes: number): Promise<Uint8Array> {
   return attempt(`read ${name}`, () =>
-    path === STDIN ? readStream(process.stdin, maxBytes) : readBytes(path, maxBytes),
+    path === STDIN ? readStream(streams.stdin, maxBytes) : readBytes(path, maxBytes),
   );
 }

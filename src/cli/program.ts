@@ -25,14 +25,6 @@ interface CommandModule<Arguments extends unknown[]> {
   run(...args: Arguments): Promise<ExitCode>;
 }
 
-function lazily<Arguments extends unknown[]>(
-  load: () => Promise<CommandModule<Arguments>>,
-): (...args: Arguments) => Promise<void> {
-  return async (...args) => {
-    process.exitCode = await (await load()).run(...args);
-  };
-}
-
 const NO_LIMITS = ['--no-limits', 'read and export models of any size'] as const;
 
 const IGNORE = [
@@ -71,7 +63,16 @@ function exportingNames(command: Command): Command {
     );
 }
 
-export function createProgram(output: OutputConfiguration): Command {
+export function createProgram(
+  output: OutputConfiguration,
+  setExitCode: (code: ExitCode) => void,
+): Command {
+  function lazily<Arguments extends unknown[]>(
+    load: () => Promise<CommandModule<Arguments>>,
+  ): (...args: Arguments) => Promise<void> {
+    return async (...args) => setExitCode(await (await load()).run(...args));
+  }
+
   const program = new Command('rapid-ml')
     .description('Turns RAPID-ML models into validated JSON.')
     .usage('[command] <file|folder|->... [options]')

@@ -15,10 +15,11 @@ export interface ReadingFlags {
   readonly limits?: boolean;
 }
 
-const finder = new SettingsFinder();
-
-/** What the nearest settings file says. A broken one ends the run. */
-export async function settingsOf({ path }: Input): Promise<Settings> {
+/** What the nearest settings file says. A broken one ends the run. Several inputs can share a `finder`. */
+export async function settingsOf(
+  { path }: Input,
+  finder = new SettingsFinder(),
+): Promise<Settings> {
   const found = await (path === STDIN ? finder.ofFolder(process.cwd()) : finder.ofInput(path));
   if (found?.fault) throw new UsageError(describeFault(found.fault));
   return found?.settings ?? {};

@@ -1,32 +1,51 @@
 import { CommanderError } from 'commander';
 import { reasonOf } from '../files/reason.js';
 import { refuseMistypedCommand, withJoinedValues } from './arguments.js';
-import { BAD_USAGE, FINE, UsageError } from './exit.js';
+import { BAD_USAGE, type ExitCode, FINE, UsageError } from './exit.js';
 import { complain, print } from './print.js';
 import { createProgram } from './program.js';
+import { type Streams, useStreams } from './streams.js';
 
-const program = createProgram({
-  writeOut: (text) => void print(text).catch(fail),
-  writeErr: (text) => void print(text, process.stderr),
-});
-
-async function fail(error: unknown): Promise<void> {
-  // Commander has already printed its help, version or complaint.
-  if (error instanceof CommanderError) {
-    process.exitCode ??= error.exitCode === 0 ? FINE : BAD_USAGE;
-    return;
+/** Runs a command, and returns its exit code once all is written. Runs in one process must not overlap. */
+export async function run(args: readonly string[], streams: Streams): Promise<ExitCode> {
+  useStreams(streams);
+  try {
+    return await runCommand(args, streams);
+  } catch (error) {
+    const message =
+      error instanceof UsageError ? error.message : `Internal error: ${reasonOf(error)}`;
+    await complain([message]);
+    return BAD_USAGE;
   }
-  process.exitCode = BAD_USAGE;
-  const message =
-    error instanceof UsageError ? error.message : `Internal error: ${reasonOf(error)}`;
-  await complain([message]);
 }
 
-async function run(): Promise<void> {
-  if (process.argv.length <= 2) program.help({ error: true });
-  const args = withJoinedValues(process.argv.slice(2), program);
-  refuseMistypedCommand(args, program);
-  await program.parseAsync(args, { from: 'user' });
+async function runCommand(args: readonly string[], streams: Streams): Promise<ExitCode> {
+  // Commander does not wait for a write, so its help, version or complaint is collected first.
+  let [output, complaint] = ['', ''];
+  let exitCode: ExitCode = FINE;
+  const program = createProgram(
+    {
+      writeOut: (text) => {
+        output += text;
+      },
+      writeErr: (text) => {
+        complaint += text;
+      },
+    },
+    (code) => {
+      exitCode = code;
+    },
+  );
+  try {
+    if (args.length === 0) program.help({ error: true });
+    const joined = withJoinedValues(args, program);
+    refuseMistypedCommand(joined, program);
+    await program.parseAsync(joined, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (output) await print(output);
+    if (complaint) await print(complaint, streams.stderr);
+    return error.exitCode === 0 ? FINE : BAD_USAGE;
+  }
 }
-
-run().catch(fail);

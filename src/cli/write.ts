@@ -14,6 +14,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { codeOf } from '../files/reason.js';
 import { attempt, UsageError } from './exit.js';
 import { writeWhole } from './print.js';
+import { streams } from './streams.js';
 import { TemporaryFiles } from './temporary-files.js';
 
 const SAME_OWNER = -1;
@@ -68,7 +69,7 @@ async function stage(
   });
   const target = await destinationOf(path);
   if (target === 1 || target === 2) {
-    direct.set(path, () => writeWhole(content, target === 1 ? process.stdout : process.stderr));
+    direct.set(path, () => writeWhole(content, target === 1 ? streams.stdout : streams.stderr));
   } else if (existing && !existing.isFile()) {
     // A device or pipe must not be replaced. A folder makes this fail.
     direct.set(path, () => writeFile(path, content));

@@ -9,23 +9,23 @@ const FILES = {
   'shared.rapid': structure('a : strng'),
 };
 
-test("a shared import's diagnostics print once, before a summary", () => {
-  const { status, stdout } = folderWith(FILES).run('check in shared.rapid');
+test("a shared import's diagnostics print once, before a summary", async () => {
+  const { status, stdout } = await folderWith(FILES).run('check in shared.rapid');
   expect(status).toBe(1);
   expect(stdout.match(/^shared.rapid:4:8: error unresolved-reference/gm)).toHaveLength(1);
   expect(stdout).toMatch(/\nChecked 3 files: 1 error, 0 warnings.\n$/);
 });
 
-test('--format json prints only JSON on stdout', () => {
-  const { stdout, stderr } = folderWith(FILES).run('check in --format json');
+test('--format json prints only JSON on stdout', async () => {
+  const { stdout, stderr } = await folderWith(FILES).run('check in --format json');
   expect(JSON.parse(stdout)).toMatchObject([
     { code: 'unresolved-reference', file: 'shared.rapid' },
   ]);
   expect(stderr).toMatch(/^Checked 3 files/);
 });
 
-test("--format github keeps a model's text inside one annotation", () => {
-  const { stdout } = folderWith({
+test("--format github keeps a model's text inside one annotation", async () => {
+  const { stdout } = await folderWith({
     'a,b.rapid': resource('only properties "%0A\\n::error::x"'),
   }).run('check a,b.rapid --format github');
   expect(stdout.split('\n')[0]).toBe(
@@ -47,25 +47,26 @@ test("--format github gives paths from the repository's root, even through a lin
   expect(fileIn('', 'api/a.rapid')).toBe('api/a.rapid');
 });
 
-test('warnings fail under --strict, and an unreadable input exits 2', () => {
+test('warnings fail under --strict, and an unreadable input exits 2', async () => {
   const { run } = folderWith({ 'a.rapid': resource('mediaTypes text/x-hay') });
-  expect(
-    ['check a.rapid', 'check a.rapid --strict', 'check b.rapid'].map((args) => run(args).status),
-  ).toEqual([0, 1, 2]);
+  const statuses = [];
+  for (const args of ['check a.rapid', 'check a.rapid --strict', 'check b.rapid'])
+    statuses.push((await run(args)).status);
+  expect(statuses).toEqual([0, 1, 2]);
 });
 
-test('--require-docs reports each gap and the share', () => {
+test('--require-docs reports each gap and the share', async () => {
   const { run } = folderWith();
   const source = resource('/** Reads. */', 'method GET', 'method PUT');
-  const { status, stdout } = run('check - --require-docs', source);
+  const { status, stdout } = await run('check - --require-docs', source);
   expect(status).toBe(1);
   expect(stdout.match(/missing-documentation/g)).toHaveLength(7);
   expect(stdout).toContain('Documented: 1 of 8 (12%).');
-  expect(run('check -', source).status).toBe(0);
+  expect((await run('check -', source)).status).toBe(0);
 });
 
-test('json does not need the imports', () => {
-  expect(folderWith({ 'a.rapid': user('A') }).run('a.rapid')).toMatchObject({
+test('json does not need the imports', async () => {
+  expect(await folderWith({ 'a.rapid': user('A') }).run('a.rapid')).toMatchObject({
     status: 0,
     stderr: '',
   });

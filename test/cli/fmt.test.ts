@@ -6,17 +6,17 @@ import { structure } from '../support/models.js';
 const TIDY = structure('café : int');
 const UNTIDY = TIDY.replaceAll('\t', ' ');
 
-test('fmt prints, checks and writes, and touches nothing that is right', () => {
+test('fmt prints, checks and writes, and touches nothing that is right', async () => {
   const folder = folderWith({ 'a.rapid': UNTIDY, 'b.rapid': TIDY });
   const { ino } = statSync(folder.path('b.rapid'));
-  expect(folder.run('fmt -', UNTIDY).stdout).toBe(TIDY);
-  expect(folder.run('fmt . --check')).toMatchObject({ status: 1, stdout: 'a.rapid\n' });
-  expect(folder.run('fmt . --write').status).toBe(0);
+  expect((await folder.run('fmt -', UNTIDY)).stdout).toBe(TIDY);
+  expect(await folder.run('fmt . --check')).toMatchObject({ status: 1, stdout: 'a.rapid\n' });
+  expect((await folder.run('fmt . --write')).status).toBe(0);
   expect([folder.read('a.rapid'), statSync(folder.path('b.rapid')).ino]).toEqual([TIDY, ino]);
-  expect(folder.run('fmt . --check').status).toBe(0);
+  expect((await folder.run('fmt . --check')).status).toBe(0);
 });
 
-test('UTF-16 stays, and errors or a guessed encoding leave a file alone', () => {
+test('UTF-16 stays, and errors or a guessed encoding leave a file alone', async () => {
   const wide = (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16();
   const files = {
     'a.rapid': wide(UNTIDY),
@@ -24,7 +24,7 @@ test('UTF-16 stays, and errors or a guessed encoding leave a file alone', () => 
     'c.rapid': Buffer.from(`${UNTIDY}?`),
   };
   const folder = folderWith(files);
-  expect(folder.run('fmt . --write')).toMatchObject({
+  expect(await folder.run('fmt . --write')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/b.rapid was not.*c.rapid was not/s),
   });
@@ -35,14 +35,14 @@ test('UTF-16 stays, and errors or a guessed encoding leave a file alone', () => 
   ]);
 });
 
-test('from-json writes source, or says where it cannot', () => {
+test('from-json writes source, or says where it cannot', async () => {
   const folder = folderWith({ 'a.rapid': UNTIDY });
-  const json = folder.run('a.rapid').stdout;
-  expect(folder.run('from-json - -o b.rapid', json).status).toBe(0);
-  expect(folder.run('from-json - -o b.rapid', json.replace('Zoo', 'a b'))).toMatchObject({
+  const json = (await folder.run('a.rapid')).stdout;
+  expect((await folder.run('from-json - -o b.rapid', json)).status).toBe(0);
+  expect(await folder.run('from-json - -o b.rapid', json.replace('Zoo', 'a b'))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('/name must be letters'),
   });
-  expect(folder.run('from-json -', '{').status).toBe(1);
+  expect((await folder.run('from-json -', '{')).status).toBe(1);
   expect(folder.read('b.rapid')).toBe(TIDY);
 });

@@ -2,27 +2,27 @@ import { expect, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
 import { resource, structure } from '../support/models.js';
 
-test('the format follows the extension, unless --format says otherwise', () => {
+test('the format follows the extension, unless --format says otherwise', async () => {
   const folder = folderWith({ 'a.rapid': resource('URI /a', 'method GET') });
-  folder.run('openapi a.rapid -o a.yml');
-  folder.run('openapi a.rapid -o b.yaml --format json');
+  await folder.run('openapi a.rapid -o a.yml');
+  await folder.run('openapi a.rapid -o b.yaml --format json');
   expect(folder.read('a.yml')).toMatch(/^openapi: 3.1.0\n/);
   expect(JSON.parse(folder.read('b.yaml')).paths['/a'].get).toBeDefined();
-  expect(folder.run('openapi a.rapid').stdout).toBe(folder.read('b.yaml'));
+  expect((await folder.run('openapi a.rapid')).stdout).toBe(folder.read('b.yaml'));
 });
 
-test('errors, strict warnings and wrong usage write nothing', () => {
+test('errors, strict warnings and wrong usage write nothing', async () => {
   const folder = folderWith({
     'bad.rapid': structure('a : nope'),
     'odd.rapid': resource(),
     'out.json': 'old',
   });
-  const statusOf = (args) => folder.run(`openapi ${args} -o out.json`).status;
-  expect(['bad.rapid', 'odd.rapid --strict', 'odd.rapid --api None', '.'].map(statusOf)).toEqual([
-    1, 1, 2, 2,
-  ]);
+  const statuses = [];
+  for (const args of ['bad.rapid', 'odd.rapid --strict', 'odd.rapid --api None', '.'])
+    statuses.push((await folder.run(`openapi ${args} -o out.json`)).status);
+  expect(statuses).toEqual([1, 1, 2, 2]);
   expect(folder.read('out.json')).toBe('old');
-  expect(folder.run('openapi odd.rapid')).toMatchObject({
+  expect(await folder.run('openapi odd.rapid')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('odd.rapid:3:18: warning not-exportable'),
   });

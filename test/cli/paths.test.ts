@@ -13,30 +13,30 @@ test.each([1, 3])('a link to descriptor %i adds to the file that it is redirecte
   expect(folder.read('log')).toMatch(/^before\n\{.*\}\nafter\n$/);
 });
 
-test('a dangling link is written through', () => {
+test('a dangling link is written through', async () => {
   const folder = folderWith(MODELS);
   symlinkSync('new/a.json', folder.path('out'));
-  expect(folder.run('a.rapid -o out').status).toBe(0);
+  expect((await folder.run('a.rapid -o out')).status).toBe(0);
   expect(lstatSync(folder.path('out')).isSymbolicLink()).toBe(true);
   expect(JSON.parse(folder.read('new/a.json')).name).toBe('A');
 });
 
-test('a read-only file is refused', () => {
+test('a read-only file is refused', async () => {
   const folder = folderWith({ ...MODELS, out: 'mine' });
   chmodSync(folder.path('out'), 0o444);
-  expect(folder.run('a.rapid -o out')).toMatchObject({
+  expect(await folder.run('a.rapid -o out')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('read-only'),
   });
   expect(folder.read('out')).toBe('mine');
 });
 
-test('a pattern is expanded, unless a file has that name', () => {
+test('a pattern is expanded, unless a file has that name', async () => {
   const { run } = folderWith({ ...MODELS, '[a].rapid': 'rapidModel C' });
-  expect(run('?.rapid').stdout).toMatch(/"A".*\n.*"B"/);
-  expect(JSON.parse(run('[a].rapid').stdout).name).toBe('C');
-  expect(run('*.zen').stderr).toContain('No file matches *.zen.');
-  expect(run('html *.rapid').stderr).toContain('matches 3 files');
+  expect((await run('?.rapid')).stdout).toMatch(/"A".*\n.*"B"/);
+  expect(JSON.parse((await run('[a].rapid')).stdout).name).toBe('C');
+  expect((await run('*.zen')).stderr).toContain('No file matches *.zen.');
+  expect((await run('html *.rapid')).stderr).toContain('matches 3 files');
 });
 
 test.each([
@@ -58,9 +58,9 @@ test.each([
   }
 });
 
-test('a value may look like a flag', () => {
+test('a value may look like a flag', async () => {
   const folder = folderWith(MODELS);
-  expect(folder.run('html a.rapid --title --version').stdout).toContain('<title>--version');
-  folder.run('a.rapid -o -h');
+  expect((await folder.run('html a.rapid --title --version')).stdout).toContain('<title>--version');
+  await folder.run('a.rapid -o -h');
   expect(JSON.parse(folder.read('-h')).name).toBe('A');
 });

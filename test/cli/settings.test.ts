@@ -17,32 +17,34 @@ test('each input takes the nearest file, and a flag wins over it', async () => {
     [`plain/${FILE}`]: '{}',
     'plain/m.rapid': tagged('B'),
   });
-  const areTagged = (...args) =>
-    folder
-      .run(...args)
-      .stdout.trim()
+  const areTagged = async (...args) =>
+    (await folder.run(...args)).stdout
+      .trim()
       .split('\n')
       .map((line) => line.includes('"docTags"'));
-  expect(areTagged('a plain')).toEqual([true, false]);
-  expect(areTagged('a plain --no-doc-tags')).toEqual([false, false]);
-  expect(areTagged('a plain --doc-tags')).toEqual([true, true]);
-  expect(areTagged('- --compact', tagged('C'))).toEqual([true]);
-  expect(folder.run('openapi a/b/m.rapid').stdout).toContain('"deprecated": true');
+  expect(await areTagged('a plain')).toEqual([true, false]);
+  expect(await areTagged('a plain --no-doc-tags')).toEqual([false, false]);
+  expect(await areTagged('a plain --doc-tags')).toEqual([true, true]);
+  expect(await areTagged('- --compact', tagged('C'))).toEqual([true]);
+  expect((await folder.run('openapi a/b/m.rapid')).stdout).toContain('"deprecated": true');
   expect(JSON.stringify((await load(folder.path('a/b/m.rapid'))).model)).not.toContain('docTags');
 });
 
-test("--require-docs wins over the file's false", () => {
+test("--require-docs wins over the file's false", async () => {
   const { run } = folderWith({ [FILE]: '{ "requireDocs": false }', 'm.rapid': structure() });
-  expect([run('check m.rapid').status, run('check m.rapid --require-docs').status]).toEqual([0, 1]);
+  expect([
+    (await run('check m.rapid')).status,
+    (await run('check m.rapid --require-docs')).status,
+  ]).toEqual([0, 1]);
 });
 
-test('a link from outside a project finds its settings', () => {
+test('a link from outside a project finds its settings', async () => {
   const folder = folderWith({ [`p/${FILE}`]: TAGS, 'p/m.rapid': tagged('A') });
   symlinkSync('p/m.rapid', folder.path('link.rapid'));
-  expect(folder.run('link.rapid').stdout).toContain('"docTags"');
+  expect((await folder.run('link.rapid')).stdout).toContain('"docTags"');
 });
 
-test("check takes every key, and an import takes its importer's", () => {
+test("check takes every key, and an import takes its importer's", async () => {
   const importing = (name) => `import Lib.D from "../lib/l.rapid"\nrapidModel ${name}\n`;
   const folder = folderWith({
     'lib/l.rapid': tagged('Lib'),
@@ -54,9 +56,9 @@ test("check takes every key, and an import takes its importer's", () => {
     'c/m.rapid': `${importing('C')}\tdataModel E\n\t\tstructure T\n`,
   });
   const check = (args) => folder.run(`check --format json ${args}`);
-  expect(codesOf(check('a --no-lint'))).toEqual([]);
-  expect(codesOf(check('b --deny-tag other'))).toEqual([]);
-  const all = check('.');
+  expect(codesOf(await check('a --no-lint'))).toEqual([]);
+  expect(codesOf(await check('b --deny-tag other'))).toEqual([]);
+  const all = await check('.');
   expect(codesOf(all)).toEqual([
     'lib/l.rapid unread-tag',
     'lib/l.rapid denied-tag',
@@ -70,9 +72,9 @@ test.each([
   ['UTF-16', Buffer.from(`\ufeff${TAGS}`, 'utf16le')],
   ['big-endian UTF-16 with no mark', Buffer.from(TAGS, 'utf16le').swap16()],
   ['$schema', '{ "$schema": "x", "docTags": true }'],
-])('the file may have %s', (_, content) => {
+])('the file may have %s', async (_, content) => {
   const folder = folderWith({ [FILE]: content, 'm.rapid': tagged('A') });
-  expect(folder.run('m.rapid').stdout).toContain('"docTags"');
+  expect((await folder.run('m.rapid')).stdout).toContain('"docTags"');
 });
 
 test.each([
@@ -83,39 +85,39 @@ test.each([
   ['{\n"lint": true,\n}', /:3:1: This is not JSON/],
   ['', /This is not JSON/],
   ['null', /must be an object/],
-])('%j is exit 2, before anything is printed', (content, message) => {
+])('%j is exit 2, before anything is printed', async (content, message) => {
   const folder = folderWith({
     'a.rapid': tagged('A'),
     [`b/${FILE}`]: content,
     'b/m.rapid': tagged('B'),
   });
-  const { status, stdout, stderr } = folder.run('.');
+  const { status, stdout, stderr } = await folder.run('.');
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(`b/${FILE}:`);
   expect(stderr).toMatch(message);
 });
 
-test('a file that cannot be read is exit 2', () => {
+test('a file that cannot be read is exit 2', async () => {
   const folder = folderWith({ 'm.rapid': tagged('A') });
   mkdirSync(folder.path(FILE));
-  expect(folder.run('check m.rapid')).toMatchObject({
+  expect(await folder.run('check m.rapid')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('it is not a regular file'),
   });
 });
 
-test('validate does not take the file for a model', () => {
+test('validate does not take the file for a model', async () => {
   const folder = folderWith({ [FILE]: TAGS, 'm.rapid': tagged('A') });
-  folder.run('m.rapid -o m.json');
-  expect(folder.run('validate .')).toMatchObject({ status: 0, stdout: 'm.json: valid\n' });
+  await folder.run('m.rapid -o m.json');
+  expect(await folder.run('validate .')).toMatchObject({ status: 0, stdout: 'm.json: valid\n' });
 });
 
-test('the hints that ask for tags name the file, and following them ends the warnings', () => {
+test('the hints that ask for tags name the file, and following them ends the warnings', async () => {
   const folder = folderWith({
     'm.rapid': '/**\n * A:\n * - b\n * @deprecated\n */\nrapidModel A\n',
   });
-  const check = () => JSON.parse(folder.run('check . --lint --format json').stdout);
-  const found = check();
+  const check = async () => JSON.parse((await folder.run('check . --lint --format json')).stdout);
+  const found = await check();
   expect(found.map(({ code }) => code).sort()).toEqual([
     'doc-comment-gutter',
     'flattened-markdown',
@@ -125,8 +127,8 @@ test('the hints that ask for tags name the file, and following them ends the war
   expect(others).toEqual([]);
   const [, setting, file] = /set (.*) in (\S+),/.exec(advice);
   folder.write(file, `{ ${setting} }`);
-  expect(check()).toEqual([]);
-  expect(JSON.parse(folder.run('m.rapid').stdout)).toMatchObject({
+  expect(await check()).toEqual([]);
+  expect(JSON.parse((await folder.run('m.rapid')).stdout)).toMatchObject({
     markdown: 'A:\n- b',
     docTags: [{ tag: 'deprecated' }],
   });

@@ -81,9 +81,9 @@ test.each([
   expect(shell(script).stdout).toContain(`file=${path},`);
 });
 
-test('--out-dir keeps the JSON of a model that is gone', () => {
+test('--out-dir keeps the JSON of a model that is gone', async () => {
   const { run, read } = folderWith({ 'in/new.rapid': 'rapidModel Zoo', 'out/old.json': '{}' });
-  expect(run('in --out-dir out').status).toBe(0);
+  expect((await run('in --out-dir out')).status).toBe(0);
   expect(read('out/old.json')).toBe('{}');
 });
 
@@ -102,9 +102,9 @@ describe.runIf(process.getuid?.() === 0)('a replaced file', () => {
   test.each([
     ['fmt --write m.rapid', 'm.rapid'],
     ['m.rapid -o m.json', 'm.json'],
-  ])('keeps its owner and group under %s', (command, name) => {
+  ])('keeps its owner and group under %s', async (command, name) => {
     const folder = sharedFolder();
-    expect(folder.run(command).status).toBe(0);
+    expect((await folder.run(command)).status).toBe(0);
     expect(folder.read(name)).toMatch(/rapidModel M|"M"/);
     expect(ownersOf(folder.path(name))).toEqual([1234, 1235, 0o660]);
   });

@@ -151,11 +151,11 @@ test('deprecation and an implied response reach OpenAPI', async () => {
   });
 });
 
-test('--doc-tags and --deny-tag', () => {
+test('--doc-tags and --deny-tag', async () => {
   const { run } = folderWith({ 'a.rapid': structure('/** @temporary Until May. */', 'a : int') });
-  expect(run('a.rapid --doc-tags').stdout).toContain('"tag": "temporary"');
-  expect(run('check a.rapid --deny-tag beta').status).toBe(0);
-  expect(run('check a.rapid --deny-tag temporary --deny-tag beta')).toMatchObject({
+  expect((await run('a.rapid --doc-tags')).stdout).toContain('"tag": "temporary"');
+  expect((await run('check a.rapid --deny-tag beta')).status).toBe(0);
+  expect(await run('check a.rapid --deny-tag temporary --deny-tag beta')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('a.rapid:5:4: error denied-tag'),
   });
@@ -209,7 +209,7 @@ test.each([
   ['@since 2, and @temporary: until 3', 1],
   ['Write `@temporary`, or to me@temporary.example, if it is @temporary-ish.', 0],
   ['A count.\n```\nx @temporary\n```\n', 0],
-])('--deny-tag temporary on %j exits with %i', (comment, status) => {
+])('--deny-tag temporary on %j exits with %i', async (comment, status) => {
   const source = structure(`/** ${comment} */`, 'a : int');
-  expect(folderWith().run('check - --deny-tag temporary', source).status).toBe(status);
+  expect((await folderWith().run('check - --deny-tag temporary', source)).status).toBe(status);
 });

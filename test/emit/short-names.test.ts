@@ -236,19 +236,19 @@ test('a schema that only requests have needs no _input', async () => {
   expect([Pen.required, others]).toEqual([undefined, {}]);
 });
 
-test('the setting holds for the three commands, and a flag wins over it', () => {
+test('the setting holds for the three commands, and a flag wins over it', async () => {
   const folder = folderWith({
     'rapid-ml.config.json': '{ "shortNames": true }',
     'm.rapid': example('clinic'),
   });
-  folder.run('typescript m.rapid -o api');
+  await folder.run('typescript m.rapid -o api');
   const outputs = [
-    folder.run('openapi m.rapid').stdout,
-    folder.run('html m.rapid').stdout,
+    (await folder.run('openapi m.rapid')).stdout,
+    (await folder.run('html m.rapid')).stdout,
     folder.read('api/types.ts'),
   ];
   expect(outputs.map((text) => [text.includes('PetPage'), text.includes('_response404')])).toEqual(
     Array(3).fill([true, false]),
   );
-  expect(folder.run('openapi m.rapid --no-short-names').stdout).toContain('_response404');
+  expect((await folder.run('openapi m.rapid --no-short-names')).stdout).toContain('_response404');
 });

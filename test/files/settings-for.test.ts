@@ -13,7 +13,7 @@ test('a script reads a model as the command does', async () => {
   const file = path('a/b/zoo.rapid');
   const model = await parseFile(file, await settingsFor(pathToFileURL(file)));
   expect(model.documentation).toBe('Mine.');
-  expect(model).toEqual(JSON.parse(run('a/b/zoo.rapid').stdout));
+  expect(model).toEqual(JSON.parse((await run('a/b/zoo.rapid')).stdout));
 });
 
 test('the nearest file wins, and a change to it is seen', async () => {
@@ -47,5 +47,7 @@ test("a broken file is refused with the command's message", async () => {
   const { path, run } = folderWith({ [CONFIG]: '{ "doctags": true }', 'zoo.rapid': STARRED });
   const { message } = await settingsFor(path('zoo.rapid')).catch((error) => error);
   expect(message).toContain("Did you mean 'docTags'?");
-  expect(run('zoo.rapid').stderr).toContain(message.replace(relative('.', path(CONFIG)), CONFIG));
+  expect((await run('zoo.rapid')).stderr).toContain(
+    message.replace(relative('.', path(CONFIG)), CONFIG),
+  );
 });

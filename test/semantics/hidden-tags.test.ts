@@ -9,10 +9,10 @@ const warningsOf = async (source) =>
   (await projectOf(source, { ...TAGS, lint: true })).diagnostics.filter(
     ({ code }) => code === 'unread-tag',
   );
-const isDenied = (source) =>
-  folderWith({ 'm.rapid': source })
-    .run('check --deny-tag internal m.rapid')
-    .stdout.includes('denied-tag');
+const isDenied = async (source) =>
+  (
+    await folderWith({ 'm.rapid': source }).run('check --deny-tag internal m.rapid')
+  ).stdout.includes('denied-tag');
 
 // Each has the index of the fence's line, and the same lines once the hint is followed.
 const UNCLOSED = [
@@ -41,8 +41,8 @@ test.each([
   [['- ```', '  @internal', '', 'Text.'], true],
   [['```', '@internal', '```'], false],
   [['```', '@internal', '```', '```', 'a'], false],
-])('--deny-tag finds the tag in %j: %s', (lines, isFound) => {
-  expect(isDenied(call(...starred(...lines)))).toBe(isFound);
+])('--deny-tag finds the tag in %j: %s', async (lines, isFound) => {
+  expect(await isDenied(call(...starred(...lines)))).toBe(isFound);
 });
 
 test('code that only looks like a tag gets no warning', async () => {

@@ -271,7 +271,9 @@ test.each([
 ])('%s: the setting', async (code, line, expected) => {
   const source = structure('/** A:', `${line} */`, 'a : int');
   const [, setting, file] = /("\w+": \w+).* (\S+\.json)/.exec((await adviceOn(source, code)).hint);
-  const { stdout } = folderWith({ 'a.rapid': source, [file]: `{ ${setting} }` }).run('a.rapid');
+  const { stdout } = await folderWith({ 'a.rapid': source, [file]: `{ ${setting} }` }).run(
+    'a.rapid',
+  );
   expect(JSON.parse(stdout).dataModels[0].types[0].properties[0]).toMatchObject(expected);
 });
 

@@ -99,11 +99,11 @@ test.each([
   }
 });
 
-test('our examples pass check --lint --strict', () => {
+test('our examples pass check --lint --strict', async () => {
   const folder = folderWith(
     Object.fromEntries(EXAMPLES.map((name) => [`${name}.rapid`, example(name)])),
   );
-  expect(folder.run('check . --lint --strict')).toMatchObject({ status: 0 });
+  expect(await folder.run('check . --lint --strict')).toMatchObject({ status: 0 });
   folder.write('bad.rapid', resource('method DELETE'));
-  expect(folder.run('check . --lint --strict').status).toBe(1);
+  expect((await folder.run('check . --lint --strict')).status).toBe(1);
 });

@@ -66,7 +66,7 @@ test.each([
   expect(await renamed(other('|Pen'), 'Cage')).toBe(other('Cage'));
 });
 
-const SOURCES = [...new Set([graded('GOOD', 'GOOD'), ...someOf(VALID_SOURCES, 8)])];
+const SOURCES = [...new Set([graded('GOOD', 'GOOD'), ...someOf(VALID_SOURCES.toReversed(), 8)])];
 
 test('renaming any declaration adds no diagnostic', { timeout: 700_000 }, async () => {
   const files = { 'common.rapid': example('common') };

@@ -41,7 +41,7 @@ test('denied tags and missing documentation show as in check, and stop no previe
     [FILE]: '{ "requireDocs": true, "denyTags": ["temporary"] }',
     'a.rapid': source,
   });
-  const codes = JSON.parse(editor.folder.run('check --format json a.rapid').stdout).map(
+  const codes = JSON.parse((await editor.folder.run('check --format json a.rapid')).stdout).map(
     ({ code }) => code,
   );
   expect(codes).toContain('denied-tag');

@@ -47,7 +47,7 @@ test('the server and check agree on a tree with links, a linked root and letter 
   const found = {};
   const others = ['both', 'broken', 'alias', 'linked/farm'].map((name) => `root/${name}.rapid`);
   for (const name of [...IMPORTERS, ...others]) {
-    const { stdout } = editor.folder.run(`check --format json ${name}`);
+    const { stdout } = await editor.folder.run(`check --format json ${name}`);
     const codes = JSON.parse(stdout).map(({ code }) => code);
     await editor.type(name, editor.folder.read(name));
     await editor.expectCodes(name, codes);

@@ -9,8 +9,11 @@ import { folderWith } from '../support/folders.js';
 
 const textOf = (name) => readFileSync(`test/stored/${name}`, 'utf8');
 
-test.each(['format-1.json', 'resolved-1.json'])('%s still validates', (name) => {
-  expect(folderWith().run('validate -', textOf(name))).toMatchObject({ status: 0, stderr: '' });
+test.each(['format-1.json', 'resolved-1.json'])('%s still validates', async (name) => {
+  expect(await folderWith().run('validate -', textOf(name))).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
 });
 
 test('format 1 is still written back whole', () => {

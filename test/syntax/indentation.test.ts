@@ -33,10 +33,10 @@ test.each([
   expect(problemsOf(source)).toEqual([]);
 });
 
-test('formatting keeps the evidence', () => {
+test('formatting keeps the evidence', async () => {
   expect(format(inTabs)).toBe(inTabs);
   const folder = folderWith({ 'a.rapid': inTabs });
-  expect(folder.run('fmt --write a.rapid')).toMatchObject({
+  expect(await folder.run('fmt --write a.rapid')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('misleading-indentation'),
   });

@@ -58,20 +58,22 @@ test('checks stop when inheritance takes too many steps', async () => {
   expect(diagnostics.at(-1).code).toBe('limit-exceeded');
 });
 
-test('an export that would be huge is refused, and --no-limits lifts every limit', () => {
+test('an export that would be huge is refused, and --no-limits lifts every limit', async () => {
   const { run } = folderWith({
     'chain.rapid': chain(800).replaceAll('\t\t\ta : int\n', ''),
     'deep.rapid': embeds(120),
   });
-  expect(run('check chain.rapid').status).toBe(0);
+  expect((await run('check chain.rapid')).status).toBe(0);
   for (const command of ['openapi', 'html', 'typescript -o out']) {
-    expect(run(`${command} chain.rapid`)).toMatchObject({
+    expect(await run(`${command} chain.rapid`)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/limit-exceeded.*--no-limits/s),
     });
   }
-  expect(run('openapi chain.rapid --no-limits').status).toBe(0);
-  expect([run('deep.rapid').status, run('deep.rapid --no-limits').status]).toEqual([1, 0]);
+  expect((await run('openapi chain.rapid --no-limits')).status).toBe(0);
+  expect([(await run('deep.rapid')).status, (await run('deep.rapid --no-limits')).status]).toEqual([
+    1, 0,
+  ]);
 });
 
 const LONG = 'word '.repeat(2000);

@@ -68,7 +68,7 @@ test('spaces around signs make no new shape, except in a path', () => {
 test.each([
   ['a\n\tb\n\t\tc', '\n\t\t\t'],
   ['a b\n   b\n      c', '\n         '],
-  ['a\n   "b"', '\n     '],
+  ['/* a\n b */\na\n   "b"', '\n      '],
 ])("a line under the last of %j takes the file's step of indentation", (text, margin) => {
   expect(marginBelow(text, text.length - 1, 1)).toBe(margin);
 });

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
+import { SettingsFinder } from '../../files/find-settings.js';
 import { memo } from '../../semantics/memo.js';
 import type { Project } from '../../semantics/project.js';
 import type { Coverage } from '../../semantics/rules/documentation.js';
@@ -13,6 +14,7 @@ import { findInputs, type Input, MODEL_EXTENSIONS } from '../inputs.js';
 import { loadInputs, printWithSources } from '../load.js';
 import { fails, print } from '../print.js';
 import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
+import { streams } from '../streams.js';
 
 export interface CheckOptions extends ReadingFlags {
   readonly format: 'text' | 'json' | 'github';
@@ -41,7 +43,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<ExitC
   // Beside JSON, the summary would spoil the output for its reader.
   await print(
     summaryOf(new Set(files.map(({ path }) => resolve(path))).size, diagnostics, coverage),
-    options.format === 'json' ? process.stderr : process.stdout,
+    options.format === 'json' ? streams.stderr : streams.stdout,
   );
   return fails(diagnostics, options) ? BAD_MODEL : FINE;
 }
@@ -54,8 +56,9 @@ interface Group {
 async function groupedBySettings(inputs: readonly Input[], flags: CheckOptions): Promise<Group[]> {
   const ofFlags = forChecking({ ...flags, denyTags: flags.denyTag });
   const groups = new Map<string, Group>();
+  const finder = new SettingsFinder();
   for (const input of inputs) {
-    const settings = preferring(ofFlags, forChecking(await settingsOf(input)));
+    const settings = preferring(ofFlags, forChecking(await settingsOf(input, finder)));
     memo(groups, JSON.stringify(settings), () => ({ inputs: [], settings })).inputs.push(input);
   }
   return [...groups.values()];

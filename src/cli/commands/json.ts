@@ -1,4 +1,5 @@
 import { dirname, extname, join, sep } from 'node:path';
+import { SettingsFinder } from '../../files/find-settings.js';
 import type { Settings } from '../../settings/settings.js';
 import { limitsOf } from '../../syntax/options.js';
 import { read } from '../../syntax/read.js';
@@ -26,7 +27,8 @@ export async function run(paths: string[], options: JsonOptions): Promise<ExitCo
 
   // Broken settings end the run before anything is printed.
   const settingsByInput = new Map<Input, Settings>();
-  for (const input of inputs) settingsByInput.set(input, await settingsOf(input));
+  const finder = new SettingsFinder();
+  for (const input of inputs) settingsByInput.set(input, await settingsOf(input, finder));
 
   const files: OutputFile[] = [];
   let hasFailed = false;

@@ -8,6 +8,7 @@ import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
 import { findInputs, readInput } from '../inputs.js';
 import { print } from '../print.js';
+import { streams } from '../streams.js';
 
 export async function run(paths: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = FINE;
@@ -20,7 +21,7 @@ export async function run(paths: string[]): Promise<ExitCode> {
     if (faults.length === 0) {
       await print(linesOf(['valid']));
     } else {
-      await print(linesOf(faults), process.stderr);
+      await print(linesOf(faults), streams.stderr);
       exitCode = BAD_MODEL;
     }
   }

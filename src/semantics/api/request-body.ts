@@ -46,7 +46,7 @@ function objectExampleOf(
   { declaration, payload }: EndpointMessage,
   texts: readonly string[],
 ): string | undefined {
-  // A collection borrows the examples of its structure, which show one item and not the list.
+  // An example under a collection may show one item, and not the list.
   const needsList = payload?.kind === 'list' && !(declaration && 'examples' in declaration);
   return texts.find((text) => isJSONText(text) && (!needsList || text.trimStart().startsWith('[')));
 }

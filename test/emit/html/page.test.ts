@@ -73,7 +73,7 @@ test('a model with errors gives no page', async () => {
   expect(() => toHTML(project)).toThrow(RapidError);
 
   const folder = folderWith({ 'good.rapid': structure(), 'bad.rapid': broken });
-  expect(folder.run('html good.rapid -o a.html --title Pens').status).toBe(0);
-  expect(folder.run('html bad.rapid -o a.html').status).toBe(1);
+  expect((await folder.run('html good.rapid -o a.html --title Pens')).status).toBe(0);
+  expect((await folder.run('html bad.rapid -o a.html')).status).toBe(1);
   expect(folder.read('a.html')).toContain('<title>Pens</title>');
 });

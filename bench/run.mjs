@@ -36,7 +36,7 @@ function tenfold(text) {
 function row(label, time, baseline, baselineName) {
   const ratio =
     baseline && `${(time / baseline).toFixed(2)}× ${baselineName} (${baseline.toFixed(1)} ms)`;
-  console.log(`  ${label.padEnd(16)}${time.toFixed(1).padStart(7)} ms   ${ratio ?? ''}`.trimEnd());
+  console.log(`  ${label.padEnd(18)}${time.toFixed(1).padStart(7)} ms   ${ratio ?? ''}`.trimEnd());
 }
 
 async function measure(name, file) {
@@ -57,7 +57,7 @@ async function measure(name, file) {
   row('tenfold input', ...(await inRounds(() => parse(large), ours)), 'warm parse');
   const megabytes = peakMegabytes(COMMAND, saved('tenfold.rapid', large));
   console.log(
-    `  ${'its peak memory'.padEnd(16)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,
+    `  ${'its peak memory'.padEnd(18)}${megabytes.toFixed(0).padStart(7)} MB   in the command`,
   );
 
   // Each export starts from the file, since a project remembers its payloads.

@@ -64,6 +64,7 @@ test.each([
   // Beside the opener, these lists would be read differently.
   [['/** A. */'], '- a\n  - b', ['/**', '    - a', '      - b */']],
   [['/** A. */'], 'A:\n* a\n* b', ['/**', '    A:', '    * a', '    * b */']],
+  [['/** A', '  b', '', '      aligned */'], 'A:\n* a', ['/**', '  A:', '  * a */']],
 ])('%j with the text %j', (before, text, after) => {
   for (const form of FORMS)
     for (const options of [{}, TAGS]) {

@@ -61,7 +61,10 @@ export class WrittenComment {
     if (!this.text) return NEW_COMMENT.contentWith(text, style);
     const lines = text.split('\n');
     const inPlace = this.inPlace(lines, style);
-    if (readsAs(inPlace, text) || !readsAs(this.content, this.text)) return inPlace;
+    if (readsAs(inPlace, text)) return inPlace;
+    // In another form, lines that were only aligned would become code.
+    const keepsGutter = hasGutter(withoutClosingStars(inPlace)) === this.isStarred;
+    if (keepsGutter && !readsAs(this.content, this.text)) return inPlace;
     // Beside the opener, a line has no indentation, and the stars of a list below it look like a gutter.
     const lead = this.newLead(style);
     const below = lines.map((line) => (line ? lead + line : lead.trimEnd() || style.lineBreak));

@@ -6,7 +6,7 @@ import { folderWith } from '../support/folders.js';
 
 test('changed whitespace rules in a copy of the grammar change the documentation', async () => {
   const grammar = readFileSync('grammar/rapid-ml.ohm', 'utf8');
-  const { root, path, run } = folderWith({
+  const { root, path, spawn } = folderWith({
     'grammar/rapid-ml.ohm': grammar
       .replace(/(?<=oneBreak += ).*/, 'paddedBreak+')
       .replace(/(?<=docBlank += ).*/, '" " | "\\u00A0"')
@@ -24,5 +24,5 @@ test('changed whitespace rules in a copy of the grammar change the documentation
   const { normalizeDocumentation } = await import(path('dist/index.js'));
   expect(normalizeDocumentation('One\n\nTwo')).toBe('One Two');
   expect(normalizeDocumentation('One\u00a0\u2028\tTwo')).toBe('One \tTwo');
-  expect(JSON.parse(run('zoo.rapid').stdout).documentation).toBe('One line.\n\nAnother.');
+  expect(JSON.parse(spawn('zoo.rapid').stdout).documentation).toBe('One line.\n\nAnother.');
 });

@@ -1,7 +1,7 @@
 // Compiled and run outside the checkout, against the installed package.
 import { createRequire } from 'node:module';
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
-import { editDocumentation, format, stringify } from 'rapid-ml/format';
+import { editComments, editDocumentation, format, stringify } from 'rapid-ml/format';
 import { toHTML } from 'rapid-ml/html';
 import { load, parseFile, settingsFor } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
@@ -29,6 +29,7 @@ const results = {
   load: project.diagnostics.length === 0,
   loadProject: inMemory.diagnostics.length === 0,
   edit: editDocumentation('rapidModel Zoo', () => 'A.', settings).startsWith('/** A. */'),
+  editComments: editComments('rapidModel Zoo', () => 'A.', settings).startsWith('/** A. */'),
   format: format(stringify(model), settings).includes('text : string!'),
   walk: types.join() === 'string',
   validate: validate(model).valid,

@@ -102,12 +102,12 @@ function expectWorkingRecipes(app, options) {
     ...options,
     ...names.map((name) => `${name}.ts`),
   );
-  app.write('notes.rapid', example('notes').replace('Short', 'Acme'));
+  app.write('notes.rapid', example('notes').replace('Short', 'Acme Cloud'));
   const printed = names.map((name) => exec(app.root, process.execPath, `${name}.js`));
-  expect(app.read('notes.rapid')).toContain('/** Zenith notes,\n    kept for later.');
+  expect(app.read('notes.rapid')).toContain('/** Zenith Hub notes,\n    kept for later.');
   expect(app.read('notes.rapid')).toContain('/** Something to remember. */\n\t\tstructure Note');
   expect(printed.at(-1)).toMatch(
-    /^text What it says\.\n\/\*\* Zenith memos,\n {4}kept for later\./,
+    /^text What it says\.\n\/\*\* Zenith Hub memos,\n {4}kept for later\./,
   );
 }
 

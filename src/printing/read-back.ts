@@ -6,6 +6,7 @@ import { normalizeDocumentation } from '../documentation/normalize.js';
 import type { DocTag, RapidModel } from '../model/types.js';
 import { NO_LIMITS } from '../syntax/options.js';
 import { read } from '../syntax/read.js';
+import { readBack } from './blocks.js';
 import { firstDifference, type Tolerance } from './compare.js';
 
 // `ownCardinality` follows from the cardinality, which a program may have changed.
@@ -23,7 +24,7 @@ const isDerived: Tolerance = (key, { kind, statusCode, markdown, documentation, 
     typeof markdown !== 'string' ||
     normalizeDocumentation(markdown) === (documentation ?? text) ||
     hasStrayIndentation(markdown) ||
-    markdown.includes('{@code') ||
+    (markdown.includes('{@code') && readBack(markdown).markdown !== markdown) ||
     stretchesOf(markdown).some(({ kind }) => kind === 'pre')
   );
 };

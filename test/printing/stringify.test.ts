@@ -214,3 +214,10 @@ test('tagged comments come back', { timeout: 700_000 }, async () => {
   });
   await fuzz(property, 2000);
 });
+
+test('markdown that disagrees with its documentation is refused, even if its code has a {@code}', () => {
+  const model = parse('/** Old.\n```\n{@code a}\n``` */ rapidModel Zoo', { docTags: true });
+  expect(() => stringify({ ...model, markdown: model.markdown.replace('Old', 'New') })).toThrow(
+    '/markdown',
+  );
+});

@@ -10,18 +10,11 @@ const BLOCKS_OF_SEVERAL_LINES = ['heading', 'blockquote', 'list', 'hr', 'fence',
 /** Reads documentation as CommonMark, but keeps the signs that were not meant as markup. */
 export class MarkdownReader {
   readonly markdownIt: MarkdownIt;
-  private readonly forOneLine: MarkdownIt;
+  /** Few models need it, and making one takes time. */
+  private forOneLine: MarkdownIt | undefined;
 
-  constructor(setUp: (markdownIt: MarkdownIt) => void) {
-    const create = (): MarkdownIt => {
-      const markdownIt = new MarkdownIt({ html: false, linkify: true }).use(meantMarks).use(setUp);
-      markdownIt.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-      // An address that is decoded may no longer work when it is copied.
-      markdownIt.normalizeLinkText = (address) => address;
-      return markdownIt;
-    };
-    this.markdownIt = create();
-    this.forOneLine = create().disable(BLOCKS_OF_SEVERAL_LINES);
+  constructor(private readonly setUp: (markdownIt: MarkdownIt) => void) {
+    this.markdownIt = this.create();
   }
 
   /** Parses an element's `markdown`. A `{@link}` to a name is a link if that name has an anchor. */
@@ -32,18 +25,21 @@ export class MarkdownReader {
       const text = codeSpan(label || name);
       return anchor === undefined ? text : `[${text}](#${anchor})`;
     });
-    return markdown.includes('\n')
-      ? this.markdownIt.parse(withComparisons(linked), {})
-      : this.forOneLine.parse(linked, {});
+    if (markdown.includes('\n')) return this.markdownIt.parse(withComparisons(linked), {});
+    this.forOneLine ??= this.create().disable(BLOCKS_OF_SEVERAL_LINES);
+    return this.forOneLine.parse(linked, {});
+  }
+
+  private create(): MarkdownIt {
+    const markdownIt = new MarkdownIt({ html: false, linkify: true })
+      .use(meantMarks)
+      .use(this.setUp);
+    markdownIt.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+    // An address that is decoded may no longer work when it is copied.
+    markdownIt.normalizeLinkText = (address) => address;
+    return markdownIt;
   }
 }
-
-/** Images are off, because they would load from the network. */
-export const pageReader: MarkdownReader = new MarkdownReader((markdownIt) => {
-  markdownIt.disable('image');
-  // Other links could run script, or lead nowhere.
-  markdownIt.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
-});
 
 /** A backslash before these characters might be shown, but an entity never is. */
 function withEntities(label: string): string {

@@ -1,3 +1,4 @@
+import { SettingsFinder } from '../../files/find-settings.js';
 import { firstDifference } from '../../printing/compare.js';
 import { format, readToFormat } from '../../printing/format.js';
 import { limitsOf, type ParseOptions } from '../../syntax/options.js';
@@ -19,12 +20,13 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
   if (options.write && paths.includes(STDIN))
     throw new UsageError('--write needs a file, and cannot replace standard input.');
   const changed: OutputFile[] = [];
+  const finder = new SettingsFinder();
   let hasFailed = false;
   for (const input of await findInputs(paths, MODEL_EXTENSIONS)) {
     const parseOptions = { limits: parseOptionsOf(options).limits, file: input.name };
     const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
     const before = readToFormat(bytes, parseOptions);
-    const text = (await isLeftAlone(input, before, options))
+    const text = (await isLeftAlone(input, before, options, finder))
       ? undefined
       : await formatted(bytes, before, parseOptions);
     hasFailed ||= text === undefined;
@@ -39,11 +41,16 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
 }
 
 /** Says why a file must be left alone, if it must. Ignoring a warning does not lift that. */
-async function isLeftAlone(input: Input, reading: Reading, flags: FmtOptions): Promise<boolean> {
+async function isLeftAlone(
+  input: Input,
+  reading: Reading,
+  flags: FmtOptions,
+  finder: SettingsFinder,
+): Promise<boolean> {
   const { diagnostics } = reading;
   const [first] = diagnostics;
   if (!first) return false;
-  const { ignore = [] } = parseOptionsOf(flags, await settingsOf(input));
+  const { ignore = [] } = parseOptionsOf(flags, await settingsOf(input, finder));
   const reported = diagnostics.filter(({ code }) => !ignore.includes(code));
   await printDiagnostics(reported, () => reading.text);
   const cause = `, because of an ignored warning on line ${first.range.start.line}`;

@@ -2,12 +2,18 @@ import { isWebAddress } from '../../documentation/links.js';
 import type { Documented } from '../../model/documented.js';
 import type { DocTag, ModelNode } from '../../model/types.js';
 import { capitalize } from '../../text/printable.js';
-import { pageReader } from '../renderer.js';
+import { MarkdownReader } from '../renderer.js';
 import { ownTagsOf } from '../tags.js';
 import { type Content, html, Markup } from './markup.js';
 import type { Site } from './site.js';
 
-const { markdownIt } = pageReader;
+const reader = new MarkdownReader((markdownIt) => {
+  // Images would load from the network.
+  markdownIt.disable('image');
+  // Other links could run script, or lead nowhere.
+  markdownIt.validateLink = (url) => isWebAddress(url) || url.startsWith('#');
+});
+const { markdownIt } = reader;
 
 // The level of each element's own heading. Whatever else has documentation is below them all.
 const LEVELS: Partial<Record<ModelNode['kind'], number>> = {
@@ -29,7 +35,7 @@ function paragraphsOf(text: string | undefined): Markup[] {
 }
 
 function blocks(markdown: string, owner: ModelNode | undefined, level: number, site: Site): Markup {
-  const tokens = pageReader.parseBlocks(markdown, (name) => {
+  const tokens = reader.parseBlocks(markdown, (name) => {
     const target = owner && site.project.resolveLink(name, owner);
     return target && site.shows(target) ? site.anchorOf(target) : undefined;
   });

@@ -5,6 +5,7 @@ import { Scanner } from './scanner.js';
 /** A line break and the indentation of a statement some `levels` below the one at `offset`. */
 export function marginBelow(text: string, offset: number, levels: number): string {
   const indent = marginAt(text, startOfLine(text, offset));
+  if (levels === 0) return lineBreakOf(text) + indent;
   // In a file that mixes tabs and spaces, the line's own kind counts.
   const step = indent.startsWith(' ') ? indentStepOf(text).replace('\t', '  ') : indent.slice(0, 1);
   return lineBreakOf(text) + indent + step.repeat(levels);

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { editComments, editDocumentation } from '../../src/format.js';
-import { blocksOf, call, methodOf, starred, TAGS } from '../support/comments.js';
+import { blocksOf, call, methodOf, starred, TAGS, unstarred } from '../support/comments.js';
 import { fuzz } from '../support/mutations.js';
 
 const edited = (source, change, options) =>
@@ -11,7 +11,6 @@ const edited = (source, change, options) =>
     (node) => (node.name === 'go' ? change(node.documentation) : undefined),
     options,
   );
-const unstarred = (...lines) => ['/**', ...lines.map((line) => line && `    ${line}`), '*/'];
 const replacing = (from, to) => (text) => text.replaceAll(from, to);
 const CODE = ['```sh', 'npm i acme', 'acme login', '```'];
 const TABLE = ['| a | b |', '|---|---|', '| 1 | 2 |'];

@@ -1,10 +1,9 @@
 // A fence that never closes must not hide a tag in silence.
 import { expect, test } from 'vitest';
-import { call, methodOf, starred, TAGS } from '../support/comments.js';
+import { call, methodOf, starred, TAGS, unstarred } from '../support/comments.js';
 import { folderWith } from '../support/folders.js';
 import { projectOf } from '../support/projects.js';
 
-const unstarred = (...lines) => ['/**', ...lines.map((line) => `  ${line}`), '*/'];
 const warningsOf = async (source) =>
   (await projectOf(source, { ...TAGS, lint: true })).diagnostics.filter(
     ({ code }) => code === 'unread-tag',

@@ -4,6 +4,7 @@ import { resource } from './models.js';
 
 export const TAGS = { docTags: true };
 export const starred = (...lines) => ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'];
+export const unstarred = (...lines) => ['/**', ...lines.map((line) => line && `    ${line}`), '*/'];
 
 /** The method `go`, which has this comment, a parameter `q` and a response. */
 export const call = (...comment) =>

@@ -114,8 +114,9 @@ export class WrittenComment {
   }
 }
 
-/** A new comment is written by replacing the text of this one. */
-const NEW_COMMENT = new WrittenComment(' ? ');
+/** A new comment is written by replacing the text of this content. */
+export const PLACEHOLDER = ' ? ';
+const NEW_COMMENT = new WrittenComment(PLACEHOLDER);
 
 /** A star at the end of a text must not join the closer. */
 function spaced(text: string, tail: string): string {

@@ -12,7 +12,7 @@ import { placementsOf } from './placements.js';
 import type { Section, SectionedComment, SectionText } from './sections.js';
 import { areMostlyDifferent } from './vocabulary.js';
 
-/** Most comments are like this, and have no blocks to look for. */
+/** Most comments are like this, as is the placeholder of a new one. They have no blocks to look for. */
 const PLAIN_LINE = /^ *[\p{L}?][^\r\n]*$/u;
 
 /** One way to write a section. */

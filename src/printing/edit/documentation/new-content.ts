@@ -1,5 +1,5 @@
 // Works out the new content of one comment.
-import { commonMarginOf, isBlank, linesOf, withoutIndent } from '../../../documentation/margins.js';
+import { commonMarginOf, linesOf, withoutIndent } from '../../../documentation/margins.js';
 import { withoutClosingStars } from '../../../documentation/tags.js';
 import { withoutMarkers } from '../../../syntax/scan/comments.js';
 import { applyEdits } from '../../../text/apply-edits.js';
@@ -8,13 +8,11 @@ import { starredContent } from '../../blocks.js';
 import { commentOf } from '../../comments.js';
 import { withoutTrailingSpace } from '../../margins.js';
 import type { CommentStyle } from '../edited-file.js';
+import { PLACEHOLDER, withoutBlankEnds } from '../written-comment.js';
 import { type Action, KEEP, type Replacement } from './changes.js';
 import { removalsOf } from './removals.js';
 import { SectionedComment } from './sections.js';
 import { type Outcome, type SectionPlan, writeSections } from './write-sections.js';
-
-/** A new comment is written by replacing this word. */
-const PLACEHOLDER = ' ? ';
 
 export function newContentOf(replacement: Replacement, style: CommentStyle): Outcome {
   const hasBlocks = replacement.markdown !== undefined && replacement.text.includes('\n');
@@ -64,8 +62,7 @@ function starred(content: string, style: CommentStyle): string {
   const [first = '', ...later] = linesOf(withoutClosingStars(content)).map(({ text }) => text);
   const margin = commonMarginOf(later).length;
   const lines = [withoutIndent(first), ...later.map((line) => line.slice(margin))];
-  const hasText = (line: string): boolean => !isBlank(line);
-  const body = lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+  const body = withoutBlankEnds(lines.join('\n')).split('\n');
   const last = withoutTrailingSpace(body.pop() ?? '', true);
   return starredContent([...body, last], style);
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { parse as parseGraphQL } from 'graphql';
 import { parse } from 'rapid-ml';
-import { editComments, editDocumentation, format, stringify } from 'rapid-ml/format';
+import { editComments, format, stringify } from 'rapid-ml/format';
 import { load } from 'rapid-ml/node';
 import { formatOpenAPI, toOpenAPI } from 'rapid-ml/openapi';
 import { toResolvedModel } from 'rapid-ml/resolved';
@@ -70,7 +70,6 @@ async function measure(name, file) {
     format: () => format(text),
     stringify: () => stringify(model),
     editComments: () => editComments(text, (old) => `New. ${old}`),
-    editDocumentation: () => editDocumentation(text, (node) => `New. ${node.documentation ?? ''}`),
     load: () => load(file),
     '+ resolve': async () => toResolvedModel(await load(file)),
     '+ toOpenAPI': exportAs(),
@@ -152,20 +151,13 @@ async function measureHugeComments() {
 /** Editing should take ten times as long for a comment that is ten times the size. */
 async function measureEditing() {
   const renamed = (text) => text.replaceAll('Acme', 'Zenith Marine');
-  const edits = {
-    editComments: (text) => editComments(text, renamed, { docTags: true }),
-    editDocumentation: (text) =>
-      editDocumentation(text, (node) => renamed(node.documentation), { docTags: true }),
-  };
   console.log('\nA rename in each of the 50,000 lines of one comment');
-  for (const [label, edit] of Object.entries(edits)) {
-    const [small, large] = [5000, 50_000].map((count) => {
-      const text = `/**\n${' * - An Acme line.\n'.repeat(count)} */\nrapidModel M\n`;
-      return () => edit(text);
-    });
-    const times = await sideBySide({ large, small }, { warmUps: 2, runs: 11 });
-    row(label, times.large, times.small, 'a tenth of it');
-  }
+  const [small, large] = [5000, 50_000].map((count) => {
+    const text = `/**\n${' * - An Acme line.\n'.repeat(count)} */\nrapidModel M\n`;
+    return () => editComments(text, renamed, { docTags: true });
+  });
+  const times = await sideBySide({ large, small }, { warmUps: 2, runs: 11 });
+  row('editComments', times.large, times.small, 'a tenth of it');
 }
 
 async function compare(folder, files) {

@@ -1,4 +1,3 @@
-export { editDocumentation } from './printing/edit/documentation/edit-documentation.js';
 export { editComments } from './printing/edit/edit-comments.js';
 export { format } from './printing/format.js';
 export { stringify } from './printing/stringify.js';

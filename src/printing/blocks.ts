@@ -25,55 +25,21 @@ export function meaningOf(content: string): string {
   return JSON.stringify([description, markdown, tags.map(({ value }) => value)]);
 }
 
-/** What a line of Markdown is. An `item` or a `quote` is the line that has the marker, and the rest is `text`. */
-export type LineRole =
-  | 'text'
-  | 'item'
-  | 'quote'
-  | 'heading'
-  | 'rule'
-  | 'row'
-  | 'fence'
-  | 'fenced code'
-  | 'indented code';
-
-export interface MarkdownLine {
-  readonly text: string;
-  readonly role: LineRole;
-}
-
-export function markdownLinesOf(markdown: string): MarkdownLine[] {
+/** The marker of each list item, and each line that means something else if it is broken or joined. */
+function outlineOf(markdown: string): string[] {
   const code = new CodeBlocks();
   let isInTable = false;
-  const roleOf = (line: string, previous: string, next: string): LineRole => {
-    const wasFenced = code.fence !== undefined;
+  return markdown.split('\n').flatMap((line, index, lines) => {
+    const followsRow = isInTable;
+    isInTable = false;
     const { endsItem } = code.placeOf(line);
-    const kind = code.take(line);
-    if (kind === 'fenced') return wasFenced && code.fence ? 'fenced code' : 'fence';
-    if (kind === 'indented') return 'indented code';
-    if (isBlank(line)) return 'text';
-    if (HEADING.test(line)) return 'heading';
-    if (RULE.test(line) || UNDERLINE.test(line)) return 'rule';
-    if (isListItem(line, previous, endsItem)) return 'item';
-    if (QUOTE.test(line)) return 'quote';
-    return isInTable || TABLE_RULE.test(line) || TABLE_RULE.test(next) ? 'row' : 'text';
-  };
-  return markdown.split('\n').map((text, index, lines) => {
-    const role = roleOf(text, lines[index - 1] ?? '', lines[index + 1] ?? '');
-    isInTable = role === 'row';
-    return { text, role };
-  });
-}
-
-/** Whether a line means something else once it is broken or joined with another. */
-export const isRigid = ({ role }: MarkdownLine): boolean =>
-  role !== 'text' && role !== 'item' && role !== 'quote';
-
-/** The marker of each list item, and each rigid line. */
-function outlineOf(markdown: string): string[] {
-  return markdownLinesOf(markdown).flatMap((line) => {
-    if (isRigid(line)) return line.text;
-    return line.role === 'item' ? line.text.trimStart().charAt(0) : [];
+    if (code.take(line) !== 'text') return line;
+    if (isBlank(line)) return [];
+    if (HEADING.test(line) || RULE.test(line) || UNDERLINE.test(line)) return line;
+    if (isListItem(line, lines[index - 1] ?? '', endsItem)) return line.trimStart().charAt(0);
+    if (QUOTE.test(line)) return [];
+    isInTable = followsRow || TABLE_RULE.test(line) || TABLE_RULE.test(lines[index + 1] ?? '');
+    return isInTable ? line : [];
   });
 }
 
@@ -83,7 +49,7 @@ export function startsWithBlock(text: string): boolean {
 }
 
 /** Whether two texts have the same blocks, although their running text may break in other places. */
-export function haveSameBlocks(a: string | undefined, b: string | undefined): boolean {
+function haveSameBlocks(a: string | undefined, b: string | undefined): boolean {
   if (a === undefined || b === undefined || a === b) return a === b;
   return JSON.stringify(outlineOf(a)) === JSON.stringify(outlineOf(b));
 }

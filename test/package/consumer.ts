@@ -1,7 +1,7 @@
 // Compiled and run outside the checkout, against the installed package.
 import { createRequire } from 'node:module';
 import { parse, type RapidModel, validate, walk } from 'rapid-ml';
-import { editComments, editDocumentation, format, stringify } from 'rapid-ml/format';
+import { editComments, format, stringify } from 'rapid-ml/format';
 import { toHTML } from 'rapid-ml/html';
 import { load, parseFile, settingsFor } from 'rapid-ml/node';
 import { toOpenAPI } from 'rapid-ml/openapi';
@@ -28,7 +28,6 @@ const results = {
   openapi: toOpenAPI(project).document?.info.title === 'Notes',
   load: project.diagnostics.length === 0,
   loadProject: inMemory.diagnostics.length === 0,
-  edit: editDocumentation('rapidModel Zoo', () => 'A.', settings).startsWith('/** A. */'),
   editComments: editComments('rapidModel Zoo', () => 'A.', settings).startsWith('/** A. */'),
   format: format(stringify(model), settings).includes('text : string!'),
   walk: types.join() === 'string',

@@ -1,78 +1,11 @@
-// An edit keeps each list, table, heading and block of code, or is refused. markdown-it judges the result.
+// An edit keeps each list, table, heading and block of code. markdown-it judges the result.
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { editComments, editDocumentation } from '../../src/format.js';
+import { expect, test } from 'vitest';
+import { editComments } from '../../src/format.js';
 import { blocksOf, call, methodOf, starred, TAGS, unstarred } from '../support/comments.js';
 import { fuzz } from '../support/mutations.js';
 
-const edited = (source, change, options) =>
-  editDocumentation(
-    source,
-    (node) => (node.name === 'go' ? change(node.documentation) : undefined),
-    options,
-  );
 const replacing = (from, to) => (text) => text.replaceAll(from, to);
-const CODE = ['```sh', 'npm i acme', 'acme login', '```'];
-const TABLE = ['| a | b |', '|---|---|', '| 1 | 2 |'];
-
-describe.each([
-  ['with tags', starred, TAGS],
-  ['with tags and no stars', unstarred, TAGS],
-  ['without tags', unstarred, {}],
-])('%s', (_, comment, options) => {
-  test.each([
-    [CODE, replacing('acme', 'zen ctl'), ['```sh', 'npm i zen ctl', 'zen ctl login', '```']],
-    [['```', '$ a', '```'], replacing('$', 'sudo $'), ['```', 'sudo $ a', '```']],
-    [['# By Acme', 'Acme sells.'], replacing('Acme', 'Zen Co'), ['# By Zen Co', 'Zen Co sells.']],
-    [['by Acme', 'Acme sells'], replacing('Acme', 'Zen Co'), ['by Zen Co', 'Zen Co sells']],
-    [CODE, (text) => `${text} Log in.`, [...CODE, 'Log in.']],
-    [CODE, (text) => `Log in. ${text}`, ['Log in.', ...CODE]],
-    [['- a', '- b'], (text) => `Kinds: ${text}`, ['Kinds:', '- a', '- b']],
-    [['a', '# Head'], (text) => `${text} A sentence.`, ['a', '# Head', 'A sentence.']],
-    [[...CODE, '- a'], replacing('``` -', '``` Then: -'), [...CODE, 'Then:', '- a']],
-    [TABLE, (text) => `${text} | 3 | 4 |`, [...TABLE, '| 3 | 4 |']],
-    [CODE, (text) => `${text}\n\n# More\n- a`, [...CODE, '', '# More', '- a']],
-    [['- a', '- b', '  - c', '- d'], replacing(' - b - c', ''), ['- a', '- d']],
-    [['```', 'a b', '  a c', '```'], replacing(' a b', ''), ['```', '  a c', '```']],
-    [['Kinds:', '- a', '- b'], () => 'See the guide.', ['See the guide.']],
-    [
-      ['Run:', ...CODE],
-      () => 'Run:\n```sh\nnpm i acme login\n```',
-      ['Run:', '```sh', 'npm i acme login', '```'],
-    ],
-  ])('edit %# keeps the blocks of %j', (before, change, after) => {
-    expect(edited(call(...comment(...before)), change, options)).toBe(call(...comment(...after)));
-  });
-
-  test.each([
-    ['a sentence would become a row', TABLE, (text) => `${text} Log in.`],
-    ['a cell would be dropped', TABLE, replacing('| 2 |', '| 2 | 3 |')],
-    ['two spaces cannot be a line break', ['- a beta', '- b'], replacing('beta', '')],
-    ['an item would be put inside another', ['- a', '- b'], replacing('- b', '- c - b')],
-    ['items change places', ['- a', '- b c'], () => '- b c - a'],
-    ['two lines of code would become one', CODE, replacing('acme acme', 'zen')],
-    ['lines of code change places', ['```', 'a b', 'c d e', '```'], () => '``` c d e a b ```'],
-    ['text would join a heading', ['# A b', 'c d'], replacing('b c', 'e')],
-    ['a sentence would become code', ['```', 'a'], (text) => `${text} Log in.`],
-  ])('an edit is refused if %s', (_, lines, change) => {
-    const attempt = () => edited(call(...comment(...lines)), change, options);
-    expect(attempt).toThrow(TypeError);
-    expect(attempt).toThrow(/method 'go' on line \d+ .* Use editComments/);
-  });
-});
-
-test('a sentence does not join indented code', () => {
-  const lines = ['Run:', '', '    a b', '    c'];
-  expect(edited(call(...starred(...lines)), (text) => `${text} Log in.`, TAGS)).toBe(
-    call(...starred(...lines, 'Log in.')),
-  );
-});
-
-test('without tags, a sentence at the start leaves the stars in their column', () => {
-  expect(edited(call(...starred('- a', '- b')), (text) => `Kinds: ${text}`, {})).toBe(
-    call('/** Kinds:', ' * - a', ' * - b', ' */'),
-  );
-});
 
 const PHRASE = fc
   .array(fc.constantFrom('Acme', 'Acme', 'Big Co', 'boats', 'the', 'sells', '(größer)', 'x=1;'), {
@@ -113,39 +46,6 @@ const ADDITIONS = [
   (text) => text.replace('Then:', 'Danach geht es so weiter, wie es hier steht:'),
 ];
 const STYLE = fc.constantFrom(starred, unstarred);
-
-test('editDocumentation keeps every block, and seldom refuses', { timeout: 700_000 }, async () => {
-  const same = (text) => text;
-  const outcomes = [];
-  const property = fc.property(
-    TEXT,
-    STYLE,
-    fc.oneof(
-      fc.constantFrom(...WORD_EDITS).map((change) => [change, change]),
-      fc.constantFrom(...ADDITIONS).map((change) => [change, same]),
-    ),
-    fc.boolean(),
-    (text, comment, [change, inBlocks], docTags) => {
-      const source = call(...comment(...text.split('\n')));
-      const expected = blocksOf(methodOf(source).markdown, inBlocks);
-      let result: string;
-      try {
-        result = edited(source, change, { docTags });
-      } catch (error) {
-        expect(error.message).toContain('Use editComments');
-        outcomes.push('refused');
-        return;
-      }
-      outcomes.push('written');
-      // Where a line break lies among replaced words cannot be known, so only the lines are counted.
-      const shapeOf = (block) => (inBlocks === same ? block : block.replace(/ .*|[^\n]+$/gm, ''));
-      const found = blocksOf(methodOf(result).markdown).slice(0, expected.length);
-      expect(found.map(shapeOf), result).toEqual(expected.map(shapeOf));
-    },
-  );
-  await fuzz(property, 5000);
-  expect(outcomes.filter((each) => each === 'refused').length).toBeLessThan(outcomes.length * 0.05);
-});
 
 test('editComments writes exactly the blocks and tags of its text', {
   timeout: 700_000,

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { editComments, editDocumentation } from '../../src/format.js';
+import { editComments } from '../../src/format.js';
 import { parseDocument, RapidError } from '../../src/index.js';
 import { call, methodOf, starred, TAGS } from '../support/comments.js';
-import { example, structure, VALID_SOURCES } from '../support/models.js';
+import { structure, VALID_SOURCES } from '../support/models.js';
 
 const setting = (text) => (_, node) => (node.name === 'go' ? text : undefined);
 const FORMS = [
@@ -60,6 +60,8 @@ test.each([
   // The text must stay apart from the markers.
   [['/**Old*/'], '/v1 *', ['/** /v1 * */']],
   [['/**', ' *@see a', ' */'], '/v1', ['/**', ' * /v1', ' */']],
+  [['/**', ' *@see a', ' *@see b', ' */'], '@see a\n/v1', ['/**', ' *@see a', ' * /v1', ' */']],
+  [['/**', ' *@see a', ' *@see b', ' */'], '@see a\n  b', ['/**', ' *@see a', ' *   b', ' */']],
   [['/**A', '/v1*/'], '/v1', ['/** /v1*/']],
   // Beside the opener, these lists would be read differently.
   [['/** A. */'], '- a\n  - b', ['/**', '    - a', '      - b */']],
@@ -79,7 +81,7 @@ test('only with tags does a comment gain the stars that its new text needs', () 
   const result = editComments(source, setting(text), TAGS);
   expect(result).toBe(call(...starred('Run:', '', '    it')));
   expect(methodOf(result).markdown).toBe(text);
-  expect(editComments(source, setting(text))).toBe(call('/** Run:', '', '        it */'));
+  expect(editComments(source, setting(text))).toBe(call('/**', '    Run:', '', '        it */'));
 });
 
 test('lines that are indented only to align them do not become code', () => {
@@ -87,14 +89,6 @@ test('lines that are indented only to align them do not become code', () => {
   expect(editComments(source, (text) => text.replace('Acme', 'Zen'), TAGS)).toBe(
     source.replace('Acme', 'Zen'),
   );
-});
-
-test('the nodes and keys are those of editDocumentation', () => {
-  const [written, normalized] = [[], []];
-  editComments(example('clinic'), (_, node, key) => void written.push([node, key]));
-  editDocumentation(example('clinic'), (node, _, key) => void normalized.push([node, key]));
-  expect(written.length).toBeGreaterThan(20);
-  expect(written).toEqual(normalized);
 });
 
 test('a line that is added to every comment can be removed again', () => {

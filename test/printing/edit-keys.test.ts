@@ -1,19 +1,17 @@
 import { expect, test } from 'vitest';
-import { editDocumentation } from '../../src/format.js';
+import { editComments } from '../../src/format.js';
 import { data, model, resource, VALID_SOURCES } from '../support/models.js';
 
 function keysOf(source) {
   const keys = [];
-  const collect = (_subject, _around, key) => void keys.push(key);
-  editDocumentation(source, collect, { docTags: true, editTag: collect });
+  editComments(source, (_text, _node, key) => void keys.push(key));
   return keys;
 }
 
 test('a key is made of names, and of what tells an element from its siblings', () => {
   const source = resource(
     ...['URI /{no}', '\ttemplateParam no type int'],
-    ...['/** @see A', '    @see B', '    @param other Unknown. */', 'method GET'],
-    ...['\trequest', '\t\tparam q type int in query', '\t\tparam q type int'],
+    ...['method GET', '\trequest', '\t\tparam q type int in query', '\t\tparam q type int'],
     ...['\tresponse', '\tresponse statusCode 404', 'method PUT save'],
   );
   const inResource = (...keys) => keys.map((key) => `resourceAPI:Gate.One.${key}`);
@@ -22,7 +20,6 @@ test('a key is made of names, and of what tells an element from its siblings', (
     ...inResource('path:no', 'GET', 'GET.request', 'GET.request.query:q', 'GET.request.header:q'),
     ...inResource('GET.response', 'GET.404', 'save'),
     ...['Animals', 'Animals.Pen', 'Animals.Pen.no', 'Animals.Pen.name', 'Animals.Pen.next'],
-    ...inResource('GET@see', 'GET@see#2', 'GET@param:other'),
   ]);
 });
 
@@ -44,7 +41,7 @@ test('only true duplicates are numbered', () => {
 test('keys are unique, and an edit does not change them', () => {
   for (const source of VALID_SOURCES) {
     const keys = keysOf(source);
-    const edited = editDocumentation(source, () => 'One.\n\nTwo.', { docTags: true });
+    const edited = editComments(source, () => 'One.\n\nTwo.', { docTags: true });
     expect(new Set(keys).size).toBe(keys.length);
     expect(keysOf(edited)).toEqual(keys);
   }

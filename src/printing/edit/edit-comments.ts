@@ -1,9 +1,27 @@
-import type { DocumentableNode } from '../../model/documented.js';
-import type { ParseOptions } from '../../syntax/options.js';
+import { isError } from '../../diagnostics/diagnostic.js';
+import { RapidError } from '../../diagnostics/error.js';
+import { type DocumentableNode, takesDocumentation } from '../../model/documented.js';
+import { walk } from '../../model/walk.js';
+import { NO_LIMITS, type ParseOptions } from '../../syntax/options.js';
+import { read } from '../../syntax/read.js';
+import { contentOf } from '../../syntax/scan/comments.js';
+import { SourceMap } from '../../syntax/source-map.js';
+import type { Statement } from '../../syntax/tree/statement.js';
+import { applyEdits } from '../../text/apply-edits.js';
+import { marksOf } from '../../text/decode.js';
+import { lineBreakOf, withLineFeeds } from '../../text/lines.js';
 import { isWritable, UNWRITABLE } from '../comments.js';
-import { EditedFile } from './edited-file.js';
-import { refusal, returnedText } from './refusal.js';
+import { commentEdit, commentMarginOf } from './comment-edits.js';
+import { Keys } from './keys.js';
+import { refusal, whyStarsAreNeeded } from './refusal.js';
 import { WrittenComment, withoutBlankEnds } from './written-comment.js';
+
+interface Change {
+  readonly node: DocumentableNode;
+  readonly statement: Statement;
+  /** What goes between the comment's markers. Without it, the comment is removed. */
+  readonly content?: string;
+}
 
 /**
  * Adds, changes and removes documentation comments as they are written. `edit` is called for each element
@@ -12,23 +30,66 @@ import { WrittenComment, withoutBlankEnds } from './written-comment.js';
  * It returns the new lines, `''` to remove the comment, or `undefined` to keep it.
  *
  * @throws {RapidError} If the source has errors.
- * @throws {TypeError} If a text cannot be written as a comment.
+ * @throws {TypeError} If a text cannot be written so that the next call gets it back.
  */
 export function editComments(
   source: string | Uint8Array,
   edit: (text: string, node: DocumentableNode, key: string) => string | undefined,
-  options: ParseOptions = {},
+  { file, limits, docTags = false }: ParseOptions = {},
 ): string {
-  const file = new EditedFile(source, options);
-  for (const { node, key, statement } of file.elements) {
-    const comment = new WrittenComment(file.contentOf(statement) ?? '');
-    const returned = returnedText(edit(comment.text, node, key), { node });
-    if (returned === undefined) continue;
-    const text = withoutBlankEnds(returned);
-    if (text === comment.text) continue;
-    if (!isWritable(text)) throw refusal({ node }, UNWRITABLE);
-    if (text) file.setContent(statement, comment.contentWith(text, file.styleOf(statement)));
-    else file.removeComment(statement);
+  const sourceMap = new SourceMap();
+  const options = { file, limits, docTags, locations: true, sourceMap };
+  const { text, model, diagnostics } = read(source, options);
+  if (!model || diagnostics.some(isError)) throw new RapidError(diagnostics);
+
+  const lineBreak = lineBreakOf(text);
+  const keys = new Keys();
+  const elements: [DocumentableNode, string][] = [];
+  // The callback may change a node, so it runs only when all the keys are known.
+  walk(model, (node, ancestors) => {
+    const key = keys.enter(node, ancestors.length);
+    if (takesDocumentation(node)) elements.push([node, key]);
+  });
+
+  const changes = elements.flatMap(([node, key]): Change | [] => {
+    const statement = sourceMap.statementOf(node) as Statement;
+    const comment = new WrittenComment(statement.doc ? contentOf(statement.doc, text) : '');
+    const wanted = checkedText(edit(comment.text, node, key), node);
+    if (wanted === undefined || wanted === comment.text) return [];
+    if (wanted === '') return { node, statement };
+    if (!isWritable(wanted)) throw refusal(node, UNWRITABLE);
+    // Inside a comment, a no-break space would be text.
+    const indent = commentMarginOf(statement).replace(/[^\t ]/g, ' ');
+    const content = comment.contentWith(wanted, { indent, lineBreak, readsTags: docTags });
+    if (content === undefined) throw refusal(node, whyStarsAreNeeded(wanted));
+    return { node, statement, content };
+  });
+
+  const edits = changes.map(({ statement, content }) => commentEdit(statement, content, lineBreak));
+  const edited = applyEdits(text, edits);
+  if (changes.length > 0) requireInPlace(changes, edited);
+  return marksOf(source) + edited;
+}
+
+/** What a callback returned, with line feeds and without blank lines at its ends. */
+function checkedText(returned: unknown, node: DocumentableNode): string | undefined {
+  if (returned === undefined) return undefined;
+  if (typeof returned === 'string') return withoutBlankEnds(withLineFeeds(returned));
+  const advice =
+    returned instanceof Promise ? ', not a promise. The callback must be synchronous' : '';
+  throw refusal(node, `must be a string or undefined${advice}`);
+}
+
+/** Parses the new source, to see that each comment belongs to its element. */
+function requireInPlace(changes: readonly Change[], edited: string): void {
+  const { tree } = read(edited, { limits: NO_LIMITS, isTreeOnly: true });
+  // Only comments have changed, so each statement starts at the same token as before.
+  const byToken = new Map<number, Statement>();
+  tree?.forEachBelow((statement) => byToken.set(statement.firstToken, statement));
+  for (const { node, statement, content } of changes) {
+    const after = byToken.get(statement.firstToken);
+    const hasContent = !content || (after?.doc && contentOf(after.doc, edited) === content);
+    if (after?.rule !== statement.rule || !hasContent)
+      throw refusal(node, 'cannot be written so that it reads back the same');
   }
-  return file.finish();
 }

@@ -1,5 +1,5 @@
-// Names each element and tag of a file in a way that does not depend on where it stands.
-import type { DocTag, ModelNode } from '../../model/types.js';
+// Names each element of a file in a way that does not depend on where it stands.
+import type { ModelNode } from '../../model/types.js';
 
 const PLAIN_NAME = /^[\p{L}_][\p{L}\p{M}\d_-]*$/u;
 
@@ -47,17 +47,10 @@ export class Keys {
   enter(node: ModelNode, depth: number): string {
     // The model's name is left out of other keys, since a file has only one model.
     const prefix = depth > 1 ? `${this.path[depth - 1]}.` : '';
-    this.path[depth] = this.numbered(prefix + segmentOf(node));
-    return this.path[depth];
-  }
-
-  ofTag({ tag, name }: DocTag, holderKey: string): string {
-    return this.numbered(`${holderKey}@${tag}${name === undefined ? '' : `:${written(name)}`}`);
-  }
-
-  private numbered(key: string): string {
+    const key = prefix + segmentOf(node);
     const count = (this.counts.get(key) ?? 0) + 1;
     this.counts.set(key, count);
-    return count === 1 ? key : `${key}#${count}`;
+    this.path[depth] = count === 1 ? key : `${key}#${count}`;
+    return this.path[depth];
   }
 }

@@ -5,8 +5,15 @@ import { withoutClosingStars } from '../../documentation/tags.js';
 import { hasLineBreak, startOfLine } from '../../text/lines.js';
 import { meaningOf, starredContent } from '../blocks.js';
 import { withoutTrailingSpace } from '../margins.js';
-import { differencesOf, originsOf } from './differences.js';
-import type { CommentStyle } from './edited-file.js';
+import { originsOf } from './line-origins.js';
+
+/** How a comment is read, and how lines are added to it. */
+interface CommentStyle {
+  readonly readsTags: boolean;
+  readonly lineBreak: string;
+  /** The indentation of the line on which the comment opens. */
+  readonly indent: string;
+}
 
 /** A line of text, and what stands before it: the line break, the indentation and any star. */
 interface Line {
@@ -56,28 +63,33 @@ export class WrittenComment {
     this.text = this.lines.map(({ text }) => text).join('\n');
   }
 
-  /** The comment's content with a new text. It keeps its form, unless that would change what the text means. */
-  contentWith(text: string, style: CommentStyle): string {
+  /**
+   * The comment's content with a new text. It keeps its form, unless that would change the text or what
+   * it means. It is undefined if the text needs stars, and they would become documentation.
+   */
+  contentWith(text: string, style: CommentStyle): string | undefined {
     if (!this.text) return NEW_COMMENT.contentWith(text, style);
     const lines = text.split('\n');
     const inPlace = this.inPlace(lines, style);
-    if (readsAs(inPlace, text)) return inPlace;
-    // In another form, lines that were only aligned would become code.
-    const keepsGutter = hasGutter(withoutClosingStars(inPlace)) === this.isStarred;
-    if (keepsGutter && !readsAs(this.content, this.text)) return inPlace;
+    const fitsInPlace = givesBack(inPlace, text);
+    if (fitsInPlace && readsAs(inPlace, text)) return inPlace;
+    // In a comment with stars, lines that were only aligned would become code.
+    const isAligned = !readsAs(this.content, this.text);
+    if (fitsInPlace && isAligned) return inPlace;
+
     // Beside the opener, a line has no indentation, and the stars of a list below it look like a gutter.
     const lead = this.newLead(style);
     const below = lines.map((line) => (line ? lead + line : lead.trimEnd() || style.lineBreak));
-    const forms = [below.join('') + spaced(text, this.tail)];
+    const forms = [inPlace, below.join('') + spaced(text, this.tail)];
     if (style.readsTags || this.isStarred) forms.push(starredContent(lines, style));
-    return forms.find((form) => readsAs(form, text)) ?? inPlace;
+    const fitting = forms.filter((form) => givesBack(form, text));
+    return (!isAligned && fitting.find((form) => readsAs(form, text))) || fitting[0];
   }
 
-  private inPlace(lines: readonly string[], style: CommentStyle): string {
+  private inPlace(lines: string[], style: CommentStyle): string {
     const oldLines = this.lines.map(({ text }) => text);
     // A single line has nothing to be compared with.
-    const differences = oldLines.length > 1 ? differencesOf(oldLines, lines) : [];
-    const origins = differences ? originsOf(differences, lines.length) : [];
+    const origins = oldLines.length > 1 ? originsOf(oldLines, lines) : [...lines.keys()];
     const newLead = this.newLead(style);
     const blankLead = this.isStarred ? newLead.trimEnd() : style.lineBreak;
     const openerLead = this.startsBesideOpener() ? this.lines[0]?.lead : undefined;
@@ -91,9 +103,9 @@ export class WrittenComment {
     };
     const written = lines.map((line, index) => {
       const lead = leadOf(line, index);
-      // A slash after a star would close the comment.
+      // After a star, a slash would close the comment, and a blank would be part of the margin.
       const isAfterStar = lead === '' || lead.endsWith('*');
-      return isAfterStar && line.startsWith('/') ? `${lead} ${line}` : lead + line;
+      return isAfterStar && /^[/ \t]/.test(line) ? `${lead} ${line}` : lead + line;
     });
     return this.head + written.join('') + spaced(lines.at(-1) as string, this.tail);
   }
@@ -115,8 +127,18 @@ export class WrittenComment {
 }
 
 /** A new comment is written by replacing the text of this content. */
-export const PLACEHOLDER = ' ? ';
-const NEW_COMMENT = new WrittenComment(PLACEHOLDER);
+const NEW_COMMENT = new WrittenComment(' ? ');
+
+/** Whether the next call would get this text from a comment, apart from the spaces that end a line. */
+function givesBack(content: string, text: string): boolean {
+  const trimmed = (lines: string): string =>
+    lines
+      .split('\n')
+      .map((line) => withoutTrailingSpace(line, true))
+      .join('\n');
+  const read = new WrittenComment(content).text;
+  return read === text || trimmed(read) === trimmed(text);
+}
 
 /** A star at the end of a text must not join the closer. */
 function spaced(text: string, tail: string): string {

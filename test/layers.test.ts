@@ -45,7 +45,7 @@ test('whatever describes a call reads endpointOf, and nothing beneath it', () =>
   const readsBeneath = (file) => {
     const code = readFileSync(file, 'utf8');
     const isOfAPI = (specifier) => /(?:semantics|\.\.)\/api\//.test(specifier);
-    return code.includes('effectiveMethod') || specifiersIn(code).some(isOfAPI);
+    return specifiersIn(code).some(isOfAPI);
   };
   expect(readers.length).toBeGreaterThan(50);
   expect(readers.filter(readsBeneath)).toEqual([]);

@@ -65,7 +65,8 @@ function namedInput(path: string): Input {
   return { path, name, relativePath: basename(path), isFromFolder: false };
 }
 
-// Links to folders are not followed, so the search always ends.
+// Links to folders are not followed, so the search always ends. tinyglobby cannot do this job: it follows
+// all links or none, and passes over a folder that it cannot read, so a check would miss models in silence.
 export async function filesUnder(
   folder: string,
   extensions: string[],

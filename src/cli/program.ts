@@ -77,6 +77,8 @@ export function createProgram(
     .description('Turns RAPID-ML models into validated JSON.')
     .usage('[command] <file|folder|->... [options]')
     .version(version)
+    // Otherwise the value in `-o -V` would be taken for the program's own flag.
+    .enablePositionalOptions()
     .configureOutput(output)
     .exitOverride()
     .showHelpAfterError('Run rapid-ml --help to see how it is used.')

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { reasonOf } from '../files/reason.js';
-import { refuseMistypedCommand, withJoinedValues } from './arguments.js';
+import { refuseMistypedCommand } from './arguments.js';
 import { BAD_USAGE, type ExitCode, FINE, UsageError } from './exit.js';
 import { complain, print } from './print.js';
 import { createProgram } from './program.js';
@@ -38,9 +38,8 @@ async function runCommand(args: readonly string[], streams: Streams): Promise<Ex
   );
   try {
     if (args.length === 0) program.help({ error: true });
-    const joined = withJoinedValues(args, program);
-    refuseMistypedCommand(joined, program);
-    await program.parseAsync(joined, { from: 'user' });
+    refuseMistypedCommand(args, program);
+    await program.parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;

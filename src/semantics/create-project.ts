@@ -66,9 +66,10 @@ export function createProject(
       return root === 'circular' ? undefined : root;
     },
     valuesOf: enumValuesOf,
-    endpointOf: memoized((method) => endpointOf(method, project, elements)),
+    endpointOf: memoized((method) =>
+      endpointOf(method, effectiveMethodOf(method, analysis, payloads), project, elements),
+    ),
     parametersOf: memoized((owner) => parametersOf(owner, project, elements)),
-    effectiveMethod: (method) => effectiveMethodOf(method, analysis, payloads),
     payloadOf: payloadOf as Project['payloadOf'],
   };
   for (const diagnostic of check(files, analysis, project, extraRules))

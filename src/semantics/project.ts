@@ -3,7 +3,6 @@ import type * as Model from '../model/types.js';
 import type { Limits } from '../syntax/options.js';
 import type { Endpoint, EndpointParameter } from './endpoint.js';
 import type {
-  EffectiveMethod,
   EffectiveProperty,
   EnumValue,
   ObjectPayload,
@@ -84,8 +83,6 @@ export interface Project {
   parametersOf(
     owner: Model.Resource | Model.Message | Model.SecurityScheme,
   ): readonly EndpointParameter[];
-  /** A method's messages as they are written or implied. For what is sent, use `endpointOf`. */
-  effectiveMethod(method: Model.Method): EffectiveMethod;
   /** A structure's JSON, with the links that the entry model's first API implies. */
   payloadOf(structure: Model.Structure): ObjectPayload;
   /** A resource's JSON. It is absent if the resource's type does not resolve. */

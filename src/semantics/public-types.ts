@@ -1,15 +1,13 @@
-// The types that both entry points for projects export. Three keep the names of their first release.
+// The types that both entry points for projects export.
 export type * from './endpoint.js';
 export type { Project, ProjectFile } from './project.js';
 export type {
-  EffectiveMessage,
-  EffectiveMethod,
   EffectiveProperty,
   EnumValue,
   Field,
-  ListPayload as ListShape,
-  NamedPayload as NamedShape,
-  ObjectPayload as ObjectShape,
+  ListPayload,
+  NamedPayload,
+  ObjectPayload,
   Payload,
   Primitive,
   SecurityRequirement,

@@ -5,9 +5,6 @@ import type {
   DocTag,
   Enum,
   EnumConstant,
-  Example,
-  Message,
-  Parameter,
   Property,
   PropertyUse,
   Resource,
@@ -50,38 +47,10 @@ export interface EnumValue {
   readonly value: string | number;
 }
 
-/** A request or response, written or implied. */
-export interface EffectiveMessage {
-  /** Absent if the message is implied. */
-  readonly declaration: Message | undefined;
-  /** Its own. For an implied response, the text of its method's `return` tag. */
-  readonly documentation: string | undefined;
-  readonly markdown: string | undefined;
-  /** 200 for an implied response. Absent if a written one gives none. */
-  readonly statusCode: number | undefined;
-  /** The resource that it carries, or the structure of a `type` message. */
-  readonly body: Resource | Structure | undefined;
-  /** The JSON of its body. */
-  readonly payload: Payload | undefined;
-  readonly parameters: readonly Parameter[];
-  /** Its own, or else those of the enclosing resource. */
-  readonly mediaTypes: readonly string[];
-  /** Its own, or else its resource's, or those of that resource's structure that show nothing which it leaves out. */
-  readonly examples: readonly Example[];
-}
-
 /** One way to be allowed to call a method. */
 export interface SecurityRequirement {
   readonly scheme: SecurityScheme;
   readonly scopes: readonly string[];
-}
-
-/** A method with its implied and inherited parts. */
-export interface EffectiveMethod {
-  readonly request: EffectiveMessage;
-  readonly responses: readonly EffectiveMessage[];
-  /** Alternatives, from the nearest of the method, its resource and its API that has any. */
-  readonly security: readonly SecurityRequirement[];
 }
 
 /** What every payload has. Payloads can form cycles, and a payload that is used in several places is one object. */

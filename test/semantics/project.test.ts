@@ -103,7 +103,7 @@ async function methodsOf(...lines) {
     ...lines.map((line) => `\t${line}`),
   ];
   const project = await soundProjectOf(service(api, [...PEN, "\tdataExample '''{}'''"]) + schemes);
-  return project.model.resourceAPIs[0].resources[0].methods.map(project.effectiveMethod);
+  return project.model.resourceAPIs[0].resources[0].methods.map(project.endpointOf);
 }
 
 test.each([
@@ -135,9 +135,9 @@ test('media types, examples and security are inherited by every heir', async () 
     mediaTypes: ['text/csv'],
     examples: [{ body: '{}' }],
   });
-  expect(methods[1].request).toMatchObject({ body: undefined, mediaTypes: ['text/csv'] });
+  expect(methods[1].request).toMatchObject({ body: undefined, mediaTypes: [] });
   expect(methods[1].responses[0]).toMatchObject({
-    statusCode: undefined,
+    statusCode: 200,
     mediaTypes: ['text/xml'],
     examples: [],
   });

@@ -15,7 +15,7 @@ async function payloadsOf(name) {
     resources.flatMap((each) => each.methods),
   );
   const messages = methods
-    .map(project.effectiveMethod)
+    .map(project.endpointOf)
     .flatMap(({ request, responses }) => [request, ...responses]);
   const structures = dataModels
     .flatMap(({ types }) => types)

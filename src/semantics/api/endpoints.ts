@@ -12,9 +12,10 @@ import type {
   EndpointResponse,
 } from '../endpoint.js';
 import type { Project } from '../project.js';
-import type { EffectiveMessage, Payload, SecurityRequirement } from '../views.js';
+import type { Payload, SecurityRequirement } from '../views.js';
 import { encodingOf, isBytes, preferredOf, readingOf } from './encodings.js';
 import { mediaTypesOfExample } from './examples.js';
+import type { EffectiveMessage, EffectiveMethod } from './methods.js';
 import { withTagText } from './parameter-tags.js';
 import { bodyToSend, isListInForm } from './request-body.js';
 
@@ -22,10 +23,14 @@ function allowsBodyIn(statusCode: number, { httpMethod }: Method): boolean {
   return httpMethod !== 'HEAD' && !forbidsBody(statusCode);
 }
 
-export function endpointOf(method: Method, project: Project, elements: Elements): Endpoint {
+export function endpointOf(
+  method: Method,
+  { request: sent, responses: answers, security }: EffectiveMethod,
+  project: Project,
+  elements: Elements,
+): Endpoint {
   const resource = project.parentOf(method) as Resource;
   const api = project.parentOf(resource) as ResourceAPI;
-  const { request: sent, responses: answers, security } = project.effectiveMethod(method);
 
   const request = requestOf(sent, method, api, project);
   const responses = answers.map((answer): EndpointResponse => {

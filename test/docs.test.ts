@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { SEVERITIES } from '../src/diagnostics/codes.js';
 import { format } from '../src/format.js';
@@ -9,6 +10,7 @@ import { parse, walk } from '../src/index.js';
 import { load } from '../src/node.js';
 import { parseSettings } from '../src/settings/parse-settings.js';
 import { toTypeScript } from '../src/typescript.js';
+import { call, starred } from './support/comments.js';
 import { folderWith, hasPython } from './support/folders.js';
 import { blocksOf, outputFor, PAGES, textOf } from './support/manual.js';
 import { example } from './support/models.js';
@@ -101,34 +103,49 @@ test("the program in docs/api.md lists a file's documentation with stock Ohm", (
   expect(listed.toSorted()).toEqual(expected.toSorted());
 });
 
-test('the program in docs/api.md renames a product in documentation, and nowhere else', () => {
-  const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'rename.js');
-  const sourceWith = (first, last) =>
-    `\ufeff/**\r\n * ${first}\r\n * ${last}:\r\n * - 🦓\r\n * @deprecated Use ${first} ${last} Two.\r\n */ rapidModel Acme // Acme Cloud\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${first} ${last}. */\r\n    structure S`;
+/** The file notes.rapid, after one of the manual's programs has run on it. */
+function afterProgram(name, source) {
+  const { code } = PAGES.flatMap(blocksOf).find(({ label }) => label === name);
   const folder = folderWith({
-    'rename.mjs': code,
-    'notes.rapid': sourceWith('Acme', 'Cloud'),
-    'rapid-ml.config.json': '{ "docTags": true }',
-  });
-  folder.write('node_modules/.keep', '');
-  symlinkSync(resolve('.'), folder.path('node_modules/rapid-ml'));
-  execFileSync(process.execPath, ['rename.mjs'], { cwd: folder.root });
-  expect(folder.read('notes.rapid')).toBe(sourceWith('Zenith', 'Hub'));
-});
-
-test('the program in docs/api.md adds one tag and removes another', () => {
-  const { code } = blocksOf('docs/api.md').find(({ label }) => label === 'tags.ts');
-  const sourceWith = (ofNote, ofText) =>
-    `rapidModel M\n  dataModel Data\n    /**\n     * A note.\n     * ${ofNote}\n     */\n    structure Note\n${ofText}      text : string\n`;
-  const folder = folderWith({
-    'tags.mjs': code,
-    'notes.rapid': sourceWith('@beta', '      /** @beta */\n'),
+    'program.mjs': ts.transpile(code, { target: 'es2022' }),
+    'notes.rapid': source,
     'rapid-ml.config.json': '{ "docTags": true }',
     'node_modules/.keep': '',
   });
   symlinkSync(resolve('.'), folder.path('node_modules/rapid-ml'));
-  execFileSync(process.execPath, ['tags.mjs'], { cwd: folder.root });
-  expect(folder.read('notes.rapid')).toBe(sourceWith('@deprecated Use Memo.', ''));
+  execFileSync(process.execPath, ['program.mjs'], { cwd: folder.root });
+  return folder.read('notes.rapid');
+}
+
+test('rename.js renames a product in documentation, and nowhere else', () => {
+  const sourceWith = (first, last) =>
+    `\ufeff/**\r\n * ${first}\r\n * ${last}:\r\n * - 🦓\r\n * @deprecated Use ${first} ${last} Two.\r\n */ rapidModel Acme // Acme Cloud\r\n  /**Kept*/\r\n  dataModel D\r\n    /** ${first} ${last}. */\r\n    structure S`;
+  expect(afterProgram('rename.js', sourceWith('Acme', 'Cloud'))).toBe(sourceWith('Zenith', 'Hub'));
+});
+
+const noteWith = (ofNote, ofText) =>
+  `rapidModel M\n  dataModel Data\n    /**\n${ofNote.map((line) => `     * ${line}\n`).join('')}     */\n    structure Note\n${ofText && `      /** ${ofText} */\n`}      text : string\n`;
+
+test('tags.ts adds one tag and removes another', () => {
+  expect(afterProgram('tags.ts', noteWith(['A note.', '@beta'], '@beta'))).toBe(
+    noteWith(['A note.', '@deprecated Use Memo.'], ''),
+  );
+});
+
+test('fill.ts adds only the descriptions that are missing', () => {
+  expect(afterProgram('fill.ts', noteWith(['@since 2'], ''))).toBe(
+    noteWith(['Something to remember.', '@since 2'], 'What the note says.'),
+  );
+  const documented = noteWith(['Mine.'], 'Mine too.');
+  expect(afterProgram('fill.ts', documented)).toBe(documented);
+});
+
+test('param.ts changes one tag, with its later lines', () => {
+  const sourceWith = (...tag) =>
+    call(...starred('Lists.', '@param limits Kept.', ...tag, '@since 2'));
+  expect(afterProgram('param.ts', sourceWith('@param limit Old,', '  and long.'))).toBe(
+    sourceWith('@param limit How many notes to return.'),
+  );
 });
 
 test.runIf(hasPython)('the Python program in docs/json-model.md prints each endpoint', async () => {

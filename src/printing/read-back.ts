@@ -41,15 +41,17 @@ export function findMisreading(
 
 // Earlier releases read these as plain text: <pre> up to 0.2, and up to 0.4 the JSDoc type or the
 // brackets after @param. So JSON that they stored may have them where today's parser would not.
-const NEWER_MARKUP = /<(?=pre>)|(?<=@param[ \t]{0,20})[{[]/gi;
+const NEWER_MARKUP = [/<(?=pre>)|(?<=@param[ \t]{0,20})[{[]/gi, /(?<=@param[ \t]{0,20})[{[]/gi];
 const INERT = '\u2039';
 
 /** Whether the source says what a stored model does, when it is read as its release read it. */
 export function readsBackAsBefore(source: string, model: RapidModel): boolean {
-  const stored = JSON.parse(JSON.stringify(model), function (this: Partial<DocTag>, key, value) {
-    if (typeof value !== 'string') return value;
-    const isParamName = key === 'name' && this.tag === 'param';
-    return value.replace(isParamName ? /^[{[]/ : NEWER_MARKUP, INERT);
-  }) as RapidModel;
-  return findMisreading(source.replace(NEWER_MARKUP, INERT), stored, true) === undefined;
+  return NEWER_MARKUP.some((markup) => {
+    const stored = JSON.parse(JSON.stringify(model), function (this: Partial<DocTag>, key, value) {
+      if (typeof value !== 'string') return value;
+      const isParamName = key === 'name' && this.tag === 'param';
+      return value.replace(isParamName ? /^[{[]/ : markup, INERT);
+    }) as RapidModel;
+    return findMisreading(source.replace(markup, INERT), stored, true) === undefined;
+  });
 }

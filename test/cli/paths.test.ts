@@ -61,6 +61,6 @@ test.each([
 test('a value may look like a flag', async () => {
   const folder = folderWith(MODELS);
   expect((await folder.run('html a.rapid --title --version')).stdout).toContain('<title>--version');
-  await folder.run('a.rapid -o -h');
-  expect(JSON.parse(folder.read('-h')).name).toBe('A');
+  await folder.run('a.rapid -o -V');
+  expect(JSON.parse(folder.read('-V')).name).toBe('A');
 });

@@ -90,7 +90,9 @@ async function expectWorkingParts(app, node) {
 
 /** The programs that write comments, compiled as TypeScript exactly as the docs have them. */
 function expectWorkingRecipes(app, options) {
-  const recipes = blocksOf('docs/api.md').filter(({ label }) => /^(?:rename|fill)\./.test(label));
+  const recipes = ['docs/api.md', 'CHANGELOG.md']
+    .flatMap(blocksOf)
+    .filter(({ label }) => /^(?:rename|fill)\./.test(label));
   const readme = blocksOf('README.md').find(({ language }) => language === 'js');
   const names = [...recipes, readme].map(({ code }, index) => {
     app.write(`recipe${index}.ts`, code);

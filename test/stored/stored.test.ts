@@ -1,4 +1,5 @@
-// The JSON files here are what each format's first release wrote for library.rapid. They never change.
+// The JSON files here never change. format-1.json and resolved-1.json are what each format's first release
+// wrote for library.rapid. Each tagged-X.json is what release X wrote for tagged.rapid with --doc-tags.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { stringify } from '../../src/format.js';
@@ -9,7 +10,9 @@ import { folderWith } from '../support/folders.js';
 
 const textOf = (name) => readFileSync(`test/stored/${name}`, 'utf8');
 
-test.each(['format-1.json', 'resolved-1.json'])('%s still validates', async (name) => {
+const TAGGED = ['0.2', '0.3', '0.4', '0.6', '0.7'].map((release) => `tagged-${release}.json`);
+
+test.each(['format-1.json', 'resolved-1.json', ...TAGGED])('%s still validates', async (name) => {
   expect(await folderWith().run('validate -', textOf(name))).toMatchObject({
     status: 0,
     stderr: '',
@@ -19,6 +22,13 @@ test.each(['format-1.json', 'resolved-1.json'])('%s still validates', async (nam
 test('format 1 is still written back whole', () => {
   const stored = JSON.parse(textOf('format-1.json'));
   expect(parse(stringify(stored))).toEqual(stored);
+});
+
+test.each(TAGGED)('%s is written as source that says what its model did', (name) => {
+  const stored = JSON.parse(textOf(name));
+  const original = parse(textOf('tagged.rapid'), { docTags: true });
+  expect(stored).not.toEqual(original);
+  expect(parse(stringify(stored), { docTags: true })).toEqual(original);
 });
 
 test('the same model still gives every stored key and value', async () => {

@@ -2,7 +2,6 @@
 export const SEVERITIES = {
   // Reading a file
   'not-text': 'error',
-  'assumed-encoding': 'warning',
   'limit-exceeded': 'error',
   'too-many-diagnostics': 'warning',
 

@@ -3,7 +3,7 @@ import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { RapidError } from '../diagnostics/error.js';
 import type { ParseOptions } from '../syntax/options.js';
 import { type Reading, type ReadOptions, read } from '../syntax/read.js';
-import { hasMark } from '../text/decode.js';
+import { marksOf } from '../text/decode.js';
 import { Layout } from './layout.js';
 
 /** A new layout would erase the only sign that the text may not mean what it seems to. */
@@ -20,8 +20,7 @@ export function preventsFormatting(diagnostic: Diagnostic): boolean {
 
 /** Reads without the warnings that are no concern of a formatter's, lest they crowd out one that is. */
 export function readToFormat(source: string | Uint8Array, options: ReadOptions): Reading {
-  const wanted = [...SHOWN_BY_LAYOUT, 'assumed-encoding'];
-  const ignore = warningCodes().filter((code) => !wanted.includes(code));
+  const ignore = warningCodes().filter((code) => !SHOWN_BY_LAYOUT.includes(code));
   return read(source, { ...options, ignore });
 }
 
@@ -36,5 +35,5 @@ export function format(source: string | Uint8Array, { file, limits }: ParseOptio
   const { text, tree, diagnostics } = readToFormat(source, { file, limits, isTreeOnly: true });
   if (!tree || diagnostics.some(isError)) throw new RapidError(diagnostics);
   const formatted = diagnostics.some(preventsFormatting) ? text : new Layout(tree).text();
-  return (hasMark(source) ? '\ufeff' : '') + formatted;
+  return marksOf(source).slice(0, 1) + formatted;
 }

@@ -20,7 +20,7 @@ const START: Span = { start: 0, end: 0 };
 
 /** Reads the bytes of a settings file, or the error that kept them from being read. */
 export function parseSettings(content: Uint8Array | Error, file: string): SettingsReading {
-  const text = content instanceof Error ? '' : decode(content).text;
+  const { text, problem } = decode(content instanceof Error ? '' : content);
   const refusal = (span: Span, message: string, hint?: string): SettingsReading => {
     const place = { file, range: new Lines(text).rangeOf(span) };
     return {
@@ -29,6 +29,8 @@ export function parseSettings(content: Uint8Array | Error, file: string): Settin
     };
   };
   if (content instanceof Error) return refusal(START, `Cannot read the file: ${content.message}.`);
+  if (problem)
+    return refusal({ start: problem.offset, end: problem.offset }, problem.message, problem.hint);
 
   let json: unknown;
   try {

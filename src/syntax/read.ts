@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { RapidModel } from '../model/types.js';
 import { validate } from '../model/validate.js';
-import { decode, type EncodingProblem } from '../text/decode.js';
+import { decode } from '../text/decode.js';
 import { Lines } from '../text/lines.js';
 import { Context } from './construct/context.js';
 import { DocTags } from './construct/doc-tags.js';
@@ -46,18 +46,6 @@ export interface Reading {
 
 const START = { start: 0, end: 0 };
 
-const ASSUMED = {
-  'windows-1252': 'The file is not valid UTF-8, so it was read as Windows-1252.',
-  'stray-bytes':
-    'This byte is not valid UTF-8. It and any others like it were read as Windows-1252.',
-};
-
-const NOT_TEXT = {
-  nul: 'The file has a NUL character, so it is not text.',
-  'utf-32': 'The file is UTF-32, which is not read.',
-  'broken-utf-16': 'The file starts as UTF-16, but is broken here.',
-};
-
 /** Runs the stages in order: decode, scan, match and nest, construct, validate. */
 export function read(source: string | Uint8Array, options: ReadOptions): Reading {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
@@ -87,7 +75,10 @@ function readAs(
     const message = `The file is larger than ${limits.maxBytes} bytes.`;
     reporter.report('limit-exceeded', START, message, limitHint('Split it', 'maxBytes'));
   }
-  if (problem) reportEncoding(problem, text, reporter);
+  if (problem) {
+    const { offset, message, hint } = problem;
+    reporter.report('not-text', { start: offset, end: offset + 1 }, message, hint);
+  }
   if (reporter.hasErrors) return { text, lines, model: undefined, diagnostics: reporter.finish() };
 
   const docTags = options.docTags ? new DocTags(text, reporter) : undefined;
@@ -118,20 +109,6 @@ function readAs(
     reporter.report('invalid-model', START, `The JSON breaks its schema: ${path} ${message}.`);
   }
   return { text, lines, model, tree, docTags, diagnostics: reporter.finish() };
-}
-
-function reportEncoding(
-  { cause, offset }: EncodingProblem,
-  text: string,
-  reporter: Reporter,
-): void {
-  const span = { start: offset, end: Math.min(offset + 1, text.length) };
-  const hint = 'Save it as UTF-8.';
-  if (cause === 'windows-1252' || cause === 'stray-bytes') {
-    reporter.report('assumed-encoding', span, ASSUMED[cause], hint);
-  } else {
-    reporter.report('not-text', span, NOT_TEXT[cause], hint);
-  }
 }
 
 // Only a `maxDepth` raised into the thousands lets a model outgrow the stack.

@@ -16,7 +16,7 @@ test('fmt prints, checks and writes, and touches nothing that is right', async (
   expect((await folder.run('fmt . --check')).status).toBe(0);
 });
 
-test('UTF-16 stays, and errors or a guessed encoding leave a file alone', async () => {
+test('UTF-16 stays, and errors or another encoding leave a file alone', async () => {
   const wide = (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16();
   const files = {
     'a.rapid': wide(UNTIDY),

@@ -70,7 +70,7 @@ test("check takes every key, and an import takes its importer's", async () => {
 test.each([
   ['a byte-order mark and CRLF', Buffer.from('\ufeff{\r\n "docTags": true\r\n}\r\n')],
   ['UTF-16', Buffer.from(`\ufeff${TAGS}`, 'utf16le')],
-  ['big-endian UTF-16 with no mark', Buffer.from(TAGS, 'utf16le').swap16()],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${TAGS}`, 'utf16le').swap16()],
   ['$schema', '{ "$schema": "x", "docTags": true }'],
 ])('the file may have %s', async (_, content) => {
   const folder = folderWith({ [FILE]: content, 'm.rapid': tagged('A') });

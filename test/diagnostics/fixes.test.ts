@@ -84,7 +84,7 @@ test('each fix ends its problem, brings no error, and changes no other call', as
     }
   }
   // These need other input or options than a model in memory, and have no fix.
-  const unseen = `not-text assumed-encoding limit-exceeded too-many-diagnostics invalid-model
+  const unseen = `not-text limit-exceeded too-many-diagnostics invalid-model
     file-unreadable missing-documentation denied-tag invalid-settings not-exportable`;
   expect(Object.keys(SEVERITIES).filter((code) => !seen.has(code))).toEqual(unseen.split(/\s+/));
   const withFixes = `colon-variable comment-in-path ignored-security implied-body invalid-regex

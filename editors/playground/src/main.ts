@@ -128,12 +128,10 @@ picker.addEventListener('change', async () => {
   if (!file) return;
   const decoded =
     file.size > MOST_OPENED_BYTES ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
-  const cause = decoded?.problem?.cause;
-  const isGuessed = cause === 'windows-1252' || cause === 'stray-bytes';
   picker.value = '';
-  if (!decoded || (cause && !isGuessed)) return tell(`${file.name} is too large, or is not text.`);
-  if (replaceWork(decoded.text) && isGuessed)
-    tell(`${file.name} is not valid UTF-8, so some or all of it was read as Windows-1252.`);
+  if (!decoded) tell(`${file.name} is too large.`);
+  else if (decoded.problem) tell(`${file.name} is not UTF-8 text. ${decoded.problem.hint}`);
+  else replaceWork(decoded.text);
 });
 
 async function share(): Promise<void> {

@@ -2,18 +2,21 @@ import { reasonOf } from '../../files/reason.js';
 import type { RapidModel } from '../../model/types.js';
 import { stringify, UnwritableError } from '../../printing/stringify.js';
 import { NO_LIMITS } from '../../syntax/options.js';
-import { decode } from '../../text/decode.js';
 import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
 import { findOneInput, readInput } from '../inputs.js';
+import { jsonTextOf } from '../json-input.js';
 import { complain, printSource } from '../print.js';
 import { writeFiles } from '../write.js';
 
 export async function run(path: string, { output = '-' }: { output?: string }): Promise<ExitCode> {
   const input = await findOneInput(path, ['.json']);
-  const { text, problem } = decode(await readInput(input, NO_LIMITS.maxBytes));
+  const { text, fault } = jsonTextOf(await readInput(input, NO_LIMITS.maxBytes));
+  if (fault) {
+    await complain([`${input.name}: ${fault}`]);
+    return BAD_MODEL;
+  }
   let source: string;
   try {
-    if (problem) throw new SyntaxError('it is not UTF-8 or UTF-16 text');
     const json = JSON.parse(text) as { kind?: unknown } | null;
     if (json?.kind === 'resolvedModel') {
       await complain([

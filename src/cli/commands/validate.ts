@@ -3,10 +3,10 @@ import { reasonOf } from '../../files/reason.js';
 import { validate as findResolvedErrors } from '../../generated/resolved-validator.js';
 import { faultsOf } from '../../model/faults.js';
 import { validate } from '../../model/validate.js';
-import { decode } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
 import { findInputs, readInput } from '../inputs.js';
+import { jsonTextOf } from '../json-input.js';
 import { print } from '../print.js';
 import { streams } from '../streams.js';
 
@@ -15,7 +15,7 @@ export async function run(paths: string[]): Promise<ExitCode> {
   for (const input of await findInputs(paths, ['.json', '.jsonl'])) {
     const bytes = await readInput(input, constants.MAX_STRING_LENGTH);
     const isTooLarge = bytes.length > constants.MAX_STRING_LENGTH;
-    const faults = isTooLarge ? ['too large to read'] : faultsOfFile(decode(bytes).text);
+    const faults = isTooLarge ? ['too large to read'] : faultsOfFile(bytes);
     const linesOf = (texts: string[]): string =>
       texts.map((text) => `${printable(`${input.name}: ${text}`)}\n`).join('');
     if (faults.length === 0) {
@@ -28,12 +28,14 @@ export async function run(paths: string[]): Promise<ExitCode> {
   return exitCode;
 }
 
-function faultsOfFile(text: string): string[] {
+function faultsOfFile(bytes: Uint8Array): string[] {
+  const { text, fault } = jsonTextOf(bytes);
+  if (fault) return [fault];
   const lines = text.trimEnd().split('\n');
   const isJsonLines = lines.length > 1 && lines.every((line) => /^\{.*\}\r?$/s.test(line));
   if (!isJsonLines) return faultsOfDocument(text);
   return lines.flatMap((line, index) =>
-    faultsOfDocument(line).map((fault) => `line ${index + 1}: ${fault}`),
+    faultsOfDocument(line).map((each) => `line ${index + 1}: ${each}`),
   );
 }
 

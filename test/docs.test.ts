@@ -18,7 +18,9 @@ import { projectOf } from './support/projects.js';
 import { errorsOf, OPTIONS, programOf } from './support/typescript.js';
 
 test('docs/diagnostics.md has each code, with its severity, an example and a fix', () => {
-  const rows = textOf('docs/diagnostics.md').matchAll(/^\| `([\w-]+)` \| (\w+) \| .+ \| .+ \|$/gm);
+  const rows = textOf('docs/diagnostics.md').matchAll(
+    /^\| `([\w-]+)` \| ([\w ]+) \| .+ \| .+ \|$/gm,
+  );
   expect([...rows].map(([, code, severity]) => [code, severity])).toEqual(
     Object.entries(SEVERITIES),
   );

@@ -9,7 +9,6 @@ import { filesMatching } from './patterns.js';
 import { streams } from './streams.js';
 
 export const STDIN = '-';
-export const MODEL_EXTENSIONS = ['.rapid', '.zen'];
 
 export interface Input {
   readonly path: string;

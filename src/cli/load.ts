@@ -6,14 +6,13 @@ import { createProject } from '../semantics/create-project.js';
 import type { Project } from '../semantics/project.js';
 import type { Rule } from '../semantics/rules/rule.js';
 import { limitsOf } from '../syntax/options.js';
-import type { FileOptions } from '../syntax/read.js';
 import { type Input, readInput } from './inputs.js';
 import { printDiagnostics } from './print.js';
 
 /** Loads inputs as one project, so that an import which they share is read and checked once. */
 export async function loadInputs(
   inputs: readonly Input[],
-  options: LoadOptions & FileOptions,
+  options: LoadOptions,
   rules: readonly Rule[] = [],
 ): Promise<Project> {
   const sources = new SourceSet(diskHost(options));

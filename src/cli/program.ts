@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option, type OutputConfiguration } from 
 import { version } from '../generated/version.js';
 import { refusalToIgnore } from '../settings/ignore.js';
 import type { ExitCode } from './exit.js';
+import { JSON_EXTENSIONS, MODEL_EXTENSIONS } from './extensions.js';
 
 const EXAMPLES = `
 Examples:
@@ -29,13 +30,26 @@ const NO_LIMITS = ['--no-limits', 'read and export models of any size'] as const
 
 const IGNORE = [
   '--ignore <code>',
-  'do not report this warning (may be repeated)',
+  'do not report this warning or ignorable error (may be repeated)',
   (code: string, codes: string[] = []): string[] => {
     const reason = refusalToIgnore(code);
     if (reason) throw new InvalidArgumentError(reason);
     return [...codes, code];
   },
 ] as const;
+
+/** With the output's name forgotten, as in `-o *.rapid`, the first input would be overwritten. */
+function notEndingIn(extensions: readonly string[]): (path: string) => string {
+  return (path) => {
+    const extension = extensions.find((each) => path.toLowerCase().endsWith(each));
+    if (!extension) return path;
+    throw new InvalidArgumentError(
+      `It ends in ${extension}, so it may be one of the inputs. Give the output another name.`,
+    );
+  };
+}
+
+const notAModel = notEndingIn(MODEL_EXTENSIONS);
 
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
@@ -88,9 +102,11 @@ export function createProgram(
     .summary('convert models to JSON (the default; see rapid-ml json --help)')
     .description('convert models to JSON; this is the default, so the word "json" may be left out')
     .argument('<input...>', 'files, folders of .rapid and .zen files, or - for standard input')
-    .option('-o, --output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to a file', notAModel)
     .addOption(
-      new Option('--out-dir <folder>', 'write one file for each input').conflicts('output'),
+      new Option('--out-dir <folder>', 'write one file for each input')
+        .argParser(notAModel)
+        .conflicts('output'),
     )
     .option('--compact', 'print each model on one line')
     .option('--locations', 'add the source range of each element')
@@ -117,13 +133,13 @@ export function createProgram(
 
   exporting(program.command('resolve'))
     .description('export JSON with imports, inheritance and defaults written out')
-    .option('-o, --output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to a file', notAModel)
     .option('--compact', 'print it on one line')
     .action(lazily(() => import('./commands/resolve.js')));
 
   exportingNames(program.command('openapi'))
     .description('export OpenAPI 3.1')
-    .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml')
+    .option('-o, --output <file>', 'write to a file: YAML if it ends in .yaml or .yml', notAModel)
     .addOption(
       new Option('--format <format>', 'the format of the document').choices(['json', 'yaml']),
     )
@@ -132,13 +148,13 @@ export function createProgram(
 
   exportingNames(program.command('html'))
     .description('write a reference page')
-    .option('-o, --output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to a file', notAModel)
     .option('--title <text>', "the page's title")
     .action(lazily(() => import('./commands/html.js')));
 
   exportingNames(program.command('typescript'))
     .description('generate types, a client and test factories')
-    .requiredOption('-o, --output <folder>', 'where the files go')
+    .requiredOption('-o, --output <folder>', 'where the files go', notAModel)
     .option('--check', 'write nothing, and exit 1 if the files are out of date')
     .action(lazily(() => import('./commands/typescript.js')));
 
@@ -161,7 +177,7 @@ export function createProgram(
     .command('from-json')
     .description('write a JSON model as RAPID-ML')
     .argument('<json>', 'a file, or - for standard input')
-    .option('-o, --output <file>', 'write to a file')
+    .option('-o, --output <file>', 'write to a file', notEndingIn(JSON_EXTENSIONS))
     .action(lazily(() => import('./commands/from-json.js')));
 
   program

@@ -1,8 +1,8 @@
 import { SettingsFinder } from '../files/find-settings.js';
 import { describeFault } from '../files/settings-for.js';
 import { preferring, type Settings } from '../settings/settings.js';
+import type { ParseOptions } from '../syntax/options.js';
 import { NO_LIMITS } from '../syntax/options.js';
-import type { FileOptions } from '../syntax/read.js';
 import { UsageError } from './exit.js';
 import { type Input, STDIN } from './inputs.js';
 
@@ -26,7 +26,7 @@ export async function settingsOf(
 }
 
 /** A flag wins over a setting. */
-export function parseOptionsOf(flags: ReadingFlags, settings: Settings = {}): FileOptions {
+export function parseOptionsOf(flags: ReadingFlags, settings: Settings = {}): ParseOptions {
   const { docTags, ignore } = preferring(flags, settings);
   return { docTags, ignore, limits: flags.limits === false ? NO_LIMITS : undefined };
 }

@@ -1,4 +1,7 @@
-/** Every diagnostic code and its severity. docs/diagnostics.md explains each. */
+/**
+ * Every diagnostic code and its severity. docs/diagnostics.md explains each. An ignorable error is for
+ * text that can be read, but probably not as it was meant.
+ */
 export const SEVERITIES = {
   // Reading a file
   'not-text': 'error',
@@ -9,23 +12,25 @@ export const SEVERITIES = {
   'syntax-error': 'error',
   'unterminated-comment': 'error',
   'unterminated-string': 'error',
+  'line-break-in-string': 'ignorable error',
   'duplicate-clause': 'error',
   'inconsistent-indentation': 'error',
-  'misleading-indentation': 'warning',
+  'misleading-indentation': 'ignorable error',
   'missing-indentation': 'warning',
   'ambiguous-nesting': 'error',
-  'comment-in-path': 'warning',
-  'merge-conflict': 'warning',
-  'empty-security': 'warning',
+  'comment-in-path': 'ignorable error',
+  'merge-conflict': 'ignorable error',
+  'empty-security': 'ignorable error',
   'legacy-keyword': 'warning',
   'invalid-model': 'error',
 
   // Documentation
   'misplaced-doc-comment': 'warning',
-  'indented-doc-comment': 'warning',
+  'trailing-doc-comment': 'ignorable error',
+  'indented-doc-comment': 'ignorable error',
   'doc-comment-gutter': 'warning',
-  'comment-inside-comment': 'warning',
-  'comment-closed-early': 'warning',
+  'comment-inside-comment': 'ignorable error',
+  'comment-closed-early': 'ignorable error',
   'no-break-space': 'warning',
   'unknown-doc-target': 'warning',
   'duplicate-doc-tag': 'warning',
@@ -90,7 +95,6 @@ export const SEVERITIES = {
   'stray-stars': 'warning',
   'flattened-markdown': 'warning',
   'unread-tag': 'warning',
-  'line-break-in-string': 'warning',
   'odd-uri': 'warning',
   'colon-variable': 'warning',
   'shadowed-type': 'warning',
@@ -122,6 +126,11 @@ export const SEVERITIES = {
 
 export type Code = keyof typeof SEVERITIES;
 
-export function warningCodes(): string[] {
-  return Object.keys(SEVERITIES).filter((code) => SEVERITIES[code as Code] === 'warning');
+/** Whether a code is that of a warning or an ignorable error. */
+export function canBeIgnored(code: string): boolean {
+  return Object.hasOwn(SEVERITIES, code) && SEVERITIES[code as Code] !== 'error';
+}
+
+export function isIgnored(code: string, ignore: readonly string[] = []): boolean {
+  return ignore.includes(code) && canBeIgnored(code);
 }

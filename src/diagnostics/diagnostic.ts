@@ -1,5 +1,5 @@
 import type { Range } from '../generated/model.js';
-import { type Code, SEVERITIES } from './codes.js';
+import { type Code, canBeIgnored, SEVERITIES } from './codes.js';
 
 /** A problem in a model. */
 export interface Diagnostic {
@@ -44,7 +44,7 @@ export function createDiagnostic(
 ): Diagnostic {
   return {
     code,
-    severity: SEVERITIES[code],
+    severity: SEVERITIES[code] === 'warning' ? 'warning' : 'error',
     message,
     ...(file === undefined ? {} : { file }),
     range,
@@ -55,6 +55,11 @@ export function createDiagnostic(
 
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
+}
+
+/** Whether it is an error that left some text unread, and so cannot be ignored. */
+export function isHardError({ code }: Diagnostic): boolean {
+  return !canBeIgnored(code);
 }
 
 export function inSourceOrder(a: Diagnostic, b: Diagnostic): number {

@@ -1,14 +1,17 @@
 import type { Lines } from '../text/lines.js';
 import type { Edit, Span } from '../text/span.js';
-import { type Code, SEVERITIES } from './codes.js';
+import { type Code, isIgnored, SEVERITIES } from './codes.js';
 import { createDiagnostic, type Diagnostic, inSourceOrder } from './diagnostic.js';
 
 const MOST_DIAGNOSTICS = 100;
 
-/** Collects one file's diagnostics, up to a limit. Warnings never crowd out errors. */
+/** Collects one file's diagnostics, up to a limit. The less severe never crowd out the more severe. */
 export class Reporter {
-  private readonly errors: Diagnostic[] = [];
-  private readonly warnings: Diagnostic[] = [];
+  private readonly found: Record<(typeof SEVERITIES)[Code], Diagnostic[]> = {
+    error: [],
+    'ignorable error': [],
+    warning: [],
+  };
 
   constructor(
     private readonly lines: Lines,
@@ -16,13 +19,14 @@ export class Reporter {
     private readonly ignored: readonly string[] = [],
   ) {}
 
-  get hasErrors(): boolean {
-    return this.errors.length > 0;
+  /** Whether an error has left some text unread. An ignorable one does not. */
+  get hasHardErrors(): boolean {
+    return this.found.error.length > 0;
   }
 
   /** Whether reading on would only find errors that are not shown. */
   get isFull(): boolean {
-    return this.errors.length > MOST_DIAGNOSTICS;
+    return this.found.error.length > MOST_DIAGNOSTICS;
   }
 
   lineOf(span: Span): number {
@@ -30,15 +34,15 @@ export class Reporter {
   }
 
   report(code: Code, span: Span, message: string, hint?: string, edit?: Edit): void {
-    const list = SEVERITIES[code] === 'error' ? this.errors : this.warnings;
-    if (list.length > MOST_DIAGNOSTICS || this.ignored.includes(code)) return;
+    const list = this.found[SEVERITIES[code]];
+    if (list.length > MOST_DIAGNOSTICS || isIgnored(code, this.ignored)) return;
     const place = { file: this.file, range: this.lines.rangeOf(span) };
     const fix = edit && { range: this.lines.rangeOf(edit), text: edit.text };
     list.push(createDiagnostic(code, place, message, hint, fix));
   }
 
   finish(): Diagnostic[] {
-    const all = [...this.errors, ...this.warnings];
+    const all = Object.values(this.found).flat();
     const shown = all.slice(0, MOST_DIAGNOSTICS).sort(inSourceOrder);
     const firstHidden = all[MOST_DIAGNOSTICS];
     if (!firstHidden || this.ignored.includes('too-many-diagnostics')) return shown;

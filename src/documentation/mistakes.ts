@@ -1,6 +1,6 @@
-// Finds the mistakes in a comment's text that are worth a warning.
+// Finds the mistakes in a comment's text that are worth a diagnostic.
 import { NO_BREAK_SPACES } from '../text/characters.js';
-import { endOfLine } from '../text/lines.js';
+import { endOfLine, startOfLine } from '../text/lines.js';
 import { BLANK } from './gutter.js';
 
 /** How to turn tags on, as a hint says it. */
@@ -11,10 +11,18 @@ const OPENER = new RegExp(`/\\*(?<=(?:[\\r\\n]|${BLANK})..)(?![./])`, 'g');
 const NO_BREAK_SPACE = new RegExp(`[${NO_BREAK_SPACES}]`);
 const BLANKS = new RegExp(`${BLANK}+`, 'g');
 
-/** The offset of an opener on a later line of a comment, which shows that its closer is missing. */
+/**
+ * The offset of an opener on a later line of a comment, which shows that its closer is missing.
+ * A line that starts with a star is no statement, so it does not count.
+ */
 export function innerOpenerOf(comment: string): number | undefined {
-  OPENER.lastIndex = endOfLine(comment, 0);
-  return OPENER.exec(comment)?.index;
+  for (let offset: number | undefined = 0; offset !== undefined; ) {
+    OPENER.lastIndex = endOfLine(comment, offset);
+    offset = OPENER.exec(comment)?.index;
+    if (offset && !/^\s*\*/.test(comment.slice(startOfLine(comment, offset), offset)))
+      return offset;
+  }
+  return undefined;
 }
 
 /** Whether a text starts and ends as nearly all do: with a visible ASCII sign, perhaps past a space. */

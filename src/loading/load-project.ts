@@ -5,7 +5,6 @@ import type { Project } from '../semantics/project.js';
 import type { Rule } from '../semantics/rules/rule.js';
 import { type Failure, SourceFile } from '../semantics/source-file.js';
 import type { ParseOptions } from '../syntax/options.js';
-import type { FileOptions } from '../syntax/read.js';
 import { Lines } from '../text/lines.js';
 import { isURL, locate } from './locate.js';
 import { type Host, type Source, SourceSet } from './source-set.js';
@@ -67,7 +66,7 @@ export async function lintRulesFor({ lint }: LoadOptions): Promise<readonly Rule
 export function sourceFileOf(
   path: string,
   source: Source,
-  { locations, docTags, limits, ignore }: FileOptions,
+  { locations, docTags, limits, ignore }: ParseOptions,
 ): SourceFile {
   return SourceFile.parse(path, source, { locations, docTags, limits, ignore });
 }

@@ -1,8 +1,10 @@
 // Writes documentation as a comment from which normalization gives it back.
 
 import { hasGutter } from '../documentation/gutter.js';
+import { innerOpenerOf } from '../documentation/mistakes.js';
 import type { Documented } from '../model/documented.js';
 import type { DocTag } from '../model/types.js';
+import { conflictMarkerIn } from '../syntax/nest/conflicts.js';
 import { readBack, startsWithBlock, withGutter } from './blocks.js';
 import { mergedText, type Side } from './comment-text.js';
 import { UnspellableValue } from './spelling.js';
@@ -28,6 +30,15 @@ export const UNWRITABLE =
 
 export function isWritable(text: string): boolean {
   return !text.includes('*/') && !/[\0\p{Cs}]/u.test(text);
+}
+
+/** Why the parser would refuse a comment that has this content, if it would. */
+export function mistakeIn(content: string, ignore: readonly string[] = []): string | undefined {
+  if (!ignore.includes('comment-inside-comment') && innerOpenerOf(content) !== undefined)
+    return 'has a /* that would look like a forgotten */';
+  if (!ignore.includes('merge-conflict') && conflictMarkerIn(content) !== undefined)
+    return 'has a line that starts like the marker of a merge conflict';
+  return undefined;
 }
 
 function requireWritable<Key extends string>(
@@ -63,8 +74,17 @@ function tagLinesOf(docTag: DocTag, isLast: boolean, width: number): string[] {
 }
 
 /** The lines of an element's comment, without their indentation, which takes this many `columns`. */
-export function commentOf(node: Documented, columns: number): string[] {
+export function commentOf(node: Documented, columns: number, readsTags: boolean): string[] {
   const width = widthAfter(columns);
+  const isRefused = (lines: string[]): boolean => lines.length > 1 && !!mistakeIn(lines.join('\n'));
+  const usual = laidOut(node, width, false);
+  if (!isRefused(usual)) return usual;
+  // An opener is accepted on the first line, and behind a star.
+  const other = laidOut(node, readsTags ? width : Number.POSITIVE_INFINITY, readsTags);
+  return isRefused(other) ? usual : other;
+}
+
+function laidOut(node: Documented, width: number, isStarred: boolean): string[] {
   const { markdown, docTags = [] } = node;
   requireWritable(node, 'documentation', 'markdown');
   const description = descriptionLinesOf(node, width - '/**  */'.length);
@@ -74,7 +94,7 @@ export function commentOf(node: Documented, columns: number): string[] {
   );
   const lines = [...description, ...tags];
   if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
-  if (tags.length > 0 || markdown) return ['/**', ...withGutter(lines), ' */'];
+  if (isStarred || tags.length > 0 || markdown) return ['/**', ...withGutter(lines), ' */'];
 
   const [first = '', ...rest] = lines.map((line) => line && `    ${line}`);
   const opening = hasGutter(lines.join('\n')) ? ['/**', first] : [`/** ${first.slice(4)}`];

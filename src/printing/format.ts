@@ -1,5 +1,4 @@
-import { warningCodes } from '../diagnostics/codes.js';
-import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { type Code, isIgnored, SEVERITIES } from '../diagnostics/codes.js';
 import { RapidError } from '../diagnostics/error.js';
 import type { ParseOptions } from '../syntax/options.js';
 import { type Reading, type ReadOptions, read } from '../syntax/read.js';
@@ -14,26 +13,30 @@ const SHOWN_BY_LAYOUT = [
   'comment-closed-early',
 ];
 
-export function preventsFormatting(diagnostic: Diagnostic): boolean {
-  return isError(diagnostic) || SHOWN_BY_LAYOUT.includes(diagnostic.code);
-}
+const WARNINGS = Object.keys(SEVERITIES).filter((code) => SEVERITIES[code as Code] === 'warning');
 
-/** Reads without the warnings that are no concern of a formatter's, lest they crowd out one that is. */
+/**
+ * Reads a source to format it. Each of its diagnostics stands in the way of that, even an ignored one.
+ * Warnings are left out.
+ */
 export function readToFormat(source: string | Uint8Array, options: ReadOptions): Reading {
-  const ignore = warningCodes().filter((code) => !SHOWN_BY_LAYOUT.includes(code));
-  return read(source, { ...options, ignore });
+  const ignored = options.ignore?.filter((code) => !SHOWN_BY_LAYOUT.includes(code)) ?? [];
+  return read(source, { ...options, ignore: [...WARNINGS, ...ignored] });
 }
 
 /**
  * Gives a model's source the one standard layout. Only whitespace changes, and a byte-order mark stays.
- * A source with `misleading-indentation`, `indented-doc-comment`, `comment-in-path` or
- * `comment-closed-early` is returned as it is.
+ * A source is returned as it is if a new layout would hide an error that is ignored.
  *
- * @throws {RapidError} If the source has errors.
+ * @throws {RapidError} If the source has errors that are not ignored.
  */
-export function format(source: string | Uint8Array, { file, limits }: ParseOptions = {}): string {
-  const { text, tree, diagnostics } = readToFormat(source, { file, limits, isTreeOnly: true });
-  if (!tree || diagnostics.some(isError)) throw new RapidError(diagnostics);
-  const formatted = diagnostics.some(preventsFormatting) ? text : new Layout(tree).text();
-  return marksOf(source).slice(0, 1) + formatted;
+export function format(
+  source: string | Uint8Array,
+  { file, limits, ignore }: ParseOptions = {},
+): string {
+  const options = { file, limits, ignore, isTreeOnly: true };
+  const { text, tree, diagnostics } = readToFormat(source, options);
+  const errors = diagnostics.filter(({ code }) => !isIgnored(code, ignore));
+  if (!tree || errors.length > 0) throw new RapidError(errors);
+  return marksOf(source).slice(0, 1) + (diagnostics.length > 0 ? text : new Layout(tree).text());
 }

@@ -35,7 +35,9 @@ export function findMisreading(
   model: RapidModel,
   docTags: boolean,
 ): Diagnostic | string | undefined {
-  const reading = read(source, { docTags, limits: NO_LIMITS });
+  // Stored JSON may have any text, and some texts get these errors in every layout.
+  const ignore = ['comment-inside-comment', 'merge-conflict'];
+  const reading = read(source, { docTags, ignore, limits: NO_LIMITS });
   return reading.diagnostics.find(isError) ?? firstDifference(model, reading.model, isDerived);
 }
 

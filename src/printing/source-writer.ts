@@ -1,5 +1,6 @@
 import type { Documented } from '../model/documented.js';
 import type { Extension } from '../model/types.js';
+import { conflictMarkerIn } from '../syntax/nest/conflicts.js';
 import { TAB_WIDTH } from '../text/columns.js';
 import { commentOf } from './comments.js';
 import { asId, asJoined, asText, quoted } from './spelling.js';
@@ -15,8 +16,6 @@ function sentenceOf(words: Words): string {
 
 /** Writes statements, each under the one whose `children` it is written in. */
 export class SourceWriter {
-  /** Whether anything was written that only the `docTags` option reads back. */
-  needsDocTags = false;
   private readonly lines: string[] = [];
   /** The element that each of the lines belongs to. */
   private readonly owners: (object | undefined)[] = [];
@@ -24,8 +23,12 @@ export class SourceWriter {
   private indent = '';
   private isFirstChild = true;
 
-  /** The elements in `documentedByTags` get no description of their own. */
-  constructor(private readonly documentedByTags: ReadonlySet<object>) {}
+  constructor(
+    /** Whether the model has anything that only the `docTags` option reads back. */
+    private readonly readsTags: boolean,
+    /** These elements get no description of their own. */
+    private readonly documentedByTags: ReadonlySet<object>,
+  ) {}
 
   get text(): string {
     return this.lines.concat('').join('\n');
@@ -60,10 +63,10 @@ export class SourceWriter {
     children?: () => void,
   ): void {
     this.owner = node;
-    this.needsDocTags ||= node.docTags !== undefined || node.markdown !== undefined;
     const written: Documented = this.documentedByTags.has(node) ? { docTags: node.docTags } : node;
     if (written.documentation || written.docTags) {
-      for (const line of commentOf(written, TAB_WIDTH * this.indent.length)) this.add(line);
+      for (const line of commentOf(written, TAB_WIDTH * this.indent.length, this.readsTags))
+        this.add(line);
     }
     this.line(words, () => {
       children?.();
@@ -88,7 +91,8 @@ export class SourceWriter {
 
   extensions(extensions: readonly Extension[] | undefined): void {
     this.list('extensions', extensions, ({ name, value }) => {
-      const text = value.includes('\n') ? asText(value) : undefined;
+      const isText = value.includes('\n') && conflictMarkerIn(value) === undefined;
+      const text = isText ? asText(value) : undefined;
       this.line([
         asId(name) ?? asJoined(name, /([-+.])/) ?? quoted(name),
         ':',

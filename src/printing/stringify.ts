@@ -24,36 +24,36 @@ export class UnwritableError extends TypeError {
 
 /**
  * Writes a model as formatted source, which parses to the same model, locations aside. One with
- * `docTags` or `markdown` does so under the `docTags` option.
+ * `docTags` or `markdown` does so under the `docTags` option. A text that looks like a lost closer or a
+ * merge conflict in every layout is written too, and then needs `ignore`.
  *
  * @throws {TypeError} If it is not valid, or has no spelling in source. Its `path` is a JSON Pointer.
  */
 export function stringify(model: RapidModel): string {
   const [invalid] = validate(model).errors;
   if (invalid) throw new UnwritableError(invalid.path, invalid.message);
-  const documentedByTags = findDocumentedByTags(model);
+  const elements: Documented[] = [];
+  walk(model, (node) => void (takesDocumentation(node) && elements.push(node)));
+  const readsTags = elements.some(({ docTags, markdown }) => docTags ?? markdown !== undefined);
+  const documentedByTags = findDocumentedByTags(model, elements);
   try {
-    return writeChecked(model, documentedByTags);
+    return writeChecked(model, readsTags, documentedByTags);
   } catch (error) {
     if (documentedByTags.size === 0 || !(error instanceof UnwritableError)) throw error;
     // A tag can have an element's text, but other Markdown.
-    return writeChecked(model, new Set());
+    return writeChecked(model, readsTags, new Set());
   }
 }
 
 /** The parser knows which element a tag documents, so it reads the model without the texts that tags have. */
-function findDocumentedByTags(model: RapidModel): Set<object> {
-  const tagTexts = new Set<string>();
-  const documented: Documented[] = [];
-  walk(model, (node) => {
-    if (!takesDocumentation(node)) return;
-    if (node.documentation) documented.push(node);
-    for (const { text } of node.docTags ?? []) tagTexts.add(text);
-  });
-  const found = new Set(documented.filter(({ documentation = '' }) => tagTexts.has(documentation)));
+function findDocumentedByTags(model: RapidModel, elements: readonly Documented[]): Set<object> {
+  const tagTexts = new Set(elements.flatMap(({ docTags = [] }) => docTags.map(({ text }) => text)));
+  const found = new Set(
+    elements.filter(({ documentation }) => documentation && tagTexts.has(documentation)),
+  );
   if (found.size === 0) return found;
 
-  const trial = read(write(model, found).text, { docTags: true, limits: NO_LIMITS });
+  const trial = read(write(model, true, found).text, { docTags: true, limits: NO_LIMITS });
   // Each difference is tolerated, so that all of them are visited.
   firstDifference(model, trial.model, (key, element) => {
     if (key === 'documentation') found.delete(element);
@@ -66,8 +66,12 @@ function pointerOf(target: object | undefined, model: RapidModel): string {
   return pointerTo(model, (node) => node === target) ?? '';
 }
 
-function write(model: RapidModel, documentedByTags: ReadonlySet<object>): SourceWriter {
-  const out = new SourceWriter(documentedByTags);
+function write(
+  model: RapidModel,
+  readsTags: boolean,
+  documentedByTags: ReadonlySet<object>,
+): SourceWriter {
+  const out = new SourceWriter(readsTags, documentedByTags);
   try {
     writeModel(model, out);
   } catch (error) {
@@ -77,11 +81,15 @@ function write(model: RapidModel, documentedByTags: ReadonlySet<object>): Source
   return out;
 }
 
-function writeChecked(model: RapidModel, documentedByTags: ReadonlySet<object>): string {
-  const out = write(model, documentedByTags);
-  const { text, needsDocTags } = out;
-  const fault = findMisreading(text, model, needsDocTags);
-  if (fault === undefined || (needsDocTags && readsBackAsBefore(text, model))) return text;
+function writeChecked(
+  model: RapidModel,
+  readsTags: boolean,
+  documentedByTags: ReadonlySet<object>,
+): string {
+  const out = write(model, readsTags, documentedByTags);
+  const { text } = out;
+  const fault = findMisreading(text, model, readsTags);
+  if (fault === undefined || (readsTags && readsBackAsBefore(text, model))) return text;
   if (typeof fault === 'string')
     throw new UnwritableError(fault, 'cannot be written so that it reads back the same');
   throw new UnwritableError(

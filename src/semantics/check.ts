@@ -1,3 +1,4 @@
+import { isIgnored } from '../diagnostics/codes.js';
 import { createDiagnostic, type Diagnostic, inSourceOrder } from '../diagnostics/diagnostic.js';
 import { limitHint } from '../syntax/options.js';
 import type { Analysis } from './analysis.js';
@@ -103,7 +104,7 @@ export function check(
       context.reportAt(code, file, span, message, hint, fix);
     },
     reportAt(code, file, span, message, hint, edit) {
-      if (file.options.ignore?.includes(code)) return;
+      if (isIgnored(code, file.options.ignore)) return;
       const place = { file: file.path, range: file.lines.rangeOf(span) };
       const fix = edit && { range: file.lines.rangeOf(edit), text: edit.text };
       found.get(file)?.push(createDiagnostic(code, place, message, hint, fix));

@@ -1,8 +1,9 @@
-import { createDiagnostic, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { createDiagnostic, type Diagnostic, isHardError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
 import type { DocTags } from '../syntax/construct/doc-tags.js';
+import type { ParseOptions } from '../syntax/options.js';
 import { limitHint, limitsOf } from '../syntax/options.js';
-import { type FileOptions, type Reading, read } from '../syntax/read.js';
+import { type Reading, read } from '../syntax/read.js';
 import { marginBelow } from '../syntax/scan/margin.js';
 import { SourceMap } from '../syntax/source-map.js';
 import type { Statement } from '../syntax/tree/statement.js';
@@ -17,7 +18,7 @@ export interface Failure {
 }
 
 /** A model whose names are too long to resolve is treated as one that could not be read. */
-function withinLimits(reading: Reading, file: string, options: FileOptions): Reading {
+function withinLimits(reading: Reading, file: string, options: ParseOptions): Reading {
   const { model, lines, diagnostics } = reading;
   if (!model || expansionOfNames(model) <= limitsOf(options).maxExpansion) return reading;
   const refusal = createDiagnostic(
@@ -34,6 +35,7 @@ export class SourceFile {
   readonly text: string;
   readonly model: RapidModel | undefined;
   readonly syntaxDiagnostics: readonly Diagnostic[];
+  /** The first error that left some text unread. */
   readonly firstError: Diagnostic | undefined;
   readonly lines: Lines;
   readonly tree: Statement | undefined;
@@ -41,7 +43,7 @@ export class SourceFile {
   readonly imports = new Map<Import, SourceFile | Failure>();
   readonly unreadableExamples = new Map<ExternalExample, Failure>();
 
-  static parse(path: string, source: string | Uint8Array, options: FileOptions): SourceFile {
+  static parse(path: string, source: string | Uint8Array, options: ParseOptions): SourceFile {
     const sourceMap = new SourceMap();
     const reading = read(source, { ...options, file: path, sourceMap });
     return new SourceFile(path, options, withinLimits(reading, path, options), sourceMap);
@@ -49,14 +51,14 @@ export class SourceFile {
 
   private constructor(
     readonly path: string,
-    readonly options: FileOptions,
+    readonly options: ParseOptions,
     private readonly reading: Reading,
     readonly sourceMap: SourceMap,
   ) {
     this.text = reading.text;
     this.model = reading.model;
     this.syntaxDiagnostics = reading.diagnostics;
-    this.firstError = reading.diagnostics.find(isError);
+    this.firstError = reading.diagnostics.find(isHardError);
     this.lines = reading.lines;
     this.tree = reading.tree;
     this.docTags = reading.docTags;

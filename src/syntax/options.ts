@@ -27,6 +27,8 @@ export interface ParseOptions {
   readonly locations?: boolean;
   /** Reads Javadoc and Swift-style comments as meant: gutters go, and tags become `docTags`. */
   readonly docTags?: boolean;
+  /** The codes of warnings to leave out, and of ignorable errors to accept. Other codes have no effect. */
+  readonly ignore?: readonly string[];
   /** Changes the bounds on the input. */
   readonly limits?: Limits;
 }

@@ -17,8 +17,8 @@ export function parseDocument(
   source: string | Uint8Array,
   options: ParseOptions = {},
 ): ParseResult {
-  const { file, locations, docTags, limits } = options;
-  const { model, diagnostics } = read(source, { file, locations, docTags, limits });
+  const { file, locations, docTags, limits, ignore } = options;
+  const { model, diagnostics } = read(source, { file, locations, docTags, limits, ignore });
   return model ? { model, diagnostics } : { diagnostics };
 }
 

@@ -16,13 +16,7 @@ import { limitHint, limitsOf, type ParseOptions } from './options.js';
 import type { SourceMap } from './source-map.js';
 import type { Statement } from './tree/statement.js';
 
-/** The library's options, and what only the command and the editor set. */
-export interface FileOptions extends ParseOptions {
-  /** The codes of warnings to leave out. */
-  readonly ignore?: readonly string[];
-}
-
-export interface ReadOptions extends FileOptions {
+export interface ReadOptions extends ParseOptions {
   readonly match?: MatchLine;
   /** Looks a name up in the file's imports, so that the fix of a syntax error can use their types. */
   readonly imported?: ReaderSetup['imported'];
@@ -79,7 +73,8 @@ function readAs(
     const { offset, message, hint } = problem;
     reporter.report('not-text', { start: offset, end: offset + 1 }, message, hint);
   }
-  if (reporter.hasErrors) return { text, lines, model: undefined, diagnostics: reporter.finish() };
+  if (reporter.hasHardErrors)
+    return { text, lines, model: undefined, diagnostics: reporter.finish() };
 
   const docTags = options.docTags ? new DocTags(text, reporter) : undefined;
   const context = new Context(lines, options, options.sourceMap, docTags);

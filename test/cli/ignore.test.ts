@@ -62,7 +62,7 @@ test.each([
   expect(await folder.run('m.rapid')).toMatchObject(refusal(`${FILE}:1:14: ${message}`));
 });
 
-test('fmt does not report an ignored warning, but still keeps its evidence', async () => {
+test('fmt does not report an ignored error, but still keeps its evidence', async () => {
   const source = 'rapidModel M\n\tdataModel A\n\t\t/** About A. */\n\tdataModel B\n';
   const folder = folderWith({
     [FILE]: '{ "ignore": ["indented-doc-comment"] }',
@@ -70,7 +70,8 @@ test('fmt does not report an ignored warning, but still keeps its evidence', asy
   });
   expect(await folder.run('fmt --write m.rapid')).toMatchObject({
     status: 1,
-    stderr: 'rapid-ml: m.rapid was not formatted, because of an ignored warning on line 3.\n',
+    stderr:
+      'rapid-ml: m.rapid was not formatted, because that would hide the ignored indented-doc-comment on line 3.\n',
   });
   expect(folder.read('m.rapid')).toBe(source);
 });

@@ -132,3 +132,25 @@ describe.runIf(process.getuid?.() === 0)('a replaced file', () => {
     expect(ownersOf(folder.path('m.rapid'))).toEqual([2000, 1235, 0o660]);
   });
 });
+
+test.each([
+  '-o a.rapid b.rapid',
+  '- -o a.rapid',
+  '--out-dir A.ZEN b.rapid',
+  ...['resolve', 'openapi', 'html', 'typescript'].map((command) => `${command} -o a.rapid b.rapid`),
+  'from-json -o a.json b.json',
+])('%s would replace an input, and is refused', async (args) => {
+  const json = JSON.stringify(parse('rapidModel B'));
+  const files = {
+    'a.rapid': 'rapidModel A',
+    'b.rapid': 'rapidModel B',
+    'a.json': '{}',
+    'b.json': json,
+  };
+  const { run, read, root } = folderWith(files);
+  expect(await run(args, 'rapidModel A')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Give the output another name'),
+  });
+  expect(Object.fromEntries(readdirSync(root).map((name) => [name, read(name)]))).toEqual(files);
+});

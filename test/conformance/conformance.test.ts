@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { canBeIgnored } from '../../src/diagnostics/codes.js';
 import { blocks } from '../../src/generated/grammar.js';
 import { parse, parseDocument } from '../../src/index.js';
 import { read } from '../../src/syntax/read.js';
@@ -22,6 +23,9 @@ describe.each(CASES)(
       const result = parseDocument(text.replaceAll('\n', lineEnd), options);
       const found = result.diagnostics.map(({ code, range }) => ({ code, line: range.start.line }));
       expect(found).toEqual(diagnostics);
+      const ignore = diagnostics.map(({ code }) => code);
+      if (ignore.length > 0 && ignore.every(canBeIgnored))
+        expect(parse(text.replaceAll('\n', lineEnd), { ...options, ignore })).toEqual(result.model);
       if (model) expect(result.model).toStrictEqual(model);
       if (sameAs) expect(result.model).toStrictEqual(parse(sameAs.join('\n')));
       for (const [pointer, value] of Object.entries(values)) {

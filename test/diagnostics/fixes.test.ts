@@ -87,8 +87,8 @@ test('each fix ends its problem, brings no error, and changes no other call', as
   const unseen = `not-text limit-exceeded too-many-diagnostics invalid-model
     file-unreadable missing-documentation denied-tag invalid-settings not-exportable`;
   expect(Object.keys(SEVERITIES).filter((code) => !seen.has(code))).toEqual(unseen.split(/\s+/));
-  const withFixes = `colon-variable comment-in-path ignored-security implied-body invalid-regex
+  const withFixes = `colon-variable comment-closed-early comment-in-path comment-inside-comment ignored-security implied-body invalid-regex
     legacy-keyword list-as-single misleading-indentation no-effect odd-uri slash-doc-comment stray-stars
-    structure-as-bytes syntax-error unknown-media-type unresolved-reference widened-type`;
+    structure-as-bytes syntax-error trailing-doc-comment unknown-media-type unresolved-reference widened-type`;
   expect([...fixed].sort()).toEqual(withFixes.split(/\s+/));
 });

@@ -95,8 +95,8 @@ const TEXT = fc
     maxLength: 8,
   })
   .filter(
-    // These texts need a comment with stars.
-    (text) => !/^[\r\n]*[ \t*]/.test(text),
+    // These texts can need a comment with stars.
+    (text) => !/^[\r\n]*[ \t]|(^|\n)[ \t]*\*|\n.*\/\*|\/\*.*\n/s.test(text),
   );
 const TAGGED = resource(
   ...['URI /{no}', '\ttemplateParam no type int'],

@@ -42,6 +42,8 @@ const LINE = fc
       '*',
       ' ',
       '/',
+      '/* ',
+      '<<<<<<< ',
       '1. ',
       '# ',
       '> ',
@@ -146,7 +148,7 @@ test('any text is read back, or is refused because it needs stars', {
         result = changed(source, () => wanted, { docTags });
       } catch (error) {
         expect([docTags, error.message]).toEqual([false, expect.stringContaining('docTags')]);
-        expect(trimmed(wanted)).toMatch(/^[ \t*]/);
+        expect(trimmed(wanted)).toMatch(/^[ \t*]|\/\*|<{7}/);
         return;
       }
       expect(trimmed(textOf(result))).toBe(trimmed(wanted));

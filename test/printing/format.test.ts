@@ -114,5 +114,5 @@ test('only whitespace changes, and only once', { timeout: 700_000 }, async () =>
 test('a hundred other warnings do not hide the one that stops formatting', () => {
   const withGutter = '\t/**\n\t * A\n\t */\n\tdataModel D\n';
   const source = `rapidModel M\n${withGutter.repeat(120)}\t\t/** About D. */\n\tdataModel E\n`;
-  expect(format(source)).toBe(source);
+  expect(format(source, { ignore: ['indented-doc-comment'] })).toBe(source);
 });

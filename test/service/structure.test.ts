@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { edited, editorWith } from '../support/editor.js';
 import { data, structure } from '../support/models.js';
+import { REFUSED } from '../support/refused.js';
 
 const SOURCE = structure('/** A', 'b. */', 'type : key int');
 
@@ -99,5 +100,20 @@ test.each([
       kind,
     });
     expect(problem).toMatch(`Line ${line}: `);
+  },
+);
+
+const CONFLICT = structure('a : int').replace(/.*a : int/, '<<<<<<< a\n$&\n=======\n$&\n>>>>>>> b');
+
+test.each([...REFUSED, ['syntax-error', CONFLICT]])(
+  'a file with %s keeps its outline, hover and completion',
+  async (code, source) => {
+    const editor = await editorWith({}, { settings: { lint: false } });
+    const ending = (type) =>
+      `${source}\t\t/** A gate. */\n\t\tstructure Door\n\t\t\tnext : reference ${type}\n`;
+    expect((await editor.askAt('documentSymbol', ending('Door'))).at(-1).name).toBe('next');
+    await editor.expectCodes('main.rapid', [code]);
+    expect((await editor.askAt('hover', ending('Do|or'))).contents.value).toContain('A gate.');
+    expect(JSON.stringify(await editor.askAt('completion', ending('Do|')))).toContain('"Door"');
   },
 );

@@ -140,7 +140,6 @@ export const LINT_CASES = [
     structure('/** The old name. @deprecated Use b. */', 'a : int'),
     structure('/** Write `x @deprecated y` or {@code @param a}, to a@error.example */', 'a : int'),
   ],
-  ['line-break-in-string', data('title "A', 'b"'), structure("dataExample '''a", "b'''")],
   ['odd-uri', resource('URI GET /pens'), resource('URI /pens')],
   ['odd-uri', resource('URI = /pens'), resource('URI /pens')],
   ['odd-uri', resource('URI /pens;'), resource('URI /pens')],

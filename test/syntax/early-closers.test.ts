@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { format } from '../../src/format.js';
 import { toHTML } from '../../src/html.js';
 import { parseDocument } from '../../src/index.js';
-import { data, problemsOf, resource, structure } from '../support/models.js';
+import { applied, data, problemsOf, resource, structure } from '../support/models.js';
 import { soundProjectOf } from '../support/projects.js';
 
 const PATTERNS = [
@@ -38,7 +38,8 @@ const PLACES = {
 
 describe.each(Object.entries(PLACES))('above %s', (_, place) => {
   test.each(PATTERNS)('the closer in %s is named as the cause', (pattern) => {
-    for (const source of SENTENCES.map((sentence) => place(sentence(pattern)))) {
+    for (const sentence of SENTENCES) {
+      const source = place(sentence(pattern));
       const { diagnostics } = parseDocument(source, { docTags: true });
       const causes = diagnostics.filter(({ message }) => message.includes('too early'));
       expect(
@@ -47,6 +48,10 @@ describe.each(Object.entries(PLACES))('above %s', (_, place) => {
       ).toEqual([source.indexOf('*/')]);
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       expect(errors.filter(({ hint }) => hint !== causes[0].hint)).toEqual([]);
+      if (source.includes('and more')) continue;
+      const { fix } = causes[0];
+      const meant = sentence(pattern.replaceAll('*/', '*&#47;'));
+      expect(fix && applied(source, fix)).toBe(place(meant));
     }
   });
 });
@@ -64,7 +69,7 @@ test.each([
   ['/** Takes image/**/', 'a : int'],
   ['/** A. *//*b*//*c*/', 'a : int'],
   ['/*', 'b : int', '//*/', 'a : int'],
-])('a comment that is only tightly written gets no warning: %s', (...lines) => {
+])('a comment that is only tightly written is accepted: %s', (...lines) => {
   expect(problemsOf(structure(...lines))).toEqual([]);
 });
 
@@ -75,7 +80,7 @@ test('a mistake after a tight comment is not put down to that comment', () => {
 
 test('the formatter does not hide the mistake', () => {
   const source = PLACES['an enum constant'](SENTENCES[0](PATTERNS[0]));
-  expect(format(source)).toBe(source);
+  expect(format(source, { ignore: ['comment-closed-early'] })).toBe(source);
 });
 
 test.each(PATTERNS)('after following the hint, the page shows %s', async (pattern) => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isHardError } from '../../src/diagnostics/diagnostic.js';
 import { parseDocument } from '../../src/index.js';
 import { data, model, problemsOf, resource, structure } from '../support/models.js';
 
@@ -41,7 +42,7 @@ test.each([
   ['<?xml version="1.0"?>\n<a/>', '<?xml version="1.0"?>', 'looks like XML'],
   ['rapidModel Zoo\ndataModel A\nstructur B\nsize : int', 'structur', "Did you mean 'structure'?"],
 ])('%j', (source, atFault, words) => {
-  const errors = parseDocument(source).diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = parseDocument(source).diagnostics.filter(isHardError);
   expect(errors).toHaveLength(1);
   const [{ range, message, hint }] = errors;
   expect(source.slice(range.start.offset, range.end.offset)).toBe(atFault);

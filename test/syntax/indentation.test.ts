@@ -8,6 +8,8 @@ const meant = resource('method GET', '\tsecured by', '\t\tKey');
 const inTabs = meant.replace('\tsecured', '    secured');
 const inSpaces = meant.replaceAll('\t', '    ').replace('    secured', '\tsecured');
 
+const SHOWN_BY_LAYOUT = ['misleading-indentation', 'indented-doc-comment', 'comment-in-path'];
+
 test.each([inTabs, inSpaces])(
   'a line that looks deeper warns, and its fix moves it: %j',
   (source) => {
@@ -34,7 +36,7 @@ test.each([
 });
 
 test('formatting keeps the evidence', async () => {
-  expect(format(inTabs)).toBe(inTabs);
+  expect(format(inTabs, { ignore: SHOWN_BY_LAYOUT })).toBe(inTabs);
   const folder = folderWith({ 'a.rapid': inTabs });
   expect(await folder.run('fmt --write a.rapid')).toMatchObject({
     status: 1,
@@ -56,7 +58,7 @@ test('with as many lines of spaces as of tabs, the spaces are blamed', () => {
 test.each([structure('a : int', '\t/** Of a. */', 'b : int'), resource('URI /pens//{no}')])(
   'formatting leaves %j alone, since it would hide the mistake',
   (source) => {
-    expect(format(source)).toBe(source);
+    expect(format(source, { ignore: SHOWN_BY_LAYOUT })).toBe(source);
   },
 );
 

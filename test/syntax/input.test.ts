@@ -101,7 +101,8 @@ test.each([
   ['a string', (text) => `regex "${text}"`],
   ['a raw string', (text) => `regex r"${text}"`],
 ])('line breaks in %s become LF', (_, statement) => {
-  const { properties } = parse(structure('a : string', `\t${statement('a\r\nb\rc')}`)).dataModels[0]
-    .types[0];
+  const { properties } = parse(structure('a : string', `\t${statement('a\r\nb\rc')}`), {
+    ignore: ['line-break-in-string'],
+  }).dataModels[0].types[0];
   expect(properties[0].constraints[0].pattern).toBe('a\nb\nc');
 });

@@ -32,7 +32,7 @@ test('the hint works for each kind of statement on its own', () => {
     if (!hint?.startsWith('Write')) continue;
     // These need a sibling or a child as well, which their own errors say.
     const errors = errorsOf(followed(statement, hint)).filter(
-      ({ message }) => !/has no type|'all properties'/.test(message),
+      ({ message }) => !/has no type|names no|'all properties'/.test(message),
     );
     expect(errors, statement).toEqual([]);
     followedStarts.push(start);

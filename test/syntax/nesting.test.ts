@@ -101,7 +101,7 @@ test.each([
     '/** A. */',
     'documents nothing: another one follows it.',
   ],
-  [model('dataModel A /** A. */'), '/** A. */', 'it follows code on its line'],
+  [model('dataModel A /** A. */'), '/** A. */', 'follows code on its line'],
   [model('/** A. */'), '/** A. */', 'it is at the end of the file'],
   [model('/** A. */', 'title "A"'), '/** A. */', "'title' takes none"],
   [
@@ -158,7 +158,7 @@ test.each([
   [
     'a string of two lines, before more words',
     model('resourceAPI A version "1', '" baseURI "b"'),
-    [],
+    ['line-break-in-string@2'],
   ],
   ['a string of two lines, in a bad statement', model('titel "a', 'b"'), ['syntax-error@2']],
   [

@@ -109,7 +109,7 @@ function jsonOf(parent, rule, lines) {
     ];
   }
   if (parent === 'File' && !(rule === 'Model' && lines.length > 0)) nested.push('rapidModel b');
-  return JSON.stringify(parse(nested.join('\n')));
+  return JSON.stringify(parse(nested.join('\n'), { ignore: ['empty-security'] }));
 }
 
 const PAIRS = [...blocks].flatMap(([parent, children]) => children.map((rule) => [rule, parent]));

@@ -9,8 +9,9 @@ import { forChecking, preferring, type Settings } from '../../settings/settings.
 import { toJSONText } from '../../text/json.js';
 import { countOf } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
+import { MODEL_EXTENSIONS } from '../extensions.js';
 import { toAnnotation } from '../github.js';
-import { findInputs, type Input, MODEL_EXTENSIONS } from '../inputs.js';
+import { findInputs, type Input } from '../inputs.js';
 import { loadInputs, printWithSources } from '../load.js';
 import { fails, print } from '../print.js';
 import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';

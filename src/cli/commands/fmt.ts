@@ -1,3 +1,4 @@
+import { isIgnored } from '../../diagnostics/codes.js';
 import { SettingsFinder } from '../../files/find-settings.js';
 import { firstDifference } from '../../printing/compare.js';
 import { format, readToFormat } from '../../printing/format.js';
@@ -6,7 +7,8 @@ import { type Reading, read } from '../../syntax/read.js';
 import { charsetOf } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE, UsageError } from '../exit.js';
-import { findInputs, type Input, MODEL_EXTENSIONS, readInput, STDIN } from '../inputs.js';
+import { MODEL_EXTENSIONS } from '../extensions.js';
+import { findInputs, readInput, STDIN } from '../inputs.js';
 import { complain, print, printDiagnostics, printSource } from '../print.js';
 import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
 import { type OutputFile, writeFiles } from '../write.js';
@@ -23,10 +25,11 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
   const finder = new SettingsFinder();
   let hasFailed = false;
   for (const input of await findInputs(paths, MODEL_EXTENSIONS)) {
-    const parseOptions = { limits: parseOptionsOf(options).limits, file: input.name };
+    const { limits, ignore } = parseOptionsOf(options, await settingsOf(input, finder));
+    const parseOptions = { limits, ignore, file: input.name };
     const bytes = await readInput(input, limitsOf(parseOptions).maxBytes);
     const before = readToFormat(bytes, parseOptions);
-    const text = (await isLeftAlone(input, before, options, finder))
+    const text = (await isLeftAlone(before, parseOptions))
       ? undefined
       : await formatted(bytes, before, parseOptions);
     hasFailed ||= text === undefined;
@@ -40,21 +43,17 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
   return hasFailed || (options.check && changed.length > 0) ? BAD_MODEL : FINE;
 }
 
-/** Says why a file must be left alone, if it must. Ignoring a warning does not lift that. */
+/** Says why a file must be left alone, if it must. */
 async function isLeftAlone(
-  input: Input,
-  reading: Reading,
-  flags: FmtOptions,
-  finder: SettingsFinder,
+  { diagnostics, text }: Reading,
+  { file, ignore }: ParseOptions,
 ): Promise<boolean> {
-  const { diagnostics } = reading;
   const [first] = diagnostics;
   if (!first) return false;
-  const { ignore = [] } = parseOptionsOf(flags, await settingsOf(input, finder));
-  const reported = diagnostics.filter(({ code }) => !ignore.includes(code));
-  await printDiagnostics(reported, () => reading.text);
-  const cause = `, because of an ignored warning on line ${first.range.start.line}`;
-  await complain([`${input.name} was not formatted${reported.length > 0 ? '' : cause}.`]);
+  const reported = diagnostics.filter(({ code }) => !isIgnored(code, ignore));
+  await printDiagnostics(reported, () => text);
+  const cause = `, because that would hide the ignored ${first.code} on line ${first.range.start.line}`;
+  await complain([`${file} was not formatted${reported.length > 0 ? '' : cause}.`]);
   return true;
 }
 

@@ -5,6 +5,7 @@ import { faultsOf } from '../../model/faults.js';
 import { validate } from '../../model/validate.js';
 import { printable } from '../../text/printable.js';
 import { BAD_MODEL, type ExitCode, FINE } from '../exit.js';
+import { JSON_EXTENSIONS } from '../extensions.js';
 import { findInputs, readInput } from '../inputs.js';
 import { jsonTextOf } from '../json-input.js';
 import { print } from '../print.js';
@@ -12,7 +13,7 @@ import { streams } from '../streams.js';
 
 export async function run(paths: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = FINE;
-  for (const input of await findInputs(paths, ['.json', '.jsonl'])) {
+  for (const input of await findInputs(paths, JSON_EXTENSIONS)) {
     const bytes = await readInput(input, constants.MAX_STRING_LENGTH);
     const isTooLarge = bytes.length > constants.MAX_STRING_LENGTH;
     const faults = isTooLarge ? ['too large to read'] : faultsOfFile(bytes);

@@ -8,7 +8,8 @@ import { isURL } from '../../loading/locate.js';
 import { keyOf, locateByURI, type Storage } from '../../service/storage.js';
 import type { SettingsReading } from '../../settings/parse-settings.js';
 import { limitsOf } from '../../syntax/options.js';
-import { filesUnder, MODEL_EXTENSIONS } from '../inputs.js';
+import { MODEL_EXTENSIONS } from '../extensions.js';
+import { filesUnder } from '../inputs.js';
 
 function pathOf(uri: string): string | undefined {
   const { scheme, fsPath } = URI.parse(uri);

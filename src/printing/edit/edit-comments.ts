@@ -35,10 +35,10 @@ interface Change {
 export function editComments(
   source: string | Uint8Array,
   edit: (text: string, node: DocumentableNode, key: string) => string | undefined,
-  { file, limits, docTags = false }: ParseOptions = {},
+  { file, limits, ignore, docTags = false }: ParseOptions = {},
 ): string {
   const sourceMap = new SourceMap();
-  const options = { file, limits, docTags, locations: true, sourceMap };
+  const options = { file, limits, ignore, docTags, locations: true, sourceMap };
   const { text, model, diagnostics } = read(source, options);
   if (!model || diagnostics.some(isError)) throw new RapidError(diagnostics);
 
@@ -60,14 +60,14 @@ export function editComments(
     if (!isWritable(wanted)) throw refusal(node, UNWRITABLE);
     // Inside a comment, a no-break space would be text.
     const indent = commentMarginOf(statement).replace(/[^\t ]/g, ' ');
-    const content = comment.contentWith(wanted, { indent, lineBreak, readsTags: docTags });
-    if (content === undefined) throw refusal(node, whyStarsAreNeeded(wanted));
+    const content = comment.contentWith(wanted, { indent, lineBreak, ignore, readsTags: docTags });
+    if (content === undefined) throw refusal(node, whyStarsAreNeeded(wanted, ignore));
     return { node, statement, content };
   });
 
   const edits = changes.map(({ statement, content }) => commentEdit(statement, content, lineBreak));
   const edited = applyEdits(text, edits);
-  if (changes.length > 0) requireInPlace(changes, edited);
+  if (changes.length > 0) requireInPlace(changes, edited, ignore);
   return marksOf(source) + edited;
 }
 
@@ -80,9 +80,13 @@ function checkedText(returned: unknown, node: DocumentableNode): string | undefi
   throw refusal(node, `must be a string or undefined${advice}`);
 }
 
-/** Parses the new source, to see that each comment belongs to its element. */
-function requireInPlace(changes: readonly Change[], edited: string): void {
-  const { tree } = read(edited, { limits: NO_LIMITS, isTreeOnly: true });
+/** Parses the new source, to see that it is accepted and that each comment belongs to its element. */
+function requireInPlace(
+  changes: readonly Change[],
+  edited: string,
+  ignore: ParseOptions['ignore'],
+): void {
+  const { tree, diagnostics } = read(edited, { ignore, limits: NO_LIMITS, isTreeOnly: true });
   // Only comments have changed, so each statement starts at the same token as before.
   const byToken = new Map<number, Statement>();
   tree?.forEachBelow((statement) => byToken.set(statement.firstToken, statement));
@@ -92,4 +96,11 @@ function requireInPlace(changes: readonly Change[], edited: string): void {
     if (after?.rule !== statement.rule || !hasContent)
       throw refusal(node, 'cannot be written so that it reads back the same');
   }
+  const error = diagnostics.find(isError);
+  if (!error) return;
+  const endOf = ({ statement }: Change): number => byToken.get(statement.firstToken)?.span.end ?? 0;
+  const inOrder = changes.toSorted((a, b) => endOf(a) - endOf(b));
+  const { node } = (inOrder.find((each) => endOf(each) > error.range.start.offset) ??
+    inOrder.at(-1)) as Change;
+  throw refusal(node, `cannot be written there. ${error.message.slice(0, -1)}`);
 }

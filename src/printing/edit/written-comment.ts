@@ -4,6 +4,7 @@ import { commonMarginOf, indentOf, isBlank, linesOf } from '../../documentation/
 import { withoutClosingStars } from '../../documentation/tags.js';
 import { hasLineBreak, startOfLine } from '../../text/lines.js';
 import { meaningOf, starredContent } from '../blocks.js';
+import { mistakeIn } from '../comments.js';
 import { withoutTrailingSpace } from '../margins.js';
 import { originsOf } from './line-origins.js';
 
@@ -13,6 +14,8 @@ interface CommentStyle {
   readonly lineBreak: string;
   /** The indentation of the line on which the comment opens. */
   readonly indent: string;
+  /** The errors that the comment may have. */
+  readonly ignore: readonly string[] | undefined;
 }
 
 /** A line of text, and what stands before it: the line break, the indentation and any star. */
@@ -71,7 +74,7 @@ export class WrittenComment {
     if (!this.text) return NEW_COMMENT.contentWith(text, style);
     const lines = text.split('\n');
     const inPlace = this.inPlace(lines, style);
-    const fitsInPlace = givesBack(inPlace, text);
+    const fitsInPlace = givesBack(inPlace, text, style);
     if (fitsInPlace && readsAs(inPlace, text)) return inPlace;
     // In a comment with stars, lines that were only aligned would become code.
     const isAligned = !readsAs(this.content, this.text);
@@ -82,7 +85,7 @@ export class WrittenComment {
     const below = lines.map((line) => (line ? lead + line : lead.trimEnd() || style.lineBreak));
     const forms = [inPlace, below.join('') + spaced(text, this.tail)];
     if (style.readsTags || this.isStarred) forms.push(starredContent(lines, style));
-    const fitting = forms.filter((form) => givesBack(form, text));
+    const fitting = forms.filter((form) => givesBack(form, text, style));
     return (!isAligned && fitting.find((form) => readsAs(form, text))) || fitting[0];
   }
 
@@ -129,8 +132,9 @@ export class WrittenComment {
 /** A new comment is written by replacing the text of this content. */
 const NEW_COMMENT = new WrittenComment(' ? ');
 
-/** Whether the next call would get this text from a comment, apart from the spaces that end a line. */
-function givesBack(content: string, text: string): boolean {
+/** Whether the next call would accept a comment and get this text from it, apart from the spaces that end a line. */
+function givesBack(content: string, text: string, { ignore }: CommentStyle): boolean {
+  if (mistakeIn(content, ignore)) return false;
   const trimmed = (lines: string): string =>
     lines
       .split('\n')
@@ -140,9 +144,9 @@ function givesBack(content: string, text: string): boolean {
   return read === text || trimmed(read) === trimmed(text);
 }
 
-/** A star at the end of a text must not join the closer. */
+/** A star at the end of a text must not join the closer, and a slash must not make it look like a glob. */
 function spaced(text: string, tail: string): string {
-  return text.endsWith('*') && /^\**$/.test(tail) ? ` ${tail}` : tail;
+  return /[*/]/.test(text.slice(-1)) && /^\**$/.test(tail) ? ` ${tail}` : tail;
 }
 
 /** Whether a comment says what its text does behind stars, where all indentation counts. */

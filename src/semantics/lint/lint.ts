@@ -21,9 +21,9 @@ import { typesAreNotShadowed } from './names.js';
 import { boundsAreKept, flagsAreKept } from './narrowing.js';
 import { messagesUseTheirClauses, resourcesUseTheirClauses } from './no-effect.js';
 import { blocksAreCommentedOutWhole } from './partly-commented.js';
+import { regexesHaveNoSlashes } from './regexes.js';
 import { alternativesDiffer, securityComesFirst } from './security.js';
 import { settingsHaveEffect } from './settings.js';
-import { regexesHaveNoSlashes, stringsEndOnTheirLine } from './strings.js';
 import { examplesHaveFences, tagsAreNotOverridden } from './tags.js';
 import { documentationComesFirst } from './trailing-comments.js';
 import {
@@ -63,7 +63,6 @@ export const LINT_RULES: readonly Rule[] = [
   markdownIsKept,
   tagsAreRead,
   examplesHaveFences,
-  stringsEndOnTheirLine,
   regexesHaveNoSlashes,
   typesAreNotShadowed,
   flagsAreKept,

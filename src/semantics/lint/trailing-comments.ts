@@ -1,7 +1,8 @@
 // Doxygen and Rust let a comment document the element before it. RAPID-ML does not.
 
+import { moveAbove } from '../../syntax/nest/comment-fixes.js';
 import type { Comment } from '../../syntax/scan/comments.js';
-import { endsItsLine, marginBelow } from '../../syntax/scan/margin.js';
+import { endsItsLine } from '../../syntax/scan/margin.js';
 import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import type { Edit } from '../../text/span.js';
@@ -19,28 +20,26 @@ function openerOf(comment: Comment, previous: Statement): string | undefined {
   const trailer = TRAILS.exec(written)?.[0];
   if (!(pointer || trailer) || !/[\p{L}\d]/u.test(written)) return undefined;
   const isOnItsLine = comment.start <= (previous.trailing.at(-1)?.start ?? -1);
-  // After code, a documentation comment gets misplaced-doc-comment already.
+  // After code, a documentation comment gets trailing-doc-comment already.
   if (comment.documentation !== undefined) return isOnItsLine ? undefined : pointer;
   if (previous.doc) return undefined;
   return pointer ?? (isOnItsLine && previous.template.takesDocumentation ? trailer : undefined);
 }
 
 /** Moves a comment above its statement, if nothing else stands in the way or would be left behind. */
-function moveAbove(
+function fixOf(
   comment: Comment,
   opener: string,
   statement: Statement,
   next: Comment | undefined,
 ): Edit | undefined {
-  const { tokens, span, doc, template } = statement;
+  const { tokens, span } = statement;
   const { text } = tokens;
-  const content = text.slice(comment.start + opener.length, comment.content.end).trim();
+  const content = text.slice(comment.start + opener.length, comment.content.end);
   const isAdjacent = text.slice(span.end, comment.start).trim() === '';
   const goesOn = next && POINTS_BACK.test(text.slice(next.start, next.end));
-  if (doc || !template.takesDocumentation || content.includes('*/')) return undefined;
-  if (!isAdjacent || goesOn || !endsItsLine(text, comment.end)) return undefined;
-  const moved = `/** ${content} */${marginBelow(text, span.start, 0)}`;
-  return { start: span.start, end: comment.end, text: moved + text.slice(span.start, span.end) };
+  if (content.includes('*/') || !isAdjacent || goesOn) return undefined;
+  return endsItsLine(text, comment.end) ? moveAbove(comment, content, statement) : undefined;
 }
 
 export const documentationComesFirst: Rule = ({ elements, reportAt }) => ({
@@ -59,7 +58,7 @@ export const documentationComesFirst: Rule = ({ elements, reportAt }) => ({
           ? `A comment that starts with ${opener} is a code comment, so it does not document the element before it.`
           : `A comment that starts with ${opener} documents the next element, not the one before it.`,
         'Write /** … */ on the line above the element that it describes. For a code comment, write //.',
-        moveAbove(comment, opener, statement, comments[index + 1]),
+        fixOf(comment, opener, statement, comments[index + 1]),
       );
     }
   },

@@ -1,4 +1,4 @@
-import { isError } from '../../diagnostics/diagnostic.js';
+import { isHardError } from '../../diagnostics/diagnostic.js';
 import { NAME_PART } from '../../text/characters.js';
 import { memo } from '../memo.js';
 import { SourceFile } from '../source-file.js';
@@ -12,7 +12,7 @@ function startsBeforeErrorsIn({ tree, syntaxDiagnostics }: SourceFile): number[]
   const starts: number[] = [];
   tree?.forEachBelow(({ span }) => starts.push(span.start));
   return syntaxDiagnostics
-    .filter(isError)
+    .filter(isHardError)
     .flatMap(({ range }) => starts.findLast((start) => start <= range.start.offset) ?? []);
 }
 

@@ -1,3 +1,4 @@
+import { isError } from '../../diagnostics/diagnostic.js';
 import type { Import } from '../../model/types.js';
 import { listOf, quote } from '../../text/printable.js';
 import { SourceFile } from '../source-file.js';
@@ -13,12 +14,13 @@ export const importsLoad: Rule = ({ elements, names, report }) => ({
       report('import-unloadable', [entry, 'from'], `${cannot}: ${file?.reason}.`, file?.hint);
       return;
     }
-    if (file.firstError) {
-      const { line } = file.firstError.range.start;
+    const error = file.syntaxDiagnostics.find(isError);
+    if (error) {
+      const { line } = error.range.start;
       report('import-unloadable', [entry, 'from'], `${cannot}: it has an error on line ${line}.`);
     }
     const importable = names.declaredIn(file, 'importable');
-    if (importable.has(entry.name) || file.firstError) return;
+    if (importable.has(entry.name) || error) return;
     const offers = [...importable.keys()].slice(0, MOST_LISTED).map(quote);
     report(
       'import-name-mismatch',

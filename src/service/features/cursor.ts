@@ -7,6 +7,7 @@ import {
 } from '../../generated/grammar.js';
 import type { Element } from '../../semantics/elements.js';
 import { Matcher } from '../../syntax/match/matcher.js';
+import { conflictSignAt } from '../../syntax/nest/conflicts.js';
 import { endOfSpaces } from '../../syntax/scan/characters.js';
 import { Scanner } from '../../syntax/scan/scanner.js';
 import { commentsIn } from '../../syntax/tree/comments.js';
@@ -110,7 +111,7 @@ function startsAround({ tokens }: Statement, lineStart: number): number[] {
     if (start >= lineStart) continue;
     if (token > 0 && !hasLineBreak(text.slice(tokens.endOf(token - 1), start))) continue;
     const ownWidth = widthAt(startOfLine(text, start));
-    if (ownWidth >= width) continue;
+    if (ownWidth >= width || conflictSignAt(text, start)) continue;
     starts.unshift(start);
     width = ownWidth;
   }

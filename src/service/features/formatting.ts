@@ -1,22 +1,26 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { preventsFormatting, readToFormat } from '../../printing/format.js';
+import { readToFormat } from '../../printing/format.js';
 import { Layout } from '../../printing/layout.js';
+import type { Reading } from '../../syntax/read.js';
 import type { Edit } from '../../text/span.js';
 import type { Document } from '../snapshot.js';
 
 const WHITESPACE = /\s*/y;
 
+// The document's own reading lacks the errors that are ignored.
+const readingOf = ({ file }: Document): Reading =>
+  readToFormat(file.text, { ignore: file.options.ignore, isTreeOnly: true });
+
 /** Why a document is left alone, if it is. */
-export function obstacleToFormatting({ file }: Document): Diagnostic | undefined {
-  return readToFormat(file.text, { isTreeOnly: true }).diagnostics.find(preventsFormatting);
+export function obstacleToFormatting(document: Document): Diagnostic | undefined {
+  return readingOf(document).diagnostics[0];
 }
 
-/** A document with syntax errors or misleading indentation is left alone. */
+/** A document with errors is left alone, and so is one where a new layout would hide an ignored error. */
 export function formattingOf(document: Document): TextEdit[] {
-  // The document's own reading lacks the warnings that are ignored.
-  const { tree, text, diagnostics } = readToFormat(document.file.text, { isTreeOnly: true });
-  if (!tree || diagnostics.some(preventsFormatting)) return [];
+  const { tree, text, diagnostics } = readingOf(document);
+  if (!tree || diagnostics.length > 0) return [];
   return editsBetween(text, new Layout(tree).text()).map((edit) => ({
     range: document.rangeOf(edit),
     newText: edit.text,

@@ -1,6 +1,6 @@
 // A line that was skipped for a syntax error, or swallowed by a comment that lacks its closer,
 // is in no model. So a rename cannot reach into it.
-import { isError } from '../../diagnostics/diagnostic.js';
+import { isHardError } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../semantics/source-file.js';
 import { commentsIn } from '../../syntax/tree/comments.js';
 import { NAME_PART } from '../../text/characters.js';
@@ -31,7 +31,9 @@ export function findSkippedUse(name: string, file: SourceFile): SkippedUse | und
     if (line) return { line, lineOfError: range.start.line, cause: 'unclosed comment' };
   }
 
-  const errorLines = file.syntaxDiagnostics.filter(isError).map(({ range }) => range.start.line);
+  const errorLines = file.syntaxDiagnostics
+    .filter(isHardError)
+    .map(({ range }) => range.start.line);
   const [firstError] = errorLines;
   if (firstError === undefined) return undefined;
   for (const span of skippedSpansOf(file)) {

@@ -136,7 +136,7 @@ export class DocTags {
 
   private reportUnknown(holder: Statement, tag: FoundTag, noun: string): void {
     // After an error, the target may be a statement that was skipped.
-    if (this.reporter.hasErrors) return;
+    if (this.reporter.hasHardErrors) return;
     const message = `There is no ${noun} ${quote(tag.value.name ?? '')} for this tag to document.`;
     this.reporter.report('unknown-doc-target', spanOf(tag, holder), message);
   }

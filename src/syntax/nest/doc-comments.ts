@@ -14,9 +14,13 @@ import { type Comment, contentOf } from '../scan/comments.js';
 import type { Line } from '../scan/line.js';
 import { marginAt } from '../scan/margin.js';
 import type { Statement } from '../tree/statement.js';
+import { closeAboveStatement, moveAbove } from './comment-fixes.js';
 import { explainEarlyCloser, findEarlyCloser } from './early-closers.js';
 
-/** Gives documentation comments to their statements, and warns of each that reaches none. */
+const PLACEMENT_HINT =
+  'Put it just before the element that it describes, or make it a /* code comment */.';
+
+/** Gives documentation comments to their statements, and reports each that reaches none. */
 export class DocComments {
   constructor(
     private readonly text: string,
@@ -27,9 +31,11 @@ export class DocComments {
   /** `statement` is absent at the end of the file. */
   attach(line: Line, statement: Statement | undefined): void {
     const { doc, earlyDocs, lateDocs, multilineComments } = line;
-    if (line.tightComments) this.checkEarlyCloser(line);
+    // What is left of a comment that closed early can look like another one.
+    const isCutShort = line.tightComments && this.checkEarlyCloser(line);
     if (earlyDocs) this.misplaced(earlyDocs, 'another one follows it');
-    if (lateDocs) this.misplaced(lateDocs, 'it follows code on its line');
+    if (lateDocs && !isCutShort)
+      this.trailing(lateDocs, doc || lateDocs[1] ? undefined : statement);
     if (!doc) return;
     if (!statement) this.misplaced([doc], 'it is at the end of the file');
     else if (!statement.template.takesDocumentation)
@@ -40,7 +46,7 @@ export class DocComments {
     }
   }
 
-  /** Warns of each comment, of either kind, that runs on to the end of another. */
+  /** Reports each comment, of either kind, that runs on to the end of another. */
   checkClosers({ multilineComments }: Line): void {
     if (!multilineComments) return;
     for (const comment of multilineComments) {
@@ -52,15 +58,20 @@ export class DocComments {
         comment,
         `This comment runs on into the one on line ${line}, so everything between them is part of it.`,
         'Close it with */. To leave out lines that have comments, start each with //.',
+        // A code comment may be meant to hold the lines.
+        comment.opener === '/**'
+          ? closeAboveStatement(comment, comment.start + opener, this.text)
+          : undefined,
       );
     }
   }
 
-  private checkEarlyCloser(line: Line): void {
+  private checkEarlyCloser(line: Line): boolean {
     const comment = findEarlyCloser(line, this.text);
-    if (!comment) return;
-    const { span, message, hint } = explainEarlyCloser(comment);
-    this.reporter.report('comment-closed-early', span, message, hint);
+    if (!comment) return false;
+    const { span, message, hint, fix } = explainEarlyCloser(comment, this.text);
+    this.reporter.report('comment-closed-early', span, message, hint, fix);
+    return true;
   }
 
   private keep(comment: Comment, statement: Statement, isOneLine: boolean): void {
@@ -79,7 +90,7 @@ export class DocComments {
     }
   }
 
-  /** Warns of a comment that stands under the element above, as a docstring would. */
+  /** Reports a comment that stands under the element above, as a docstring would. */
   private checkDepth(comment: Span, line: Line, statement: Statement): void {
     const { text } = this;
     if (comment.start >= line.start || line.firstToken === 0) return;
@@ -95,13 +106,28 @@ export class DocComments {
     );
   }
 
+  /** `owner` is the statement that they follow, unless it has another comment. */
+  private trailing(comments: readonly Comment[], owner: Statement | undefined): void {
+    for (const comment of comments) {
+      // In Doxygen, /**< points back at the element.
+      const content = contentOf(comment, this.text).replace(/^<(?=\s)/, '');
+      this.reporter.report(
+        'trailing-doc-comment',
+        comment,
+        'This documentation comment follows code on its line, so its text would be lost.',
+        PLACEMENT_HINT,
+        owner && !innerOpenerOf(content) ? moveAbove(comment, content, owner) : undefined,
+      );
+    }
+  }
+
   private misplaced(comments: readonly Span[], reason: string): void {
     for (const comment of comments) {
       this.reporter.report(
         'misplaced-doc-comment',
         comment,
         `This documentation comment documents nothing: ${reason}.`,
-        'Put it just before the element that it describes, or make it a /* code comment */.',
+        PLACEMENT_HINT,
       );
     }
   }

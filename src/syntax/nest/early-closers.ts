@@ -13,11 +13,16 @@ export const CLOSER_HINT =
 // The closer that an author meant ends a word, and is not itself part of a path.
 const OPENER_OR_CLOSER = /(?<=\s)\/\*(?![./])|(?<!\/)\*\/(?!\S)/g;
 
-export function explainEarlyCloser({ content, end }: Comment): Problem {
+export function explainEarlyCloser(comment: Comment, text: string): Problem {
+  const start = comment.content.end;
+  // Where the closer that was meant is on the same line, the comment cannot be meant to end here.
+  const end = endOfMeantCloser(comment, text) ?? text.length + 1;
+  const escaped = (): string => text.slice(start, end).replace(/\*\/(?!$)/g, '*&#47;');
   return {
-    span: { start: content.end, end },
+    span: { start, end: comment.end },
     message: "This '*/' closes the comment too early, so the text after it is read as code.",
     hint: CLOSER_HINT,
+    fix: end <= endOfLine(text, start) ? { start, end, text: escaped() } : undefined,
   };
 }
 

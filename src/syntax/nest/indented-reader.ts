@@ -61,7 +61,7 @@ export class IndentedReader extends Reader {
     return depthOf(this.text, next, this.style) > depthOf(this.text, line, this.style);
   }
 
-  /** Warns of a line that goes into one block, but seems to stand in another that would accept it. */
+  /** Reports a line that goes into one block, but seems to stand in another that would accept it. */
   private checkAppearance(line: Line, actual: OpenBlock): void {
     const margin = marginAt(this.text, line.start);
     if (!isMixed(margin)) return;

@@ -10,12 +10,13 @@ import type { Tokens } from '../scan/tokens.js';
 import { attachComments } from '../tree/comments.js';
 import { Statement } from '../tree/statement.js';
 import type { OpenBlock } from './block.js';
+import { Conflicts, mayHaveConflict } from './conflicts.js';
 import { DocComments } from './doc-comments.js';
 import { constantTemplateOf, isExtensionsOfEnum } from './enum-extensions.js';
 import { findBadValue, findDuplicate, findOrphan, hasSkippedPropertySet } from './placement.js';
 import { Recovery } from './recovery.js';
+import { checkStatement } from './statement-checks.js';
 import { TreeBuilder } from './tree-builder.js';
-import { mayHaveConflict, warnOfConflict, warnOfStatement } from './warnings.js';
 
 /** Replaces `matcher.match`. The build records shapes with it, and a test bypasses the cache. */
 export type MatchLine = (
@@ -48,7 +49,7 @@ export abstract class Reader {
   protected readonly recovery: Recovery;
   private readonly scanner: Scanner;
   private readonly docComments: DocComments;
-  private readonly mayHaveConflict: boolean;
+  private readonly conflicts: Conflicts | undefined;
 
   constructor(private readonly setup: ReaderSetup) {
     this.text = setup.text;
@@ -69,7 +70,7 @@ export abstract class Reader {
       setup.imported,
     );
     this.docComments = new DocComments(setup.text, setup.reporter, setup.allowsGutters);
-    this.mayHaveConflict = mayHaveConflict(setup.text);
+    if (mayHaveConflict(setup.text)) this.conflicts = new Conflicts(this.scanner, setup.reporter);
   }
 
   /** Finds the line's block, and accepts or rejects it. */
@@ -90,7 +91,8 @@ export abstract class Reader {
         this.finishFile(line);
         break;
       }
-      if (!this.recovery.handleFault(line)) this.place(line);
+      if (this.conflicts?.skipMarker(line)) tree.skipAnywhere(line);
+      else if (!this.recovery.handleFault(line)) this.place(line);
       if (this.matcher.isOverBudget && !tree.isStopped) this.stopForVariety(line);
       tree.isStopped ||= this.reporter.isFull;
       if (tree.isStopped) tree.skipAnywhere(line);
@@ -108,7 +110,7 @@ export abstract class Reader {
 
   private finishFile(end: Line): void {
     if (this.tree.file.child('Model')) this.docComments.attach(end, undefined);
-    else if (!this.reporter.hasErrors) this.recovery.reportMissingModel();
+    else if (!this.reporter.hasHardErrors) this.recovery.reportMissingModel();
   }
 
   protected matchUnder(block: OpenBlock, line: Line): Statement | undefined {
@@ -149,7 +151,7 @@ export abstract class Reader {
     }
     this.tree.add(line, statement, block, depth);
     this.docComments.attach(line, statement);
-    warnOfStatement(statement, this.reporter);
-    if (this.mayHaveConflict) warnOfConflict(statement, this.reporter);
+    checkStatement(statement, line, this.reporter);
+    this.conflicts?.checkText(statement);
   }
 }

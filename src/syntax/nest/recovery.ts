@@ -103,7 +103,7 @@ export class Recovery {
     const comment = certain ?? line.tightComments?.[0];
     const end = comment && endOfMeantCloser(comment, text);
     if (!comment || !(certain || end)) return false;
-    this.tree.report(explainEarlyCloser(comment));
+    this.tree.report(explainEarlyCloser(comment, text));
     if (end) this.scanner.resumeAfter(end);
     return true;
   }

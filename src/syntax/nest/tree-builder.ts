@@ -5,7 +5,7 @@ import type { Tokens } from '../scan/tokens.js';
 import { createFile, type Statement } from '../tree/statement.js';
 import { type Block, createBlock, type OpenBlock } from './block.js';
 import { findMissingChild, slotsOf } from './placement.js';
-import { warnOfEmptyBlock } from './warnings.js';
+import { checkEmptyBlock } from './statement-checks.js';
 
 /** Grows the tree of statements, and keeps the path of blocks that are still open. */
 export class TreeBuilder {
@@ -77,7 +77,7 @@ export class TreeBuilder {
     this.blocks.pop();
     if (!statement) return;
     if (statement.children.length === 0 && skippedShape === undefined)
-      warnOfEmptyBlock(statement, this.reporter);
+      checkEmptyBlock(statement, this.reporter);
     const problem = findMissingChild(statement);
     if (!problem) {
       this.onComplete(statement);

@@ -1,5 +1,6 @@
 // Nothing that the plain JSON holds is forgotten on its way to the resolved model.
 import { expect, test } from 'vitest';
+import { SEVERITIES } from '../../../src/diagnostics/codes.js';
 import { blocks } from '../../../src/generated/grammar.js';
 import { toResolvedModel } from '../../../src/resolved.js';
 import { read } from '../../../src/syntax/read.js';
@@ -59,7 +60,10 @@ const RAREST = `rapidModel Zoo
 `;
 
 async function resolvedText(source) {
-  const project = await projectOf({ 'main.rapid': source, 'common.rapid': example('common') });
+  const project = await projectOf(
+    { 'main.rapid': source, 'common.rapid': example('common') },
+    { ignore: Object.keys(SEVERITIES) },
+  );
   const isSound = project.diagnostics.every(({ severity }) => severity !== 'error');
   return isSound ? JSON.stringify(toResolvedModel(project)) : undefined;
 }

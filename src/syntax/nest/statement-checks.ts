@@ -1,21 +1,21 @@
-// Warnings about a statement that is read, but perhaps not as it was meant.
+// Reports a statement that can be read, but probably not as it was meant.
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { quote } from '../../text/printable.js';
+import type { Span } from '../../text/span.js';
+import type { Line } from '../scan/line.js';
 import type { Statement } from '../tree/statement.js';
 
 const PATH_GOING_ON = /\/\/+[^\s/]/y;
-const CONFLICT_MARKERS = ['<<<<<<<', '|||||||', '>>>>>>>'];
-// A marker starts its line. Under a row of a Markdown table, bars without a label are an empty row.
-const CONFLICT_MARKER = /(?:<{7}|>{7}|\|{7})(?<=[\r\n][ \t]*.{7})(?: (?!.*\|)|$(?<!\|\s+\|{7}))/m;
 
 /** Call this with each statement that is accepted. */
-export function warnOfStatement(statement: Statement, reporter: Reporter): void {
+export function checkStatement(statement: Statement, line: Line, reporter: Reporter): void {
+  if (line.multilineString) reportLineBreak(line.multilineString, reporter);
   if (statement.rule === 'Model') warnOfLegacyKeyword(statement, reporter);
-  if (statement.rule === 'Uri') warnOfCommentInPath(statement, reporter);
+  if (statement.rule === 'Uri') checkPath(statement, reporter);
 }
 
 /** Call this with each statement under which nothing was written. */
-export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void {
+export function checkEmptyBlock(statement: Statement, reporter: Reporter): void {
   if (statement.rule === 'AuthorizedScopes' && statement.parts('ScopeUse').length === 0) {
     reporter.report(
       'empty-security',
@@ -33,23 +33,14 @@ export function warnOfEmptyBlock(statement: Statement, reporter: Reporter): void
   );
 }
 
-/** Nearly no file has a conflict marker, and this spares searching each of its statements. */
-export function mayHaveConflict(text: string): boolean {
-  return CONFLICT_MARKERS.some((marker) => text.includes(marker));
-}
-
-/** Outside a comment or a string, a conflict marker is a syntax error already. */
-export function warnOfConflict({ doc, span, tokens }: Statement, reporter: Reporter): void {
-  for (const { start, end } of doc ? [doc, span] : [span]) {
-    const marker = CONFLICT_MARKER.exec(tokens.text.slice(start, end));
-    if (!marker) continue;
-    reporter.report(
-      'merge-conflict',
-      { start: start + marker.index, end: start + marker.index + marker[0].trimEnd().length },
-      'This is the marker of a merge conflict. It and each version in the conflict are read as text.',
-      'Keep one version. Delete the others, and the lines that start with <<<<<<<, |||||||, ======= and >>>>>>>.',
-    );
-  }
+function reportLineBreak(string: Span, reporter: Reporter): void {
+  const line = reporter.lineOf({ ...string, start: string.end });
+  reporter.report(
+    'line-break-in-string',
+    string,
+    `This string runs on to line ${line}, so everything up to there is part of it.`,
+    'Close it on its own line. For a line break in the text, write \\n.',
+  );
 }
 
 function warnOfLegacyKeyword(model: Statement, reporter: Reporter): void {
@@ -60,7 +51,7 @@ function warnOfLegacyKeyword(model: Statement, reporter: Reporter): void {
   reporter.report('legacy-keyword', span, message, "Write 'rapidModel'.", fix);
 }
 
-function warnOfCommentInPath(uri: Statement, reporter: Reporter): void {
+function checkPath(uri: Statement, reporter: Reporter): void {
   const start = uri.span.end;
   PATH_GOING_ON.lastIndex = start;
   if (!PATH_GOING_ON.test(uri.tokens.text)) return;

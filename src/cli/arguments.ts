@@ -10,7 +10,7 @@ const GUESSED_NAMES = new Map([
   ['compile', 'json'],
   ['build', 'json'],
   ['format', 'fmt'],
-  ['lint', 'check --lint'],
+  ['lint', 'check'],
   ['docs', 'html'],
   ['swagger', 'openapi'],
   ['ts', 'typescript'],

@@ -22,13 +22,12 @@ export interface Loaded {
 
 /** Prints diagnostics, and says whether an export may go on. */
 export async function passes(
-  { project, settings }: Loaded,
+  { project }: Loaded,
   diagnostics: readonly Diagnostic[],
   options: ExportOptions,
 ): Promise<boolean> {
-  const reported = diagnostics.filter(({ code }) => !settings.ignore?.includes(code));
-  await printWithSources(project, reported, 'stderr');
-  return !fails(reported, options);
+  await printWithSources(project, diagnostics, 'stderr');
+  return !fails(diagnostics, options);
 }
 
 /** Loads the one model that an export takes, unless it has errors. */

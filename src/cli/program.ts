@@ -19,7 +19,7 @@ Examples:
   rapid-ml typescript shop.rapid -o src/api  generate TypeScript
   rapid-ml validate shop.json                check stored JSON
 
-Settings come from the nearest rapid-ml.config.json, such as { "docTags": true }.
+Settings come from the nearest rapid-ml.config.json, such as { "shortNames": true }.
 Exit codes: 0 success; 1 errors in a model; 2 wrong usage, or a file cannot be read or written.`;
 
 interface CommandModule<Arguments extends unknown[]> {
@@ -54,8 +54,11 @@ const notAModel = notEndingIn(MODEL_EXTENSIONS);
 /** Adds the options of every command that reads models. */
 function readingModels(command: Command): Command {
   return command
-    .option('--doc-tags', 'read Javadoc and Swift-style tags in comments')
-    .option('--no-doc-tags', 'do not read tags, even if the settings file turns them on')
+    .option(
+      '--doc-tags',
+      'read Javadoc and Swift-style tags in comments (the default, except for json)',
+    )
+    .option('--no-doc-tags', 'do not read tags, whether by default or because of the settings file')
     .option(...NO_LIMITS)
     .option(...IGNORE)
     .option('--strict', 'fail on warnings too');
@@ -121,8 +124,8 @@ export function createProgram(
         .choices(['text', 'json', 'github'])
         .default('text'),
     )
-    .option('--lint', 'also warn about likely mistakes')
-    .option('--no-lint', 'do not lint, even if the settings file turns it on')
+    .option('--lint', 'also warn about likely mistakes (the default)')
+    .option('--no-lint', 'do not warn about likely mistakes')
     .option('--require-docs', 'fail on undocumented APIs, resources, methods, types and properties')
     .option(
       '--deny-tag <tag>',

@@ -44,6 +44,7 @@ export const SEVERITIES = {
   'unresolved-reference': 'error',
   'ambiguous-reference': 'error',
   'duplicate-name': 'error',
+  'shadowed-type': 'ignorable error',
   'unknown-media-type': 'warning',
   'unknown-link-relation': 'warning',
 
@@ -73,7 +74,8 @@ export const SEVERITIES = {
   'duplicate-treatment': 'error',
   'realization-without-body': 'error',
   'this-misuse': 'error',
-  'no-effect': 'warning',
+  'unapplied-clauses': 'ignorable error',
+  'exposed-property': 'ignorable error',
   'response-query-param': 'error',
   'example-unreadable': 'warning',
   'no-default-resource': 'warning',
@@ -84,20 +86,20 @@ export const SEVERITIES = {
   'duplicate-status-code': 'warning',
   'duplicate-parameter': 'warning',
   'duplicate-descriptor': 'warning',
-  'duplicate-scheme': 'warning',
+  'duplicate-scheme': 'ignorable error',
+  'incomplete-scheme': 'ignorable error',
   'duplicate-default': 'warning',
-  'auto-realizations-ignored': 'warning',
+  'auto-realizations-ignored': 'ignorable error',
+  'partly-commented-out': 'ignorable error',
 
   // Lint
   'slash-doc-comment': 'warning',
   'orphaned-doc-comment': 'warning',
-  'partly-commented-out': 'warning',
   'stray-stars': 'warning',
   'flattened-markdown': 'warning',
   'unread-tag': 'warning',
   'odd-uri': 'warning',
   'colon-variable': 'warning',
-  'shadowed-type': 'warning',
   'widened-type': 'warning',
   'list-as-single': 'warning',
   'list-as-form': 'warning',
@@ -114,6 +116,7 @@ export const SEVERITIES = {
   'example-mismatch': 'warning',
   'late-security': 'warning',
   'ignored-security': 'warning',
+  'no-effect': 'warning',
 
   // On request
   'missing-documentation': 'error',
@@ -121,6 +124,7 @@ export const SEVERITIES = {
   'invalid-settings': 'error',
 
   // Exports
+  'duplicate-route': 'ignorable error',
   'not-exportable': 'warning',
 } as const;
 

@@ -41,7 +41,8 @@ const TAGS_WITH_TARGETS: readonly string[] = ['param', 'return', 'error'];
 
 // JSDoc writes a type before the name, and an optional name in brackets: @param {string} [q=all]
 const JSDOC_TYPE = /^[ \t]*\{(?!@)(?:[^{}\n]|\{[^{}\n]{0,200}\}){1,200}\}[ \t]+(?=[^\s:{-])/;
-const OPTIONAL_NAME = /^[ \t]*\[([^\s:=[\]{]+)(?:[ \t]*=(?:[^[\]\n]|\[\]){0,200})?\](?:[ \t]*:)?/;
+const OPTIONAL_NAME =
+  /^[ \t]*\[([^\s:=[\]{](?:[^\s:=[\]{]|\[[^\s:=[\]]*\]){0,200})(?:[ \t]*=(?:[^[\]\n]|\[\]){0,200})?\](?:[ \t]*:)?/;
 const NAME = /^[ \t\n]*([^ \t\n:]+)(?:[ \t]*(?:\n[ \t]*)?:)?/;
 const HYPHEN = /^[ \t]+-(?=[ \t\n]|$)/;
 

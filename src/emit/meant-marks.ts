@@ -21,15 +21,13 @@ const MOST_CHARACTERS_INSIDE = 200;
 const LONGEST_WORD = 200;
 const REST_OF_WORD = String.raw`\S{0,${LONGEST_WORD}}`;
 
-/** A backslash before a character that Markdown has no need to escape, as in \d. */
-const NO_ESCAPE = String.raw`\\(?![*_\x60[\]<>#|~\n])`;
-/** Any backslash in a word that has such a one, with the character after it. */
+/** What shows that a word is a pattern or a path: a caret, or a backslash that Markdown has no need of, as in \d. */
+const NO_ESCAPE = String.raw`(?:\^|\\(?![*_\x60[\]<>#|~\n]))`;
+/** Any backslash in such a word, with the character after it. */
 const BACKSLASH = String.raw`(?=\\)(?:(?<=${NO_ESCAPE}${REST_OF_WORD})|(?=${REST_OF_WORD}${NO_ESCAPE}))\\\S?`;
 /** The stars of a glob, after a slash, and those of a formula, between two letters or digits. */
 const STARS = String.raw`(?<=/)\*\*+|(?<=${LETTER})\*+(?=${LETTER})`;
-/** A word that starts with a caret is a regular expression. A bracket or a quote may stand before it. */
-const PATTERN = String.raw`(?=\^)(?<=(?:^|\s)[("'\p{Pi}]?)\S+`;
-const NEVER_MARKUP = new RegExp(`${BACKSLASH}|${STARS}|${PATTERN}`, 'uy');
+const NEVER_MARKUP = new RegExp(`${BACKSLASH}|${STARS}`, 'uy');
 
 /** Runs before CommonMark's rules, or the stars of 2**8 could take one half of a real pair. */
 function takeAsText(state: StateInline, isSilent: boolean): boolean {

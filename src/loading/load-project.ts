@@ -11,6 +11,8 @@ import { type Host, type Source, SourceSet } from './source-set.js';
 
 /** Options for `load` and `loadProject`. */
 export interface LoadOptions extends Omit<ParseOptions, 'file'> {
+  /** Reads Javadoc and Swift-style comments as meant. Unlike `parse`, a project does so by default. */
+  readonly docTags?: boolean;
   /** Also warns of what is legal, but probably not what was meant. */
   readonly lint?: boolean;
   /**
@@ -66,7 +68,7 @@ export async function lintRulesFor({ lint }: LoadOptions): Promise<readonly Rule
 export function sourceFileOf(
   path: string,
   source: Source,
-  { locations, docTags, limits, ignore }: ParseOptions,
+  { locations, docTags = true, limits, ignore }: ParseOptions,
 ): SourceFile {
   return SourceFile.parse(path, source, { locations, docTags, limits, ignore });
 }

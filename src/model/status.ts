@@ -11,7 +11,11 @@ export function isSuccess(status: number): boolean {
   return status >= 200 && status < 300;
 }
 
+export function isInterim(status: number): boolean {
+  return status >= 100 && status < 200;
+}
+
 /** Whether HTTP forbids a body in a response with this status. */
 export function forbidsBody(status: number): boolean {
-  return status === 204 || status === 304;
+  return isInterim(status) || [204, 205, 304].includes(status);
 }

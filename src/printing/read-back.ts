@@ -41,8 +41,8 @@ export function findMisreading(
   return reading.diagnostics.find(isError) ?? firstDifference(model, reading.model, isDerived);
 }
 
-// Earlier releases read these as plain text: <pre> up to 0.2, and up to 0.4 the JSDoc type or the
-// brackets after @param. So JSON that they stored may have them where today's parser would not.
+// Earlier releases read these as plain text: <pre> up to 0.2, the JSDoc type or the brackets after
+// @param up to 0.4, and nested brackets up to 0.8. So JSON that they stored may have them where today's parser would not.
 const NEWER_MARKUP = [/<(?=pre>)|(?<=@param[ \t]{0,20})[{[]/gi, /(?<=@param[ \t]{0,20})[{[]/gi];
 const INERT = '\u2039';
 

@@ -25,7 +25,9 @@ import {
   thisStandsAlone,
 } from './rules/messages.js';
 import { overridesNarrow, restrictionsNarrow } from './rules/narrowing.js';
+import { blocksAreCommentedOutWhole } from './rules/partly-commented.js';
 import {
+  exclusionsHold,
   linksHaveTargets,
   listsDoNotOverlap,
   ruleFilesAreIgnored,
@@ -35,8 +37,11 @@ import {
 import { noneStandsAlone } from './rules/public-calls.js';
 import { referencesResolve } from './rules/references.js';
 import type { Rule, RuleContext } from './rules/rule.js';
+import { schemesSayWhatToSend } from './rules/schemes.js';
+import { typesAreNotShadowed } from './rules/shadowed-types.js';
 import { urisDiffer, variablesMatch } from './rules/uris.js';
 import { linkRelationsAreKnown, mediaTypesAreKnown } from './rules/vocabulary.js';
+import { withheldPropertiesAreNotSent } from './rules/withheld.js';
 import type { SourceFile } from './source-file.js';
 import { syntaxDiagnosticsOf } from './syntax-diagnostics.js';
 
@@ -50,6 +55,7 @@ const RULES: readonly Rule[] = [
   referencesResolve,
   noneStandsAlone,
   namesDiffer,
+  typesAreNotShadowed,
   mediaTypesAreKnown,
   linkRelationsAreKnown,
   // Data
@@ -68,6 +74,7 @@ const RULES: readonly Rule[] = [
   // APIs
   overridesNarrow,
   listsDoNotOverlap,
+  exclusionsHold,
   treatmentsDiffer,
   linksHaveTargets,
   targetsFit,
@@ -83,6 +90,9 @@ const RULES: readonly Rule[] = [
   statusCodesDiffer,
   parametersDiffer,
   defaultsAreSingle,
+  withheldPropertiesAreNotSent,
+  schemesSayWhatToSend,
+  blocksAreCommentedOutWhole,
 ];
 
 /** Every file's diagnostics, from parsing and from the rules, file by file in source order. */

@@ -41,6 +41,7 @@ export function createProject(
     files: files.map(({ path, text, model }) => ({ path, text, model })),
     diagnostics,
     limits,
+    ignore: files[0]?.options.ignore ?? [],
 
     resolve: references.resolve.bind(references) as Resolve,
     resolveLink: (name, node) => analysis.names.findCited(name, declarationOf(node)),

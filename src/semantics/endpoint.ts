@@ -97,7 +97,7 @@ export interface EndpointContent {
 /** What the caller sends. Every call has one, even if it has no body and no parameters. */
 export interface EndpointRequest extends EndpointMessage {
   readonly declaration: Message | undefined;
-  /** Whether a body can be sent at all. A HEAD has none, whatever the model gives it. */
+  /** Whether HTTP lets it have a body. A HEAD and a TRACE have none, whatever the model gives them. */
   readonly allowsBody: boolean;
   /** Whether its body is a list that would go as a form. That cannot be sent, since a form has named fields. */
   readonly isListInForm: boolean;
@@ -114,7 +114,7 @@ export interface EndpointRequest extends EndpointMessage {
 /** One answer that the server may give. */
 export interface EndpointResponse extends EndpointMessage {
   readonly statusCode: number;
-  /** Whether HTTP lets it have a body. A 204, a 304 and the answer to a HEAD never do. */
+  /** Whether HTTP lets it have a body. A 1xx, 204, 205 or 304 and the answer to a HEAD never do. */
   readonly allowsBody: boolean;
   /** How to read its body. It is `any` under a wildcard, where the answer's `Content-Type` decides. */
   readonly readAs: 'json' | 'text' | 'bytes' | 'any' | undefined;

@@ -54,6 +54,8 @@ export interface Project {
   readonly diagnostics: readonly Diagnostic[];
   /** The limits that it was loaded with, which also apply to the exports. */
   readonly limits: Required<Limits>;
+  /** The codes that it was told to ignore, which the exports ignore too. */
+  readonly ignore: readonly string[];
 
   /** What a name refers to: `resolve(property, 'type')`, `resolve(structure, 'extends', 0)`. */
   readonly resolve: Resolve;

@@ -9,9 +9,18 @@ interface Target {
   readonly name?: string;
 }
 
+/** Whether an element's text is in its own comment, and not in a tag of another. */
+export function hasOwnDescription(node: ModelNode, elements: Elements): boolean {
+  const { docTags, sourceMap } = elements.of(node).file;
+  const statement = sourceMap.statementOf(node);
+  return Boolean(
+    docTags && statement ? docTags.read(statement)?.description : statement?.doc?.documentation,
+  );
+}
+
 /**
  * There is none if the target has a comment of its own. In a call, the method's own tag wins, and
- * then the resource's. Outside any call, the innermost tag wins.
+ * then the resource's. Outside any call, no method's tag counts.
  */
 export function winningTagOf(
   { declaration, name = '' }: Target,
@@ -21,11 +30,10 @@ export function winningTagOf(
 ): TagSource | undefined {
   const { docTags, sourceMap } = elements.of(owner).file;
   const statement = docTags && sourceMap.statementOf(declaration ?? owner);
-  if (!statement || (declaration && docTags.read(statement)?.description)) return undefined;
+  if (!statement || (declaration && hasOwnDescription(declaration, elements))) return undefined;
   const sources = declaration
     ? docTags.sourcesOf(statement)
     : docTags.sourcesOfVariable(statement, name);
-  if (!method) return sources[0];
-  const own = sourceMap.statementOf(method);
+  const own = method && sourceMap.statementOf(method);
   return sources.find((each) => each.method === own) ?? sources.find((each) => !each.method);
 }

@@ -12,7 +12,7 @@ function isSame(a: Source, b: Source): boolean {
 export class ParseCache {
   private readonly entries = new Map<string, { source: Source; file: SourceFile }>();
 
-  fileOf(path: string, source: Source, { docTags = false, ignore = [] }: Settings): SourceFile {
+  fileOf(path: string, source: Source, { docTags = true, ignore = [] }: Settings): SourceFile {
     const key = JSON.stringify([path, docTags, ignore]);
     let entry = this.entries.get(key);
     if (!entry || !isSame(entry.source, source)) {

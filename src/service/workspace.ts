@@ -62,6 +62,14 @@ export class Workspace {
     return (await this.load(entries)).documentAt(keyOf(uri));
   }
 
+  /** A document as `rapid-ml json` sees it, which reads tags only if the settings file says so. */
+  async toConvert(uri: string): Promise<Document | undefined> {
+    const key = keyOf(uri);
+    const { docTags = false, ignore } =
+      (await this.storage.settingsOf([key])).get(key)?.settings ?? {};
+    return (await this.load(new Map([[key, { docTags, ignore }]]))).documentAt(key);
+  }
+
   /**
    * Every model of the workspace, open or not. `checkpoint` is called between files, and may throw.
    * Where one file has several URIs, it goes by `preferred` or by that of an open document.

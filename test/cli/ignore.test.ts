@@ -51,9 +51,9 @@ test('ignored warnings leave room for others under the limit of 100', async () =
 });
 
 test.each([
-  ['syntax-error', "'syntax-error' is an error, and only warnings can be ignored."],
-  ['implied-heder', "No warning has the code 'implied-heder'. Did you mean 'implied-header'?"],
-  ['__proto__', "No warning has the code '__proto__'."],
+  ['syntax-error', "'syntax-error' is an error that cannot be ignored."],
+  ['implied-heder', "There is no code 'implied-heder'. Did you mean 'implied-header'?"],
+  ['__proto__', "There is no code '__proto__'."],
 ])('%s cannot be ignored', async (code, message) => {
   const folder = folderWith({ 'm.rapid': 'rapidModel M\n' });
   const refusal = (text) => ({ status: 2, stdout: '', stderr: expect.stringContaining(text) });

@@ -27,7 +27,9 @@ test('each input takes the nearest file, and a flag wins over it', async () => {
   expect(await areTagged('a plain --doc-tags')).toEqual([true, true]);
   expect(await areTagged('- --compact', tagged('C'))).toEqual([true]);
   expect((await folder.run('openapi a/b/m.rapid')).stdout).toContain('"deprecated": true');
-  expect(JSON.stringify((await load(folder.path('a/b/m.rapid'))).model)).not.toContain('docTags');
+  folder.write(FILE, '{ "docTags": false }');
+  expect((await folder.run('openapi a/b/m.rapid')).stdout).not.toContain('"deprecated": true');
+  expect(JSON.stringify((await load(folder.path('a/b/m.rapid'))).model)).toContain('docTags');
 });
 
 test("--require-docs wins over the file's false", async () => {
@@ -48,7 +50,7 @@ test("check takes every key, and an import takes its importer's", async () => {
   const importing = (name) => `import Lib.D from "../lib/l.rapid"\nrapidModel ${name}\n`;
   const folder = folderWith({
     'lib/l.rapid': tagged('Lib'),
-    [`a/${FILE}`]: '{ "lint": true }',
+    [`a/${FILE}`]: '{ "docTags": false }',
     'a/m.rapid': importing('A'),
     [`b/${FILE}`]: '{ "denyTags": ["deprecated"] }',
     'b/m.rapid': importing('B'),
@@ -115,6 +117,7 @@ test('validate does not take the file for a model', async () => {
 test('the hints that ask for tags name the file, and following them ends the warnings', async () => {
   const folder = folderWith({
     'm.rapid': '/**\n * A:\n * - b\n * @deprecated\n */\nrapidModel A\n',
+    [FILE]: '{ "docTags": false }',
   });
   const check = async () => JSON.parse((await folder.run('check . --lint --format json')).stdout);
   const found = await check();

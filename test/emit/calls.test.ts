@@ -88,10 +88,13 @@ test.each([
     'objectResource',
     '/** @param no outer */ $&',
   );
-  const { resource: resolved, path } = await outputsOf(source, { docTags: true });
-  expect([resolved.parameters[0].documentation, path.parameters[0].description]).toEqual([
-    text,
-    text,
+  const { resource: shared, resolved, path, operation } = await outputsOf(source);
+  const inCall = (own, outer) => [...(own ?? []), ...outer].find((each) => each.in === 'path');
+  expect(inCall(resolved.request?.parameters, shared.parameters).documentation).toBe(text);
+  expect(inCall(operation.parameters, path.parameters).description).toBe(text);
+  expect([shared.parameters[0].documentation, path.parameters[0].description]).toEqual([
+    'outer',
+    'outer',
   ]);
 });
 
@@ -219,7 +222,12 @@ test.each([
   ['name=a&pin=hush', NO_PIN, false],
   ['locks:\n- code: hush', NO_CODE, false],
   ['{ "name": "hush", "pin": "a" }', [], true],
-  ['{ "name": "hush pin", "other": { "pin": 1 } }', NO_PIN, true],
+  ['{ "name": "hush pin" }', NO_PIN, true],
+  ['{ "keeper": { "pin": "hush" } }', NO_PIN, false],
+  ['{ "name": { "pin": "hush" } }', NO_PIN, false],
+  ['{ "Pin": "hush" }', NO_PIN, false],
+  ['"pin=hush"', NO_PIN, false],
+  ['{ "keeper": { "pin": "hush" } }', [], true],
   ['{ "locks": [{ "name": "hush" }] }', NO_CODE, true],
   ['<keeper><name>hush</name><Pin>1</Pin></keeper>', NO_PIN, false],
   ['<keeper><name>hush</name></keeper>', NO_CODE, false],

@@ -7,6 +7,7 @@ import { outputsOf } from '../support/outputs.js';
 import { projectOf } from '../support/projects.js';
 import { resolvedOf } from '../support/resolved.js';
 
+const GUESSING = { ignore: ['incomplete-scheme'] };
 const GET = resource('URI /a', 'method GET');
 const HEADER = 'param Authorization type string in header';
 const custom = (parameters, settings) => [
@@ -17,7 +18,7 @@ const custom = (parameters, settings) => [
 
 test('a bearer token is an HTTP scheme in OpenAPI, on the page and in curl', async () => {
   const scheme = custom([HEADER], ['scheme : "Bearer"', 'bearerFormat : "JWT"']);
-  const { document, page, wholePage } = await outputsOf(securedBy(GET, ...scheme));
+  const { document, page, wholePage } = await outputsOf(securedBy(GET, ...scheme), GUESSING);
   const { 'x-rapid-settings': _, ...standard } = document.components.securitySchemes.Login;
   expect(standard).toEqual({ type: 'http', scheme: 'bearer', bearerFormat: 'JWT' });
   expect(page).toContain("-H 'Authorization: Bearer TOKEN'");
@@ -44,7 +45,7 @@ test.each([
   [[], [], ['apiKey Authorization'], "-H 'Authorization: KEY'"],
 ])('%j with %j needs %j', async (parameters, settings, needed, curl) => {
   const source = securedBy(GET, ...custom(parameters, settings));
-  const { document, operation, page } = await outputsOf(source);
+  const { document, operation, page } = await outputsOf(source, GUESSING);
   const schemes = Object.keys(operation.security[0]).map(
     (name) => document.components.securitySchemes[name],
   );
@@ -52,9 +53,9 @@ test.each([
   expect(page).toContain(curl);
 });
 
-test("a word of the author's own is in the description, and a guess gets a warning", async () => {
+test("a word of the author's own is in the description, and a guess that is allowed gets a warning", async () => {
   const exportOf = async (settings) =>
-    toOpenAPI(await projectOf(securedBy(GET, ...custom([], settings))));
+    toOpenAPI(await projectOf(securedBy(GET, ...custom([], settings)), GUESSING));
   const { document, diagnostics } = await exportOf(prefixed('Token'));
   expect(document.components.securitySchemes.Login.description).toContain('"Token" and a space');
   expect(diagnostics).toEqual([]);
@@ -79,7 +80,7 @@ test('a call that is secured in the model is secured in every export', {
     async ([type, parameters, settings], ofResource, ofMethod) => {
       const lines = ['URI /a', ...ofResource, 'method GET', ...ofMethod.map((line) => `\t${line}`)];
       const scheme = custom(parameters, settings).with(0, `type ${type}`);
-      const outputs = await outputsOf(securedBy(resource(...lines), ...scheme));
+      const outputs = await outputsOf(securedBy(resource(...lines), ...scheme), GUESSING);
       const { endpoint, operation, document, resolved, page, client } = outputs;
       const isSecured = (ofMethod[1] ?? ofResource[1]) !== '\tnone';
       const alternatives = (operation.security ?? []).map(Object.keys);

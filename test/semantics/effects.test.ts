@@ -204,9 +204,13 @@ test.each([
     under('PUT', 'request this', PDF),
   ],
   [
-    resource('all properties excluding name', 'method GET', '\tresponse type Pen'),
-    resource('all properties excluding name', 'method GET', '\tresponse this'),
+    resource('all properties excluding name', 'method PUT', '\trequest type Pen'),
+    resource('all properties excluding name', 'method PUT', '\trequest this'),
   ],
+  [under('PUT', 'response this statusCode 205'), under('PUT', 'response this statusCode 200')],
+  [under('PUT', 'response type Pen statusCode 102'), under('PUT', 'response statusCode 102')],
+  [under('HEAD', 'request this'), under('POST', 'request this')],
+  [under('TRACE', 'request', "\texample '''a'''"), under('TRACE', 'request')],
 ])('only lint warns of no-effect, case %#', async (wrong, right) => {
   expect((await projectOf(wrong)).diagnostics).toEqual([]);
   await adviceOn(wrong, 'no-effect');
@@ -237,7 +241,7 @@ test('the fix for a clause under a named resource stops the property from being 
     '\tall properties excluding name',
   );
   const [{ code, fix }] = (await projectOf(source)).diagnostics;
-  expect(code).toBe('no-effect');
+  expect(code).toBe('unapplied-clauses');
   const { response } = await outcomeOf(applied(source, fix));
   expect(Object.keys(response)).toEqual(['no', 'next']);
 });
@@ -260,6 +264,6 @@ test.each([
   ],
 ])('there is no fix if %s', async (_, source, words) => {
   const [{ code, hint, fix }] = (await projectOf(source)).diagnostics;
-  expect([code, fix]).toEqual(['no-effect', undefined]);
+  expect([code, fix]).toEqual(['unapplied-clauses', undefined]);
   expect(hint).toContain(words);
 });

@@ -49,7 +49,7 @@ test.each(['bearer', 'OAuth', 'basicAuth', 'Key'])(
     const { hint, quoted } = await adviceOn(source, 'unresolved-reference');
     const declared = source + quoted.flatMap((line, depth) => nested(depth + 1, line)).join('\n');
     // A custom scheme must still say what to send, and lint's hint says how.
-    expect(await codesOf(declared)).toEqual(hint.includes('custom') ? ['ignored-security'] : []);
+    expect(await codesOf(declared)).toEqual(hint.includes('custom') ? ['incomplete-scheme'] : []);
     expect(textOf('docs/guide.md')).toContain(`\n### ${/recipe "(.*)"/.exec(hint)[1]}\n`);
 
     const other = await adviceOn(

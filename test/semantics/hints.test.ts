@@ -133,7 +133,7 @@ test('a scheme without a type, or with nothing to send: the bearer token and the
     name: 'X-API-Key',
   });
 
-  const [setting, parent] = (await adviceOn(schemeWith(custom), 'ignored-security')).quoted.slice(
+  const [setting, parent] = (await adviceOn(schemeWith(custom), 'incomplete-scheme')).quoted.slice(
     -2,
   );
   expect(await sentBy(custom, parent, `\t${setting}`)).toMatchObject({ scheme: 'bearer' });
@@ -270,7 +270,9 @@ test.each([
   ['flattened-markdown', '- b', { markdown: 'A:\n- b' }],
 ])('%s: the setting', async (code, line, expected) => {
   const source = structure('/** A:', `${line} */`, 'a : int');
-  const [, setting, file] = /("\w+": \w+).* (\S+\.json)/.exec((await adviceOn(source, code)).hint);
+  const [, setting, file] = /("\w+": \w+).* (\S+\.json)/.exec(
+    (await adviceOn(source, code, { docTags: false })).hint,
+  );
   const { stdout } = await folderWith({ 'a.rapid': source, [file]: `{ ${setting} }` }).run(
     'a.rapid',
   );
@@ -387,7 +389,8 @@ test.each(['objectResource', 'collectionResource'])(
         ],
         GATE,
       );
-    const hintFor = async (set) => (await adviceOn(bypassed(set), 'no-effect')).hint;
+    const hintFor = async (set) =>
+      (await adviceOn(bypassed(set), 'no-effect', { ignore: ['exposed-property'] })).hint;
     expect(await hintFor('only properties id, width')).toMatch(/move the property set/i);
     for (const set of ['all properties excluding width', 'only properties id']) {
       expect(await hintFor(set)).not.toMatch(/move the property set/i);

@@ -6,7 +6,9 @@ import { EXAMPLES, example, resource, service, structure } from '../support/mode
 import { exported, judgeOf } from '../support/openapi.js';
 import { projectOf } from '../support/projects.js';
 
-const linted = async (source) => (await projectOf(source, { lint: true })).diagnostics;
+// Some rules are about comments that are read without tags, and some wrong settings leave a scheme incomplete.
+const OPTIONS = { docTags: false, ignore: ['incomplete-scheme'] };
+const linted = async (source) => (await projectOf(source, { ...OPTIONS, lint: true })).diagnostics;
 
 test('every rule has a case', () => {
   expect([...new Set(LINT_CASES.map(([code]) => code))]).toEqual([
@@ -24,7 +26,7 @@ test.each(LINT_CASES)('%s, case %#', async (code, wrong, right) => {
       wrong.slice(0, fix.range.start.offset) + fix.text + wrong.slice(fix.range.end.offset),
     ).toBe(right);
   expect(await linted(right)).toEqual([]);
-  expect((await projectOf(wrong)).diagnostics).toEqual([]);
+  expect((await projectOf(wrong, OPTIONS)).diagnostics).toEqual([]);
 });
 
 test.each([

@@ -24,13 +24,15 @@ test('orphaned-doc-comment: commented out too, or moved', async () => {
 });
 
 test('stray-stars: a real star, or a banner', async () => {
-  expect((await adviceOn(structure('/** Any of a**/', 'a : int'), 'stray-stars')).hint).toContain(
-    'a space before */',
-  );
+  expect(
+    (await adviceOn(structure('/** Any of a**/', 'a : int'), 'stray-stars', { docTags: false }))
+      .hint,
+  ).toContain('a space before */');
   expect((await firstPropertyOf('/** Any of a* */', 'a : int')).documentation).toBe('Any of a*');
-  expect((await adviceOn(structure('/**** Sizes ****/', 'a : int'), 'stray-stars')).hint).toContain(
-    'a space after /*',
-  );
+  expect(
+    (await adviceOn(structure('/**** Sizes ****/', 'a : int'), 'stray-stars', { docTags: false }))
+      .hint,
+  ).toContain('a space after /*');
   expect(await firstPropertyOf('/* *** Sizes ****/', 'a : int')).not.toHaveProperty(
     'documentation',
   );

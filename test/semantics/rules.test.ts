@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CHECK_CASES, FARM, MARK } from '../support/check-cases.js';
 import { codesBetween } from '../support/codes.js';
+import { PARTLY_COMMENTED } from '../support/lint-cases.js';
 import { data } from '../support/models.js';
 import { projectOf } from '../support/projects.js';
 
@@ -19,8 +20,15 @@ describe.each(Object.keys(CHECK_CASES))('%s', (code) => {
   });
 });
 
+test.each(PARTLY_COMMENTED)('partly-commented-out, case %#', async (wrong, right) => {
+  expect(await diagnosticsOf(wrong)).toMatchObject([
+    { code: 'partly-commented-out', severity: 'error' },
+  ]);
+  expect(await diagnosticsOf(right)).toEqual([]);
+});
+
 test('every check has a case', () => {
-  const checks = codesBetween('import-unloadable', 'auto-realizations-ignored');
+  const checks = codesBetween('import-unloadable', 'partly-commented-out');
   expect(Object.keys(CHECK_CASES).sort()).toEqual(checks.sort());
 });
 

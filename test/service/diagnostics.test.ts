@@ -40,14 +40,14 @@ test.each(['untitled:Untitled-1', 'file:///c%3A/a.rapid'])(
   },
 );
 
-test('the settings turn lint off and tags on', async () => {
+test('the settings turn lint and tags off', async () => {
   const editor = await editorWith();
   await editor.type('a.rapid', resource('/**', ' * Goes.', ' */', 'method DELETE'));
-  await editor.expectCodes('a.rapid', ['doc-comment-gutter', 'implied-body']);
+  await editor.expectCodes('a.rapid', ['implied-body']);
   await editor.connection.sendNotification('workspace/didChangeConfiguration', {
-    settings: { 'rapid-ml': { docTags: true, lint: false } },
+    settings: { 'rapid-ml': { docTags: false, lint: false } },
   });
-  await editor.expectCodes('a.rapid', []);
+  await editor.expectCodes('a.rapid', ['doc-comment-gutter']);
 });
 
 test.each([

@@ -28,7 +28,7 @@ test('a broken file gets a diagnostic until it is mended, and is never read as a
   expect(editor.published.get(editor.uriOf(FILE))).toMatchObject([
     { range: { start: { line: 1, character: 2 } }, message: expect.stringContaining("'docTags'") },
   ]);
-  await editor.expectCodes('a.rapid', ['unread-tag', 'implied-body']);
+  await editor.expectCodes('a.rapid', ['implied-body']);
   editor.folder.write(FILE, Buffer.from('\ufeff{ "lint": false }\r\n', 'utf16le'));
   await editor.touch(FILE);
   await editor.expectCodes(FILE, []);
@@ -51,7 +51,7 @@ test('denied tags and missing documentation show as in check, and stop no previe
     textDocument: { uri: editor.uriOf('a.rapid') },
     kind: 'html',
   });
-  expect(preview.content).toContain('@temporary');
+  expect(preview.content).toMatch(/temporary/i);
 });
 
 test.each([[{}], [null], [{ lint: 'yes' }]])(
@@ -104,3 +104,31 @@ test.each(['html', 'openapi', 'typescript'])('the %s preview takes shortNames', 
   });
   expect([content.includes('PetPage'), content.includes('_response200')]).toEqual([true, false]);
 });
+
+test.each([{}, { docTags: true }, { docTags: false }])(
+  "with the settings %j, a preview is its command's output",
+  async (settings) => {
+    const source = resource('URI /a', '/**', ' * Goes.', ' * @deprecated', ' */', 'method GET');
+    // VS Code always sends its own settings, with their defaults.
+    const editor = await editorWith(
+      { [FILE]: JSON.stringify(settings), 'a.rapid': source },
+      { settings: { docTags: true } },
+    );
+    await editor.type('a.rapid', source);
+    const previewOf = (kind) =>
+      editor.connection.sendRequest('rapid-ml/preview', {
+        textDocument: { uri: editor.uriOf('a.rapid') },
+        kind,
+      });
+    for (const [kind, flags] of [
+      ['json', ''],
+      ['html', ''],
+      ['openapi', '--format yaml'],
+    ])
+      expect((await previewOf(kind)).content).toBe(
+        (await editor.folder.run(`${kind} a.rapid ${flags}`)).stdout,
+      );
+    await editor.type('a.rapid', resource('URI /a', 'method GET', 'method GET'));
+    expect((await previewOf('openapi')).problem).toContain('same path and verb');
+  },
+);

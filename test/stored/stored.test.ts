@@ -10,7 +10,9 @@ import { folderWith } from '../support/folders.js';
 
 const textOf = (name) => readFileSync(`test/stored/${name}`, 'utf8');
 
-const TAGGED = ['0.2', '0.3', '0.4', '0.6', '0.7'].map((release) => `tagged-${release}.json`);
+const TAGGED = ['0.2', '0.3', '0.4', '0.6', '0.7', '0.8'].map(
+  (release) => `tagged-${release}.json`,
+);
 
 test.each(['format-1.json', 'resolved-1.json', ...TAGGED])('%s still validates', async (name) => {
   expect(await folderWith().run('validate -', textOf(name))).toMatchObject({

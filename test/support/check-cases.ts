@@ -58,6 +58,8 @@ export const CHECK_CASES = {
   'duplicate-name': [
     model('resourceAPI A', 'dataModel A', 'resourceAPI «A|B»'),
     model('dataModel A', 'dataModel «A|B»'),
+    structure('extensions', '\tx-a : "1"', '\t«x-a|x-b» : "2"'),
+    `${secured('\tPass')}\n\t\t\tsettings\n\t\t\t\ta : "1"\n\t\t\t\t«a|b» : "2"`,
     api('objectResource A type Pen', 'collectionResource «A|B» type Pen'),
     data('structure A', 'simpleType «A|B» as int'),
     data('enum int A', '\tX', '\t«X|Y»'),
@@ -133,7 +135,12 @@ export const CHECK_CASES = {
     resource('only properties no«?|!»'),
     resource('all properties name«*|[1..1]»'),
   ],
-  'included-and-excluded': [resource('all properties including no', 'excluding «no|name»')],
+  'included-and-excluded': [
+    resource('all properties including no', 'excluding «no|name»'),
+    ...['referenceLink', 'referenceEmbed'].map((keyword) =>
+      resource(`${keyword} > «next|next»`, 'all properties excluding «next|name»'),
+    ),
+  ],
   'duplicate-treatment': [
     service(
       ['objectResource One type Pen', '\treferenceEmbed > next', '\treferenceLink > «next|last»'],
@@ -141,7 +148,20 @@ export const CHECK_CASES = {
     ),
   ],
   'realization-without-body': [method('request', '\t«only properties no|»')],
-  'no-effect': [method('response One', '\t«only properties no|»')],
+  'unapplied-clauses': [method('response One', '\t«only properties no|»')],
+  'exposed-property': [
+    resource(
+      'all properties excluding name',
+      'method GET',
+      '\tresponse type «Pen|Pen»',
+      '\t\t«|only properties name»',
+    ),
+  ],
+  'shadowed-type': [data('simpleType «duration|Duration» as int')],
+  'incomplete-scheme': [
+    model('securitySchemesLibrary Keys', '\tsecurityScheme «Pass|Pass»', '\t\ttype «custom|basic»'),
+  ],
+  'partly-commented-out': [structure('a : string', '// b : string', '\t«length 3|// length 3»')],
   'this-misuse': [
     method('response «this|» type Pen'),
     method('response «this|type Pen»', '\tonly properties no'),

@@ -4,11 +4,11 @@ import { exported, judgeOf } from './openapi.js';
 import { projectOf } from './projects.js';
 
 export const nested = (depth, ...lines) => lines.map((line) => '\t'.repeat(depth) + line);
-export const linted = (source) => projectOf(source, { lint: true });
+export const linted = (source, options?) => projectOf(source, { lint: true, ...options });
 
 /** The hint of a model's one problem, and the pieces of it that stand in quotes. */
-export async function adviceOn(source, code) {
-  const { diagnostics } = await linted(source);
+export async function adviceOn(source, code, options?) {
+  const { diagnostics } = await linted(source, options);
   expect(diagnostics.map((each) => each.code)).toEqual([code]);
   const [{ hint }] = diagnostics;
   return { hint, quoted: [...hint.matchAll(/(?<!\w)'(.*?)'(?!\w)/g)].map(([, text]) => text) };

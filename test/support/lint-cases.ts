@@ -75,46 +75,6 @@ export const LINT_CASES = [
     data('enum int E', '\t/** A. */', '\t// OLD', '\tNEW'),
     data('enum int E', '\t/** A. */', '\t// TODO', '\t// unused', '\tNEW'),
   ],
-  ...[
-    [
-      basic('method PUT', '// method GET', '\tsecured by', '\t\tnone'),
-      basic('method PUT', '// method PUT old', '\tsecured by', '\t\tnone'),
-    ],
-    [
-      structure('a : string', '// b : string', '\tlength 3'),
-      structure('a : string', '// b : string', '//\tlength 3'),
-    ],
-    [
-      structure('a : string', 'b : string', '\tlength 3').replace('\t\t\tb', '//$&'),
-      structure('a : string', '\t// b : string', '\tlength 3'),
-    ],
-    [
-      data('structure A', '/* structure B */', '\tb : int'),
-      data('structure A', '// structure of a pen', '\tb : int'),
-    ],
-    [
-      basic('// method GET', '\tsecured by', '\t\tnone'),
-      basic('// method GET', 'secured by', '\tnone'),
-    ],
-    [
-      get('response this', '// response statusCode 201', '\tparam A type int'),
-      get('response this', '// response statusCode 200', '\tparam A type int'),
-    ],
-    [resource('only properties', '\t// no'), resource('only properties', '\t// no', '\tname')],
-    [resource('linkDescriptor Brief // no'), resource('linkDescriptor Brief', '// no')],
-    [
-      resource('referenceEmbed > next', '\ttargetProperties', '\t\t// no!, name'),
-      resource('referenceEmbed > next', '\ttargetProperties', '\t\t// All of them, on purpose.'),
-    ],
-    [
-      structure('a : string', '// b : Gone', '\tlength 3'),
-      structure('a : string', '// Status: Draft', '\tlength 3'),
-    ],
-    [
-      basic('method PUT', '\tresponse', '// method GET', '// \tresponse', '\t\tparam A type int'),
-      basic('method PUT', '\tresponse', '// \tresponse this', '\t\tparam A type int'),
-    ],
-  ].map((pair) => ['partly-commented-out', ...pair]),
   [
     'stray-stars',
     structure('/** A *b* c. **/', 'a : int'),
@@ -159,7 +119,6 @@ export const LINT_CASES = [
   ['colon-variable', resource('URI /a/:pen-id'), resource('URI /a/{"pen-id"}')],
   ['colon-variable', resource('URI "/a/:pen-id"'), resource('URI "/a/{pen-id}"')],
   ['colon-variable', resource('URI /a/:name/b:c'), resource('URI /a/{name}/b:c')],
-  ['shadowed-type', data('simpleType duration as int'), data('simpleType Duration as int')],
   [
     'widened-type',
     heir(['id : readOnly key long'], ['restrict id : key long!']),
@@ -260,7 +219,6 @@ export const LINT_CASES = [
       custom('scheme : "{token} x"'),
       custom('scheme : "OAuth2"', 'schema : "mine"', 'realm : "zoo"'),
     ],
-    [custom('scheme : "Token"', 'scheme : "Bearer"'), custom('scheme : "Token"')],
     [custom('bearerFormat : "JWT"'), custom('bearerFormat : "JWT"', 'scheme : "Bearer"')],
     [custom('scheme : "Bearer"').replace('custom', 'basic'), custom('scheme : "Bearer"')],
     [oauth([], ...TOKEN_URL), oauth([], 'uses flow PASSWORD', ...TOKEN_URL)],
@@ -269,6 +227,16 @@ export const LINT_CASES = [
       oauth([], 'settings', '\tauthorization_url : "a"'),
     ],
   ].map((pair) => ['ignored-security', ...pair]),
+  [
+    'structure-as-bytes',
+    resource('mediaTypes multipart/form-data', 'method GET', '\tresponse type Pen statusCode 413'),
+    resource(
+      'mediaTypes multipart/form-data',
+      'method GET',
+      '\tresponse type Pen statusCode 413',
+      '\t\tmediaTypes application/json',
+    ),
+  ],
   [
     'invalid-regex',
     structure('a : string', '\tregex r"/^[a/]\\/+$/g"'),
@@ -289,12 +257,46 @@ export const LINT_CASES = [
     `${get('request', '\tparam a property tags in query')}\t\t\ttags : int*`,
     get('request', '\tparam a type int in query'),
   ],
-  ...[
-    ['implied-link', 'referenceLink'],
-    ['implied-embed', 'referenceEmbed'],
-  ].map(([code, keyword]) => [
-    code,
-    resource('all properties excluding next', `${keyword} > next`),
-    resource('all properties excluding name', `${keyword} > next`),
-  ]),
+];
+
+/** Each wrong model has `partly-commented-out`, and its right one has nothing. */
+export const PARTLY_COMMENTED = [
+  [
+    basic('method PUT', '// method GET', '\tsecured by', '\t\tnone'),
+    basic('method PUT', '// method PUT old', '\tsecured by', '\t\tnone'),
+  ],
+  [
+    structure('a : string', '// b : string', '\tlength 3'),
+    structure('a : string', '// b : string', '//\tlength 3'),
+  ],
+  [
+    structure('a : string', 'b : string', '\tlength 3').replace('\t\t\tb', '//$&'),
+    structure('a : string', '\t// b : string', '\tlength 3'),
+  ],
+  [
+    data('structure A', '/* structure B */', '\tb : int'),
+    data('structure A', '// structure of a pen', '\tb : int'),
+  ],
+  [
+    basic('// method GET', '\tsecured by', '\t\tnone'),
+    basic('// method GET', 'secured by', '\tnone'),
+  ],
+  [
+    get('response this', '// response statusCode 201', '\tparam A type int'),
+    get('response this', '// response statusCode 200', '\tparam A type int'),
+  ],
+  [resource('only properties', '\t// no'), resource('only properties', '\t// no', '\tname')],
+  [resource('linkDescriptor Brief // no'), resource('linkDescriptor Brief', '// no')],
+  [
+    resource('referenceEmbed > next', '\ttargetProperties', '\t\t// no!, name'),
+    resource('referenceEmbed > next', '\ttargetProperties', '\t\t// All of them, on purpose.'),
+  ],
+  [
+    structure('a : string', '// b : Gone', '\tlength 3'),
+    structure('a : string', '// Status: Draft', '\tlength 3'),
+  ],
+  [
+    basic('method PUT', '\tresponse', '// method GET', '// \tresponse', '\t\tparam A type int'),
+    basic('method PUT', '\tresponse', '// \tresponse this', '\t\tparam A type int'),
+  ],
 ];

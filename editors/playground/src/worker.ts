@@ -8,7 +8,7 @@ import { formattingOf, obstacleToFormatting } from '../../../src/service/feature
 import { highlightsOf } from '../../../src/service/features/highlighting.js';
 import { hoverAt } from '../../../src/service/features/hover.js';
 import { definitionAt } from '../../../src/service/features/navigation.js';
-import { previewOf } from '../../../src/service/features/preview.js';
+import { type PreviewKind, previewOf } from '../../../src/service/features/preview.js';
 import { prepareRename, rename } from '../../../src/service/features/rename.js';
 import type { Document } from '../../../src/service/snapshot.js';
 import { locateByURI } from '../../../src/service/storage.js';
@@ -32,15 +32,16 @@ const workspace = new Workspace({
   list: async () => Object.keys(examples).map((name) => FOLDER + name),
   locate: locateByURI,
   identify: (uri) => uri,
-  settingsOf: async () => new Map(),
+  // The checkbox stands for a settings file. Without it, each output has its command's default.
+  settingsOf: async (uris) =>
+    new Map(current?.docTags ? uris.map((uri) => [uri, { settings: { docTags: true } }]) : []),
 });
 let current: Model | undefined;
 
-async function documentOf(model: Model): Promise<Document> {
-  if (model.docTags !== current?.docTags) workspace.configure({ docTags: model.docTags });
+async function documentOf(model: Model, kind?: PreviewKind): Promise<Document> {
   if (model.text !== current?.text) workspace.update(URI, model.text);
   current = model;
-  return (await workspace.document(URI)) as Document;
+  return (await (kind === 'json' ? workspace.toConvert(URI) : workspace.document(URI))) as Document;
 }
 
 function coloursOf(document: Document): Colour[] {
@@ -98,8 +99,8 @@ const answers: Questions = {
       colours: coloursOf(document),
     };
   },
-  preview: async (model, kind) => previewOf(await documentOf(model), kind),
-  locate: async (model, offset) => linesOf(await documentOf(model), offset),
+  preview: async (model, kind) => previewOf(await documentOf(model, kind), kind),
+  locate: async (model, offset) => linesOf(await documentOf(model, 'json'), offset),
   async hover(model, position) {
     const hover = hoverAt(await documentOf(model), position, 'markdown');
     return (

@@ -31,7 +31,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<ExitC
     : undefined;
   const projects: Project[] = [];
   for (const { inputs, settings } of groups) {
-    const { docTags, lint, ignore } = settings;
+    const { docTags, lint = true, ignore } = settings;
     const loadOptions = { ...parseOptionsOf(options), docTags, lint, ignore };
     projects.push(await loadInputs(inputs, loadOptions, rulesOnRequest(settings, coverage)));
   }

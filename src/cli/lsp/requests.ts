@@ -65,6 +65,7 @@ export function answerRequests(
     };
   const inDocument = using((uri) => workspace.document(uri));
   const inExport = using((uri) => workspace.toExport(uri));
+  const inConversion = using((uri) => workspace.toConvert(uri));
   const inWorkspace = using(async (uri, { checkpoint }) =>
     (await workspace.everything(checkpoint, uri)).documentAt(keyOf(uri)),
   );
@@ -137,8 +138,9 @@ export function answerRequests(
   connection.onRequest('textDocument/semanticTokens/full', inDocument(semanticTokensOf));
   connection.onRequest(
     'rapid-ml/preview',
-    inExport((document, { kind }: AboutDocument & { kind: PreviewKind }) =>
-      previewOf(document, kind),
-    ),
+    (params: AboutDocument & { kind: PreviewKind }, token: CancellationToken) => {
+      const inOutput = params.kind === 'json' ? inConversion : inExport;
+      return inOutput((document) => previewOf(document, params.kind))(params, token);
+    },
   );
 }

@@ -1,3 +1,4 @@
+import { type Code, isIgnored } from '../../diagnostics/codes.js';
 import { createDiagnostic, type Diagnostic, inSourceOrder } from '../../diagnostics/diagnostic.js';
 import type { Documented } from '../../model/documented.js';
 import type { Extension } from '../../model/types.js';
@@ -13,7 +14,7 @@ export type Extensions = Record<`x-${string}`, unknown>;
 export class Context {
   /** The names of the schemas that something refers to so far. */
   readonly referenced = new Set<string>();
-  private readonly warnings = new Map<string, Diagnostic>();
+  private readonly found = new Map<string, Diagnostic>();
 
   constructor(
     readonly project: Project,
@@ -24,7 +25,7 @@ export class Context {
   ) {}
 
   get diagnostics(): Diagnostic[] {
-    return [...this.warnings.values()].sort(inSourceOrder);
+    return [...this.found.values()].sort(inSourceOrder);
   }
 
   referenceTo(definition: Definition, side: Side = 'response'): { $ref: string } {
@@ -37,11 +38,16 @@ export class Context {
     return { $ref: `#/components/schemas/${name}` };
   }
 
-  /** An element may be exported in many places, but it is reported once. */
   warn(node: object, key: string | undefined, message: string, hint?: string): void {
+    this.report('not-exportable', node, key, message, hint);
+  }
+
+  /** An element may be exported in many places, but it is reported once. */
+  report(code: Code, node: object, key: string | undefined, message: string, hint?: string): void {
+    if (isIgnored(code, this.project.ignore)) return;
     const place = this.project.placeOf(node, key);
     const identity = `${place.file}:${place.range.start.offset}:${message}`;
-    this.warnings.set(identity, createDiagnostic('not-exportable', place, message, hint));
+    this.found.set(identity, createDiagnostic(code, place, message, hint));
   }
 
   extensionsOf(node: (Documented & { extensions?: readonly Extension[] }) | undefined): Extensions {

@@ -1,5 +1,5 @@
 import type { OpenAPIObject } from 'openapi3-ts/oas31';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
 import type { RapidModel, ResourceAPI } from '../../model/types.js';
 import type { Project } from '../../semantics/project.js';
 import { listOf, quote } from '../../text/printable.js';
@@ -24,7 +24,7 @@ export interface OpenAPIOptions extends NamingOptions {
 
 /** The result of {@link toOpenAPI}. */
 export interface OpenAPIResult {
-  /** Absent if the project has errors. */
+  /** Absent if the project has errors, or if two methods have one path and verb. */
   readonly document?: OpenAPIObject;
   /** What could not be exported, or the project's errors. */
   readonly diagnostics: Diagnostic[];
@@ -68,7 +68,8 @@ export function toOpenAPI(project: Project, options: OpenAPIOptions = {}): OpenA
   });
   // For an operation that has no security of its own, this says that it needs none.
   document.security = [];
-  return { document, diagnostics: context.diagnostics };
+  const { diagnostics } = context;
+  return diagnostics.some(isError) ? { diagnostics } : { document, diagnostics };
 }
 
 function chosenAPIs(

@@ -7,11 +7,8 @@ import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact } from './context.js';
 import { setNumber } from './numbers.js';
+import { isMatrixInPath } from './routes.js';
 import { valueSchema } from './values.js';
-
-// OpenAPI's own matrix style is for required path variables only.
-const asExported = (parameter: EndpointParameter): EndpointParameter =>
-  parameter.in === 'matrix' ? { ...parameter, in: 'query' } : parameter;
 
 /** Keeps the first of each name and place. */
 export function distinct(
@@ -20,7 +17,7 @@ export function distinct(
 ): EndpointParameter[] {
   const kept = new Map<string, EndpointParameter>();
   for (const parameter of parameters) {
-    const key = parameterKeyOf(asExported(parameter));
+    const key = parameterKeyOf(parameter);
     if (!kept.has(key)) kept.set(key, parameter);
     else if (parameter.declaration)
       context.warn(
@@ -32,13 +29,29 @@ export function distinct(
   return [...kept.values()];
 }
 
-export function parameterObject(parameter: EndpointParameter, context: Context): ParameterObject {
-  return compact({
-    name: parameter.name,
-    in: asExported(parameter).in as ParameterObject['in'],
-    ...headerObject(parameter, context),
-    'x-rapid-matrix': parameter.in === 'matrix' || undefined,
-  });
+/** The keys of a path item or an operation that hold these parameters. */
+export function parameterKeysOf(
+  parameters: readonly EndpointParameter[],
+  context: Context,
+): { parameters: ParameterObject[]; 'x-rapid-matrix-parameters': object[] } {
+  const [exported, leftOut]: [ParameterObject[], object[]] = [[], []];
+  for (const parameter of distinct(parameters, context)) {
+    const { name, in: place, declaration } = parameter;
+    const details = headerObject(parameter, context);
+    if (place !== 'matrix') exported.push({ name, in: place, ...details });
+    else if (isMatrixInPath(parameter))
+      exported.push({ name, in: 'path', style: 'matrix', ...details });
+    else {
+      leftOut.push({ name, ...details });
+      context.warn(
+        declaration as object,
+        'name',
+        `The matrix parameter ${quote(name)} is left out: OpenAPI has one only as a required part of the path.`,
+        "If callers always send it, write 'required' before it.",
+      );
+    }
+  }
+  return { parameters: exported, 'x-rapid-matrix-parameters': leftOut };
 }
 
 const IGNORED_HEADERS = new Map([

@@ -1,10 +1,4 @@
-import type {
-  OperationObject,
-  ParameterObject,
-  PathItemObject,
-  PathsObject,
-  ServerObject,
-} from 'openapi3-ts/oas31';
+import type { OperationObject, PathItemObject, PathsObject, ServerObject } from 'openapi3-ts/oas31';
 import type { Method } from '../../model/types.js';
 import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { Namer } from '../definitions.js';
@@ -12,7 +6,7 @@ import { describe } from '../description.js';
 import { deprecationOf } from '../tags.js';
 import { type Context, compact, joinParagraphs, TAGS } from './context.js';
 import { requestBodyOf, responsesOf } from './messages.js';
-import { distinct, parameterObject } from './parameters.js';
+import { parameterKeysOf } from './parameters.js';
 import type { Route } from './routes.js';
 import type { Security } from './security.js';
 import { serverOf } from './servers.js';
@@ -50,10 +44,9 @@ export class Paths {
     const item: PathItemObject = compact({
       description: joinParagraphs(routes.map(({ resource }) => describe(resource))),
       servers: first && this.serversOf(first),
-      parameters:
-        first && !isShared
-          ? this.objectsOf(this.context.project.parametersOf(first.resource), first)
-          : undefined,
+      ...(first &&
+        !isShared &&
+        this.keysOf(this.context.project.parametersOf(first.resource), first)),
     });
     for (const route of routes) {
       Object.assign(item, this.context.extensionsOf(route.resource));
@@ -83,7 +76,7 @@ export class Paths {
       operationId:
         method.name &&
         this.operationIds.qualify(method.name, `${route.api.name}.${route.resource.name}`),
-      parameters: this.objectsOf(isPathShared ? parameters : [...own], route),
+      ...this.keysOf(isPathShared ? parameters : [...own], route),
       deprecated: deprecationOf(method, route.resource, route.api) && true,
       requestBody,
       responses: responsesOf(responses, context),
@@ -95,14 +88,14 @@ export class Paths {
     });
   }
 
-  private objectsOf(
+  private keysOf(
     parameters: readonly EndpointParameter[],
     { variables }: Route,
-  ): ParameterObject[] {
+  ): ReturnType<typeof parameterKeysOf> {
     const renamed = parameters.map((each) =>
       each.in === 'path' ? { ...each, name: variables.get(each.name) ?? each.name } : each,
     );
-    return distinct(renamed, this.context).map((each) => parameterObject(each, this.context));
+    return parameterKeysOf(renamed, this.context);
   }
 
   private serversOf({ api }: Route): ServerObject[] | undefined {

@@ -1,6 +1,7 @@
 // Decides which methods OpenAPI can hold, and under which path.
 import type { Method, Resource, ResourceAPI } from '../../model/types.js';
 import { fillPath, patternOf, segmentsOf, URI_VARIABLE, variablesOf } from '../../model/uri.js';
+import type { EndpointParameter } from '../../semantics/endpoint.js';
 import { memo } from '../../semantics/memo.js';
 import { quote } from '../../text/printable.js';
 import type { Context } from './context.js';
@@ -11,6 +12,13 @@ export interface Route {
   readonly methods: readonly Method[];
   /** The path's name for each variable of the resource's own URI. */
   readonly variables: ReadonlyMap<string, string>;
+  /** The names of the matrix parameters at the end of the path, as one text. */
+  readonly matrix: string;
+}
+
+/** OpenAPI has a matrix parameter only as a variable of the path, which cannot be optional. */
+export function isMatrixInPath({ in: place, required, name }: EndpointParameter): boolean {
+  return place === 'matrix' && required && !/[{}/]/.test(name);
 }
 
 /** The routes of each path. URIs that differ only in their variables' names are one path to OpenAPI. */
@@ -27,29 +35,42 @@ export function routesOf(apis: readonly ResourceAPI[], context: Context): Map<st
         );
         continue;
       }
-      const own = pathOf(resource, context);
+      const inPath = context.project.parametersOf(resource).filter(isMatrixInPath);
+      const matrix = [...new Set(inPath.map(({ name }) => `{${name}}`))].join('');
+      const own = pathOf(resource, matrix, context);
       const path = memo(paths, patternOf(own), () => own);
       const others = memo(routes, path, () => []);
       const names = variablesOf(path);
       const variables = new Map(
         variablesOf(resource.uri).map((name, index) => [name, names[index] ?? name]),
       );
-      others.push({
-        api,
-        resource,
-        variables,
-        methods: exportableMethods(resource, api, others, context),
-      });
+      const route = { api, resource, variables, matrix };
+      const [first] = others;
+      if (first && first.matrix !== matrix) reportOtherMatrix(resource, first.resource, context);
+      else others.push({ ...route, methods: exportableMethods(resource, api, others, context) });
     }
   }
   return routes;
 }
 
-function pathOf(resource: Resource, context: Context): string {
+function pathOf(resource: Resource, matrix: string, context: Context): string {
   const uri = resource.uri ?? '';
   if (/[?#]/.test(uri.replace(URI_VARIABLE, '')))
     context.warn(resource, 'uri', 'A path has no query or fragment, so ? and # are escaped.');
-  return fillPath(segmentsOf(uri), (name) => `{${name}}`);
+  // A matrix parameter's name is sent, so in a clash it is the variable that gets another.
+  const variableOf = (name: string): string =>
+    matrix.includes(`{${name}}`) ? variableOf(`${name}_`) : `{${name}}`;
+  return fillPath(segmentsOf(uri), variableOf) + matrix;
+}
+
+function reportOtherMatrix(resource: Resource, first: Resource, context: Context): void {
+  context.report(
+    'duplicate-route',
+    resource,
+    'uri',
+    `To OpenAPI this is the path of ${quote(first.name)}, which has other matrix parameters, so it cannot hold both.`,
+    'Give one of them another URI.',
+  );
 }
 
 function exportableMethods(
@@ -67,13 +88,14 @@ function exportableMethods(
       context.warn(method, 'httpMethod', 'OpenAPI has no CONNECT, so this method is left out.');
     } else if (rival) {
       const { line } = context.project.placeOf(rival).range.start;
-      const hint =
-        rivalRoute && rivalRoute.api !== api ? 'Export one API at a time, with --api.' : undefined;
-      context.warn(
+      context.report(
+        'duplicate-route',
         method,
         'httpMethod',
-        `This method is left out: the one on line ${line} has the same path and verb.`,
-        hint,
+        `The method on line ${line} has the same path and verb, and OpenAPI cannot hold both.`,
+        rivalRoute && rivalRoute.api !== api
+          ? 'Export one API at a time, with --api.'
+          : 'Merge the two methods, or give one of them another URI.',
       );
     } else {
       methods.push(method);

@@ -32,18 +32,22 @@ export function resolvedResource(resource: Resource, context: Context): Resolved
 }
 
 function resolvedMethod(method: Method, context: Context): ResolvedMethod {
-  const { request, responses, security } = context.project.endpointOf(method);
+  const { resource, parameters, request, responses, security } = context.project.endpointOf(method);
+  // A request repeats a parameter of its resource to give it a description of its own.
+  const listed = new Set([...context.project.parametersOf(resource), ...request.parameters]);
+  const repeated = parameters.filter((each) => !listed.has(each));
+  const sent = { ...request, parameters: [...repeated, ...request.parameters] };
   const securedBy = security.map(({ scheme, scopes }) =>
     withoutAbsent({ scheme: context.idOf(scheme), scopes: unlessEmpty(scopes) }),
   );
-  const hasRequest = request.declaration || request.body;
+  const hasRequest = request.declaration || request.body || repeated[0];
   return withoutAbsent({
     kind: method.kind,
     name: method.name,
     ...docsOf(method),
     httpMethod: method.httpMethod,
     securedBy: unlessEmpty(securedBy),
-    request: hasRequest && { kind: 'request', ...contentOf(request, context) },
+    request: hasRequest && { kind: 'request', ...contentOf(sent, context) },
     responses: responses.map((response) => ({
       kind: 'response',
       statusCode: response.statusCode,

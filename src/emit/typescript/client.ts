@@ -1,3 +1,4 @@
+import { isIgnored } from '../../diagnostics/codes.js';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { baseVariablesOf, filledBaseURIOf } from '../../model/base-uri.js';
 import type { ResourceAPI } from '../../model/types.js';
@@ -39,15 +40,15 @@ export function clientFile(catalog: Catalog): string {
 
 /** Warns of each method that is generated, but that `fetch` will refuse to send. */
 export function unsendableCallsOf({ model, project }: Catalog): Diagnostic[] {
+  if (isIgnored('not-exportable', project.ignore)) return [];
   const methods = model.resourceAPIs.flatMap(({ resources }) =>
     resources.flatMap((each) => each.methods),
   );
   return methods.flatMap((method) => {
     const verb = method.httpMethod;
     const isForbidden = verb === 'TRACE' || verb === 'CONNECT';
-    const { shape, allowsBody } = project.endpointOf(method).request;
     // curl can send a GET with a body, but fetch cannot.
-    const hasStrayBody = shape && (!allowsBody || verb === 'GET');
+    const hasStrayBody = verb === 'GET' && project.endpointOf(method).request.shape;
     if (!isForbidden && !hasStrayBody) return [];
     return createDiagnostic(
       'not-exportable',

@@ -1,5 +1,6 @@
 import { essenceOf, isJSON } from '../../model/media-types.js';
 import { parameterKeyOf } from '../../model/parameter-key.js';
+import { isInterim } from '../../model/status.js';
 import type { PathSegment } from '../../model/uri.js';
 import type { Endpoint, EndpointResponse } from '../../semantics/endpoint.js';
 import type { Payload } from '../../semantics/views.js';
@@ -85,9 +86,10 @@ export class MethodWriter {
 
   private defaultArgument(): string {
     const given = this.args.ofModel.filter((argument) => argument.key !== undefined);
+    const { hasBody, shape } = this.endpoint.request;
     const isNeeded =
       this.endpoint.resource.uri === undefined ||
-      this.endpoint.request.shape !== undefined ||
+      (hasBody && shape !== undefined) ||
       given.some(({ required }) => required);
     if (isNeeded) return '';
     return given.some((argument) => isInherited(argument.name))
@@ -140,7 +142,9 @@ export class MethodWriter {
       : `runtime.Input<${type}> | string | runtime.Bytes`;
   }
 
-  private receivedType({ allowsBody, readAs, shape }: EndpointResponse): string {
+  private receivedType({ statusCode, allowsBody, readAs, shape }: EndpointResponse): string {
+    // fetch never returns a 1xx, so another type here would gain nothing, and could stop a caller compiling.
+    if (isInterim(statusCode)) return shape ? this.typeOf(shape) : 'unknown';
     if (!readAs) return allowsBody ? 'unknown' : 'undefined';
     const type = this.typeOf(shape);
     return { json: type, text: 'string', bytes: 'Blob', any: `${type} | string | Blob` }[readAs];
@@ -164,6 +168,7 @@ export class MethodWriter {
     out.line(path ? `path: ${this.pathCode(path)},` : `url: args.${args.keyOf('url')},`);
     // A fixed Content-Type is the body's media type already. As a header, it would lose a form's boundary.
     const isImplied = (each: Argument): boolean =>
+      request.hasBody &&
       shape !== undefined &&
       each.key === undefined &&
       parameterKeyOf(each) === 'header content-type';

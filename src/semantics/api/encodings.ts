@@ -22,6 +22,11 @@ export function isBytes(mediaType: string): boolean {
   return Boolean(registered.extensions) || ARCHIVE.test(essence) || DATA_FILE.test(essence);
 }
 
+/** The extensions that files of a media type have, without their dots. */
+export function extensionsOf(mediaType: string): readonly string[] {
+  return registeredMediaTypes[essenceOf(mediaType)]?.extensions ?? [];
+}
+
 /** A request cannot name a wildcard, so it is sent as a type that the wildcard covers. */
 const STAND_INS = new Map([
   ['*/*', 'application/json'],

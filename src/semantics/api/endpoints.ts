@@ -70,16 +70,17 @@ function requestOf(
 ): EndpointRequest {
   const { declaration } = sent;
   const fixed = declaration && fixedHeaderOf(project.parametersOf(declaration), 'content-type');
+  const allowsBody = httpMethod !== 'HEAD' && httpMethod !== 'TRACE';
   const message = messageOf(
     fixed ? { ...sent, mediaTypes: [fixed] } : sent,
-    'request',
+    allowsBody ? 'request' : 'bodiless',
     api,
     project,
   );
   const choice = bodyToSend(message);
   return Object.assign(message, choice, {
     declaration,
-    allowsBody: httpMethod !== 'HEAD',
+    allowsBody,
     isListInForm: isListInForm(message, choice),
   });
 }
@@ -104,9 +105,10 @@ function messageOf(
   api: ResourceAPI,
   project: Project,
 ): EndpointMessage {
-  const { declaration, documentation, markdown, body, payload: shape, examples } = message;
+  const { declaration, documentation, markdown, body, payload: shape } = message;
+  const examples = role === 'bodiless' ? [] : message.examples;
   const sendsShape = role !== 'bodiless' && shape !== undefined;
-  const hasContent = sendsShape || (role !== 'bodiless' && examples.length > 0);
+  const hasContent = sendsShape || examples.length > 0;
   // A request can send its example. A response's example says too little to read a body by.
   const hasBody = role === 'request' ? hasContent : sendsShape;
   const mediaTypes = hasContent ? mediaTypesOf(message, api) : [];

@@ -32,10 +32,9 @@ export function parametersOf(
   if (!('methods' in owner)) return declared;
   const undeclared = new Set(variablesOf(owner.uri));
   for (const each of declared) if (each.in === 'path') undeclared.delete(each.name);
-  const variables = [...undeclared].map((name) =>
-    withTagText(variableOf(name), owner, undefined, elements),
+  return [...[...undeclared].map(variableOf), ...declared].map((parameter) =>
+    withTagText(parameter, owner, undefined, elements),
   );
-  return [...variables, ...declared];
 }
 
 function parameterOf(declaration: Parameter, project: Project): EndpointParameter {

@@ -2,11 +2,11 @@ import { isMultiple } from '../../model/cardinality.js';
 import type { Method, Resource, ResourceAPI, Structure } from '../../model/types.js';
 import { asName } from '../../printing/spelling.js';
 import { printable, quote } from '../../text/printable.js';
-import { MESSAGES, RESOURCES } from '../elements.js';
+import { RESOURCES } from '../elements.js';
 import type { Endpoint, EndpointMessage } from '../endpoint.js';
 import { memo } from '../memo.js';
 import type { Project } from '../project.js';
-import { forKinds, type Rule } from '../rules/rule.js';
+import type { Rule } from '../rules/rule.js';
 import type { Field, ObjectPayload } from '../views.js';
 import { fieldsWithin, type Visit } from './fields.js';
 import { restrictionOf } from './left-out.js';
@@ -185,16 +185,3 @@ export const requestsCanNameTheirLinks: Rule = ({ project, report }) => {
     },
   };
 };
-
-export const exclusionsHold: Rule = ({ report }) =>
-  forKinds([...RESOURCES, ...MESSAGES], ({ propertySet, references = [] }) => {
-    const excluded = new Set(propertySet?.mode === 'all' ? propertySet.excluding : []);
-    for (const treatment of references.filter(({ property }) => excluded.has(property))) {
-      report(
-        treatment.kind === 'referenceLink' ? 'implied-link' : 'implied-embed',
-        [treatment, 'property'],
-        `${quote(treatment.property)} is excluded, but a property with a '${treatment.kind}' is always sent.`,
-        "To leave it out, remove this statement. To send it, take its name out of 'excluding'.",
-      );
-    }
-  });

@@ -2,7 +2,6 @@ import { RESOURCES } from '../elements.js';
 import type { Rule } from '../rules/rule.js';
 import { markdownIsKept, starsAreMeant, tagsAreRead } from './comments.js';
 import {
-  exclusionsHold,
   partsAreNotLinkedUnawares,
   referencesAreNotEmbeddedUnawares,
   requestsCanNameTheirLinks,
@@ -17,10 +16,8 @@ import {
   statusesExist,
   structuresAreSent,
 } from './messages.js';
-import { typesAreNotShadowed } from './names.js';
 import { boundsAreKept, flagsAreKept } from './narrowing.js';
 import { messagesUseTheirClauses, resourcesUseTheirClauses } from './no-effect.js';
-import { blocksAreCommentedOutWhole } from './partly-commented.js';
 import { regexesHaveNoSlashes } from './regexes.js';
 import { alternativesDiffer, securityComesFirst } from './security.js';
 import { settingsHaveEffect } from './settings.js';
@@ -58,20 +55,17 @@ export const LINT_RULES: readonly Rule[] = [
   documentationOpensRight,
   documentationComesFirst,
   documentationKeepsItsElement,
-  blocksAreCommentedOutWhole,
   starsAreMeant,
   markdownIsKept,
   tagsAreRead,
   examplesHaveFences,
   regexesHaveNoSlashes,
-  typesAreNotShadowed,
   flagsAreKept,
   pathsArePlain,
   variablesHaveBraces,
   variablesAreBoundOnce,
   parametersStateTheirPlace,
   parametersAreNotLists,
-  exclusionsHold,
   statusesExist,
   defaultsFit,
   securityComesFirst,

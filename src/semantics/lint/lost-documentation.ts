@@ -5,8 +5,8 @@ import { startsItsLine } from '../../syntax/scan/margin.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { startOfLine } from '../../text/lines.js';
 import type { Span } from '../../text/span.js';
+import { CommentedCode, quoted } from '../rules/commented-code.js';
 import { forEveryKind, type Rule } from '../rules/rule.js';
-import { CommentedCode, quoted } from './commented-code.js';
 
 // With a < after it, the comment is meant for the element above.
 const SLASHES = /^\/\/(?:\/(?!\/)|!(?!!))(?!<(?!\/?[a-z][^<>]*>))/i;

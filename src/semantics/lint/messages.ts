@@ -1,6 +1,7 @@
 import { isHTTPStatus, statusOf } from '../../model/status.js';
 import { asMedia, asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
+import type { EndpointContent } from '../endpoint.js';
 import { forKinds, type Rule } from '../rules/rule.js';
 
 const MOST_NAMED = 3;
@@ -53,20 +54,37 @@ export const requestsStateTheirBody: Rule = ({ elements, project, report }) => (
   },
 });
 
+const isInForm = ({ encoding }: EndpointContent): boolean =>
+  encoding === 'form' || encoding === 'multipart';
+
 export const structuresAreSent: Rule = ({ elements, project, report }) => ({
   method(method) {
     const { resource, request, responses } = project.endpointOf(method);
-    for (const { declaration, body, hasBody, payload, mediaTypes } of [request, ...responses]) {
+    for (const message of [request, ...responses]) {
+      const { declaration, body, hasBody, payload, mediaTypes, contents } = message;
       if (!declaration || 'mediaTypes' in declaration || !resource.mediaTypes) continue;
-      if (body?.kind !== 'structure' || !hasBody || payload) continue;
-      const { file } = elements.of(method);
-      const bytes = printable(mediaTypes.map(asMedia).join(', '));
+      // A resource has a form's media type for its uploads, and hardly any client reads an answer in one.
+      const isForm =
+        message !== request &&
+        contents.some(isInForm) &&
+        contents.every(
+          (each) => isInForm(each) || message.binaryMediaTypes.includes(each.mediaType),
+        );
+      if (body?.kind !== 'structure' || !hasBody || (payload && !isForm)) continue;
+      const types = printable(mediaTypes.map(asMedia).join(', '));
+      const [result, meant, kept] = isForm
+        ? [`${quote(body.name)} is sent as a form, not as JSON`, 'JSON', 'form']
+        : [
+            `its body is those bytes, and ${quote(body.name)} is never sent`,
+            'the structure',
+            'bytes',
+          ];
       report(
         'structure-as-bytes',
         [declaration, 'type'],
-        `This ${declaration.kind} takes ${bytes} from its resource, so its body is those bytes, and ${quote(body.name)} is never sent.`,
-        `Under it, write 'mediaTypes application/json' to send the structure, or 'mediaTypes ${bytes}' to keep the bytes.`,
-        file.childEdit(declaration, 'mediaTypes application/json'),
+        `This ${declaration.kind} takes ${types} from its resource, so ${result}.`,
+        `Under it, write 'mediaTypes application/json' to send ${meant}, or 'mediaTypes ${types}' to keep the ${kept}.`,
+        elements.of(method).file.childEdit(declaration, 'mediaTypes application/json'),
       );
     }
   },

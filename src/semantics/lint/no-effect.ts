@@ -27,16 +27,22 @@ function reportMediaTypes(
   if (span) reportAt('no-effect', file, span, message, hint);
 }
 
-function checkBodiless(response: Message, status: number, context: RuleContext): void {
+/** `subject` names the kind of message, and `remedy` says how to make it one that has a body. */
+function checkBodiless(
+  message: Message,
+  subject: string,
+  remedy: string,
+  context: RuleContext,
+): void {
   const { report } = context;
-  const reason = `A ${status} response never has a body`;
-  const hint = 'If there is a body, change the status, for example to 200. If not, remove';
-  const [example] = response.examples ?? [];
-  if (namesBody(response)) {
-    const key = response.this ? 'this' : response.type ? 'type' : 'resource';
+  const reason = `A ${subject} never has a body`;
+  const hint = `If there is a body, ${remedy}. If not, remove`;
+  const [example] = message.examples ?? [];
+  if (namesBody(message)) {
+    const key = message.this ? 'this' : message.type ? 'type' : 'resource';
     report(
       'no-effect',
-      [response, key],
+      [message, key],
       `${reason}, so this one is not sent.`,
       `${hint} it, and the lines under it that describe it.`,
     );
@@ -49,7 +55,7 @@ function checkBodiless(response: Message, status: number, context: RuleContext):
     );
   } else {
     reportMediaTypes(
-      response,
+      message,
       `${reason}, so these media types are not used.`,
       'Remove them.',
       context,
@@ -67,7 +73,7 @@ function checkMessage(
   const clause = declaration.type !== undefined && firstClauseOf(declaration);
   const contentType = parameters.find((each) => parameterKeyOf(each) === 'header content-type');
   if (!namesBody(declaration) && !declaration.examples) {
-    const sendsNothing = kind === 'request' && ['GET', 'HEAD'].includes(method.httpMethod);
+    const sendsNothing = kind === 'request' && method.httpMethod === 'GET';
     reportMediaTypes(
       declaration,
       `This ${kind} has no body, so these media types are not used.`,
@@ -100,13 +106,20 @@ function checkMessage(
 export const messagesUseTheirClauses: Rule = (context) => ({
   method(method) {
     const endpoint = context.project.endpointOf(method);
-    checkMessage(endpoint.request, endpoint, context);
+    const { request } = endpoint;
+    if (request.allowsBody || !request.declaration) checkMessage(request, endpoint, context);
+    else checkBodiless(request.declaration, `${method.httpMethod} request`, 'use POST', context);
     for (const response of endpoint.responses) {
       const { declaration, statusCode } = response;
       // The answer to a HEAD may describe the body that GET returns.
       const isBodiless = forbidsBody(statusCode) && method.httpMethod !== 'HEAD';
       if (isBodiless && declaration?.kind === 'response')
-        checkBodiless(declaration, statusCode, context);
+        checkBodiless(
+          declaration,
+          `${statusCode} response`,
+          'change the status, for example to 200',
+          context,
+        );
       else checkMessage(response, endpoint, context);
     }
   },

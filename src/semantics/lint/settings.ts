@@ -1,14 +1,5 @@
-// Settings of a security scheme that no export reads, though their author expects it to, and those that it lacks.
-import {
-  credentialsOf,
-  FLOWS,
-  flowOf,
-  isGuess,
-  prefixOf,
-  SAY_WHAT_TO_SEND,
-  settingOf,
-  URL_SETTINGS,
-} from '../../model/security.js';
+// Settings of a security scheme that no export reads, though their author expects it to.
+import { FLOWS, flowOf, prefixOf, settingOf, URL_SETTINGS } from '../../model/security.js';
 import type { SecurityScheme, Setting } from '../../model/types.js';
 import { closest } from '../../text/closest.js';
 import { listOf, quote } from '../../text/printable.js';
@@ -60,7 +51,7 @@ function checkPrefix(setting: Setting, scheme: SecurityScheme, { report }: RuleC
     [setting, 'value'],
     prefix
       ? `HTTP has no scheme ${quote(prefix)}, so the exports show an API key with that word before it.`
-      : "'scheme' must be one word, so this is ignored, and the exports show an API key with no word before it.",
+      : "'scheme' must be one word, so this is ignored.",
     meant
       ? `Write "${meant}".`
       : 'Write only the word that goes before the token, such as "Bearer".',
@@ -68,49 +59,22 @@ function checkPrefix(setting: Setting, scheme: SecurityScheme, { report }: RuleC
   );
 }
 
-function checkSettings(scheme: SecurityScheme, context: RuleContext): void {
-  const firsts = new Map<string, Setting>();
-  for (const setting of scheme.settings ?? []) {
-    const { name } = setting;
-    if (!KNOWN_SETTINGS.includes(name)) {
-      checkName(setting, scheme, context);
-      continue;
-    }
-    const ignore = (reason: string, hint: string): void =>
-      context.report(
-        'ignored-security',
-        [setting, 'name'],
-        `${quote(name)} has no effect here: ${reason}.`,
-        hint,
-      );
-    const [reason, remedy] = whyIgnored(name, scheme) ?? [];
-    const first = firsts.get(name);
-    firsts.set(name, first ?? setting);
-    if (reason)
-      ignore(
-        reason,
-        remedy ? `Remove it. Or, if the scheme does use it, ${remedy}.` : 'Remove it.',
-      );
-    else if (first) ignore(`the one on ${context.cite([first], setting)} is used`, 'Keep one.');
-    else if (name === 'scheme') checkPrefix(setting, scheme, context);
-  }
+function checkSetting(setting: Setting, scheme: SecurityScheme, context: RuleContext): void {
+  const { name } = setting;
+  const [reason, remedy] = whyIgnored(name, scheme) ?? [];
+  if (!KNOWN_SETTINGS.includes(name)) checkName(setting, scheme, context);
+  else if (reason)
+    context.report(
+      'ignored-security',
+      [setting, 'name'],
+      `${quote(name)} has no effect here: ${reason}.`,
+      remedy ? `Remove it. Or, if the scheme does use it, ${remedy}.` : 'Remove it.',
+    );
+  else if (name === 'scheme') checkPrefix(setting, scheme, context);
 }
 
 export const settingsHaveEffect: Rule = (context) => ({
   securityScheme(scheme) {
-    let hasWrongSetting = false;
-    const report: RuleContext['report'] = (...warning) => {
-      hasWrongSetting = true;
-      context.report(...warning);
-    };
-    checkSettings(scheme, { ...context, report });
-    // A wrong setting is the likelier cause, and its hint is more exact.
-    if (hasWrongSetting || !credentialsOf(scheme).some(isGuess)) return;
-    context.report(
-      'ignored-security',
-      [scheme, 'name'],
-      `The scheme ${quote(scheme.name)} does not say what a request must send, so the exports guess: a key in the Authorization header.`,
-      SAY_WHAT_TO_SEND,
-    );
+    for (const setting of scheme.settings ?? []) checkSetting(setting, scheme, context);
   },
 });

@@ -32,7 +32,7 @@ export function onlyOrAll(properties: readonly PropertyUse[] | undefined): Prope
   return properties?.length ? { mode: 'only', properties } : undefined;
 }
 
-/** The properties that a payload has, in order. A reference with a link or embed is always included. */
+/** The properties that a payload has, in order. A link or embed adds its reference to `only properties`. */
 export function select(
   structure: Structure,
   { propertySet: set, references = [] }: PayloadClauses,
@@ -47,7 +47,7 @@ export function select(
   const names =
     set?.mode === 'only'
       ? [...new Set([...uses.keys(), ...treatments.keys()])]
-      : [...all.keys()].filter((name) => !excluded.has(name) || treatments.has(name));
+      : [...all.keys()].filter((name) => !excluded.has(name));
   return names.flatMap((name) => {
     const property = all.get(name);
     return property ? { property, use: uses.get(name), treatment: treatments.get(name) } : [];

@@ -1,4 +1,5 @@
 import type { Code } from '../../diagnostics/codes.js';
+import type { Extension } from '../../model/types.js';
 import { quote } from '../../text/printable.js';
 import { RESOURCES } from '../elements.js';
 import { forKinds, type Rule, reportRepeats } from './rule.js';
@@ -21,6 +22,13 @@ export const namesDiffer: Rule = (context) => {
     enum: ({ constants }) => check('duplicate-name', constants, 'a constant'),
     securitySchemesLibrary: ({ securitySchemes }) =>
       check('duplicate-scheme', securitySchemes, 'a scheme'),
+    securityScheme: ({ settings }) => check('duplicate-name', settings, 'a setting'),
+    extension(extension) {
+      const { extensions } = context.project.parentOf(extension) as {
+        extensions: readonly Extension[];
+      };
+      if (extension === extensions[0]) check('duplicate-name', extensions, 'an extension');
+    },
     ...forKinds(RESOURCES, ({ linkDescriptors }) =>
       check('duplicate-descriptor', linkDescriptors, 'a link descriptor'),
     ),

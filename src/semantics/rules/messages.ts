@@ -37,7 +37,7 @@ export const thisStandsAlone: Rule = ({ elements, references, report }) =>
     }
   });
 
-/** Unlike other statements with no effect, these warn by default, since an ignored `excluding` exposes data. */
+/** Other statements with no effect are for lint, but an `excluding` that is not applied exposes data. */
 export const clausesApply: Rule = ({ elements, references, types, suggester, report }) =>
   forKinds(MESSAGES, (message) => {
     const clause = firstClauseOf(message);
@@ -53,7 +53,7 @@ export const clausesApply: Rule = ({ elements, references, types, suggester, rep
     const { sourceMap } = elements.of(message).file;
     const body = sourceMap.statementOf(message)?.part('Body')?.span;
     report(
-      'no-effect',
+      'unapplied-clauses',
       [clause],
       `This ${message.kind} names the resource ${name}, so it is sent as that resource is. The property set, links and embeds under the ${message.kind} do not change its body.`,
       isList

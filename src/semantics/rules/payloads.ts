@@ -24,6 +24,19 @@ export const listsDoNotOverlap: Rule = ({ report }) => ({
   },
 });
 
+export const exclusionsHold: Rule = ({ report }) =>
+  forKinds([...RESOURCES, ...MESSAGES], ({ propertySet, references = [] }) => {
+    const excluded = new Set(propertySet?.mode === 'all' ? propertySet.excluding : []);
+    for (const treatment of references.filter(({ property }) => excluded.has(property))) {
+      report(
+        'included-and-excluded',
+        [treatment, 'property'],
+        `${quote(treatment.property)} is excluded, but this '${treatment.kind}' would send it.`,
+        "To leave it out, remove this statement. To send it, take its name out of 'excluding'.",
+      );
+    }
+  });
+
 export const treatmentsDiffer: Rule = (context) =>
   forKinds([...RESOURCES, ...MESSAGES, 'referenceEmbed'], (owner) =>
     reportRepeats<Treatment>(context, owner.references, {
@@ -90,12 +103,13 @@ export const targetsFit: Rule = ({ elements, references, types, report }) => ({
 export const ruleFilesAreIgnored: Rule = ({ report }) => ({
   resourceAPI(api) {
     if (!api.autoRealizations) return;
-    const message = 'Rule files are not applied, so the default payloads are used.';
+    const message =
+      'Rule files are not applied, so the exports would have other payloads than this file asks for.';
     report(
       'auto-realizations-ignored',
       [api, 'autoRealizations'],
       message,
-      'Write property sets, links and embeds instead.',
+      'Write property sets, links and embeds instead. To accept the default payloads, remove it.',
     );
   },
 });

@@ -35,7 +35,7 @@ export function sampleRequestOf(
   const { method, request, responses, accept, security } = endpoint;
   if (request.isListInForm) return undefined;
   const { httpMethod } = method;
-  const body = request.allowsBody ? bodyOf(request, sampleOf) : undefined;
+  const body = bodyOf(request, sampleOf);
   const login = security[0] && credentialsOf(security[0].scheme).find(takesPassword);
 
   const values = valuesOf(endpoint, project);

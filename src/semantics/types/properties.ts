@@ -1,3 +1,4 @@
+import { withInheritedText } from '../../documentation/inherit.js';
 import { unlessEmpty } from '../../model/absent.js';
 import { statesCardinality } from '../../model/cardinality.js';
 import type { DocTag, Property, Structure } from '../../model/types.js';
@@ -110,13 +111,22 @@ export class Properties {
         name: link.name,
         declaration: link,
         owner: this.ownerOf(link),
-        documentation: link.documentation ?? base?.documentation,
-        markdown: (link.documentation ? link : base)?.markdown,
+        ...this.textOf(link, base),
         docTags: tagsOf(link, base),
         type: this.types.ofProperty(link),
         cardinality: base && !statesCardinality(link) ? base.cardinality : link.cardinality,
       }),
     );
+  }
+
+  private textOf(
+    own: Property,
+    base: EffectiveProperty | undefined,
+  ): Pick<EffectiveProperty, 'documentation' | 'markdown'> {
+    const readsTags = own.restrict && this.elements.of(own).file.docTags;
+    const described = readsTags ? withInheritedText(own, base) : own;
+    const { documentation, markdown } = own.documentation ? described : (base ?? {});
+    return { documentation, markdown };
   }
 
   // Most names are declared once, and then no search through supertypes is needed.

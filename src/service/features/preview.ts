@@ -21,16 +21,22 @@ function causeOf(error: Diagnostic, { path, syntaxDiagnostics }: SourceFile): Di
   return isUnrelated ? error : comment;
 }
 
-/** `document` must be the entry of its snapshot. */
+function problemOf(error: Diagnostic, file: SourceFile): Preview {
+  const obstacle = causeOf(error, file);
+  const place =
+    obstacle.file === file.path ? `Line ${obstacle.range.start.line}` : 'An imported file';
+  return { problem: `${place}: ${obstacle.message}` };
+}
+
+/** `document` comes from the workspace's `toConvert` for JSON, and from `toExport` for the others. */
 export function previewOf({ file, snapshot }: Document, kind: PreviewKind): Preview {
-  const { project, settings } = snapshot;
-  const [error] = kind === 'json' ? file.syntaxDiagnostics.filter(isError) : obstaclesOf(project);
-  if (error) {
-    const obstacle = causeOf(error, file);
-    const place =
-      obstacle.file === file.path ? `Line ${obstacle.range.start.line}` : 'An imported file';
-    return { problem: `${place}: ${obstacle.message}` };
+  if (kind === 'json') {
+    const error = file.syntaxDiagnostics.find(isError);
+    return error ? problemOf(error, file) : { content: toJSONText(file.model) };
   }
+  const { project, settings } = snapshot;
+  const [error] = obstaclesOf(project);
+  if (error) return problemOf(error, file);
   if (kind === 'html') return { content: toHTML(project, settings) };
   if (kind === 'typescript') {
     const files = toTypeScript(project, settings).map(
@@ -38,6 +44,7 @@ export function previewOf({ file, snapshot }: Document, kind: PreviewKind): Prev
     );
     return { content: files.join('\n') };
   }
-  const { document } = kind === 'openapi' ? toOpenAPI(project, settings) : {};
-  return { content: document ? formatOpenAPI(document, 'yaml') : toJSONText(file.model) };
+  const { document, diagnostics } = toOpenAPI(project, settings);
+  if (document) return { content: formatOpenAPI(document, 'yaml') };
+  return problemOf(diagnostics.find(isError) as Diagnostic, file);
 }

@@ -21,7 +21,7 @@ async function outputsOf(...lines) {
 const ANYWHERE = [
   ...['>= 1', '> 0 items', '>0', '> = 1'],
   ...['https://x.example/s?q=red%20shoes%5B0%5D', 'https://xn--bcher-kva.example/%C3%A4'],
-  ...[String.raw`^\[[A-Z]+\]$`, 'is (^[a](b)*c*$)', String.raw`is "^\*\_&amp;"`],
+  ...[String.raw`^\[[A-Z]+\]$`, String.raw`is (^\[a\]$)`, String.raw`is "a\*|^\_"`],
 ];
 const ON_ONE_LINE = ['# of retries', '* for all', '- 1 is none', '+ or not', '1. January', '> all'];
 

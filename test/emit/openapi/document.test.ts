@@ -78,7 +78,8 @@ test('every kind of parameter', async () => {
       ],
     ),
   );
-  const { parameters, head } = paths['/a/{no}/{free}'];
+  const { parameters, head, 'x-rapid-matrix-parameters': matrix } = paths['/a/{no}/{free}'];
+  expect(matrix).toEqual([{ name: 'm', schema: { type: 'boolean', default: true } }]);
   expect(parameters).toEqual([
     { name: 'free', in: 'path', required: true, schema: { type: 'string' } },
     {
@@ -88,7 +89,6 @@ test('every kind of parameter', async () => {
       description: 'Its number.',
       schema: { type: 'integer', minimum: 1 },
     },
-    { name: 'm', in: 'query', schema: { type: 'boolean', default: true }, 'x-rapid-matrix': true },
     {
       name: 'diet',
       in: 'query',
@@ -222,7 +222,6 @@ test('one API can be picked', async () => {
 test.each([
   ['no URI', resource('method GET'), 3],
   ['CONNECT', resource('URI /a', 'method CONNECT'), 5],
-  ['a repeated verb', resource('URI /a', 'method GET', 'method GET'), 6],
   ['a query in a path', resource('URI "/a?b"'), 4],
   ['a status that is none', get('response statusCode 600'), 6],
   ['a repeated parameter', get('request', '\tparam a type int', '\tparam A type int'), 8],
@@ -231,11 +230,7 @@ test.each([
   ['a bound that is no number', structure('a : int', '\tvalueRange to "many"'), 5],
   ['a Java-only regex', structure('a : string', '\tregex "a*+"'), 5],
   ['a constrained boolean', structure('a : boolean', '\tlength 1'), 5],
-  [
-    'a custom scheme without a parameter',
-    withSchemes(['S'], 'securityScheme S', '\ttype custom'),
-    14,
-  ],
+  ['an optional matrix parameter', resource('URI /a', '\tmatrixParam m type int'), 5],
   ['a flow without its URL', withSchemes(['S'], 'securityScheme S', '\ttype oauth2'), 14],
 ])('%s is a warning at its line', async (_name, source, line) => {
   const ignore = ['duplicate-method', 'duplicate-parameter', 'invalid-regex'];
@@ -295,3 +290,40 @@ test('numbers keep every digit in both formats', async () => {
     );
   }
 });
+
+test('required matrix parameters end the path, and keep their names', async () => {
+  const matrix = (name) => `\trequired matrixParam ${name} type int`;
+  const { paths } = await exported(
+    resource('URI /a/{no}', matrix('no'), matrix('size'), 'method GET'),
+  );
+  expect(Object.keys(paths)).toEqual(['/a/{no_}{no}{size}']);
+  expect(
+    Object.values(paths)[0].parameters.map((each) => [each.name, each.in, each.style]),
+  ).toEqual([
+    ['no_', 'path', undefined],
+    ['no', 'path', 'matrix'],
+    ['size', 'path', 'matrix'],
+  ]);
+});
+
+test.each([
+  resource('URI /a', 'method GET', 'method GET'),
+  service(
+    ['a', 'b'].flatMap((name) => [
+      `objectResource ${name} type Pen`,
+      '\tURI /a',
+      `\t\trequired matrixParam ${name} type int`,
+    ]),
+    ['structure Pen'],
+  ),
+])(
+  'two calls that OpenAPI cannot tell apart are an error, unless it is ignored: %#',
+  async (source) => {
+    const ignore = ['duplicate-method', 'duplicate-uri'];
+    expect(toOpenAPI(await projectOf(source, { ignore }))).toStrictEqual({
+      diagnostics: [expect.objectContaining({ code: 'duplicate-route', severity: 'error' })],
+    });
+    const { diagnostics } = await exported(source, { ignore: [...ignore, 'duplicate-route'] });
+    expect(diagnostics).toEqual([]);
+  },
+);

@@ -286,7 +286,7 @@ function blobOf(bytes: Bytes): Blob {
 
 async function read(response: Response, call: Call, request: string): Promise<unknown> {
   const { status } = response;
-  if (call.method === 'HEAD' || status === 204 || status === 304) return undefined;
+  if (call.method === 'HEAD' || [204, 205, 304].includes(status)) return undefined;
   const blob = await response.blob();
   if (call.bytes?.includes(status)) return blob;
   const type = response.headers.get('content-type');

@@ -7,8 +7,8 @@ import { commentsAfterEach } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { columnsOfMargin } from '../../text/columns.js';
 import { startOfLine } from '../../text/lines.js';
-import type { Rule, RuleContext } from '../rules/rule.js';
 import { CommentedCode, quoted } from './commented-code.js';
+import type { Rule, RuleContext } from './rule.js';
 
 // Keeps the work linear on a very long line of comments.
 const WIDEST_MARGIN = 400;

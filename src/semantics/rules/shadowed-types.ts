@@ -1,6 +1,6 @@
 import { capitalize, quote } from '../../text/printable.js';
 import { PRIMITIVES } from '../names/built-ins.js';
-import { forKinds, type Rule } from '../rules/rule.js';
+import { forKinds, type Rule } from './rule.js';
 
 export const typesAreNotShadowed: Rule = ({ report }) =>
   forKinds(['simpleType', 'enum', 'structure'], (type) => {

@@ -6,7 +6,7 @@ import { Scanner } from '../../syntax/scan/scanner.js';
 import { Statement } from '../../syntax/tree/statement.js';
 import { quote } from '../../text/printable.js';
 import type { Category } from '../names/names.js';
-import type { RuleContext } from '../rules/rule.js';
+import type { RuleContext } from './rule.js';
 
 const NOTE = /^(?:TODO|FIXME|NOTE|XXX|HACK)$/i;
 const MOST_TOKENS = 100;

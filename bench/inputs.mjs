@@ -80,11 +80,36 @@ function resourceAPI({ below, pick, times, doc }, count) {
 
 const modelOf = (...parts) => `${['rapidModel Bench', ...parts].flat(Infinity).join('\n')}\n`;
 
+/** `count` structures, each with a Javadoc comment: paragraphs, inline tags, lists, code and block tags. */
+export function javadocModel(count = 800) {
+  const { below, pick, times } = createRandom();
+  const words = (least) => times(least + below(8), () => pick(WORDS)).join(' ');
+  const inline = () =>
+    pick(['', '', ` {@code ${pick(WORDS)}}`, ` {@link ${typeName(0)}}`, ` \`${pick(WORDS)}\``]);
+  const paragraph = () => times(1 + below(3), () => `The ${words(5)}${inline()}.`);
+  const blocks = [
+    paragraph,
+    paragraph,
+    () => ['<p>', ...paragraph()],
+    () => times(2 + below(3), () => `- ${words(2)}`),
+    () => ['```json', '{', `  "${pick(WORDS)}": 1`, '}', '```'],
+  ];
+  const tag = () =>
+    pick([`@since 1.${below(9)}`, `@see ${typeName(0)}`, `@deprecated Use ${words(1)}.`]);
+  const structure = (index) => {
+    const lines = [paragraph(), times(below(3), () => ['', pick(blocks)()]), times(below(4), tag)];
+    const comment = ['/**', ...lines.flat(Infinity).map((line) => ` * ${line}`.trimEnd()), ' */'];
+    return [...comment, `structure ${typeName(index)}`, '\tid : int'].map((line) => `\t\t${line}`);
+  };
+  return modelOf('\tdataModel Data', times(count, structure));
+}
+
 export function generatedInputs() {
   const random = createRandom();
   return {
     'data-heavy': modelOf(dataModel(random, 280)),
     'API-heavy': modelOf(resourceAPI(random, 120), dataModel(random, 120)),
+    Javadoc: javadocModel(),
   };
 }
 

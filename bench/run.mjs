@@ -67,6 +67,7 @@ async function measure(name, file) {
   };
   const model = parse(text);
   const stages = {
+    'parse with tags': () => parse(text, { docTags: true }),
     format: () => format(text),
     stringify: () => stringify(model),
     editComments: () => editComments(text, (old) => `New. ${old}`),
@@ -96,6 +97,7 @@ async function measure(name, file) {
   const whole = await sideBySide(
     {
       command: () => runNode(COMMAND, file),
+      check: () => runNode(COMMAND, 'check', file),
       library: () => importAndParse(file),
       node: () => runNode('-e', '0'),
     },
@@ -103,6 +105,7 @@ async function measure(name, file) {
   );
   row('import and parse', whole.library, whole.node, 'node -e 0');
   row('whole command', whole.command, whole.node, 'node -e 0');
+  row('whole check', whole.check, whole.node, 'node -e 0');
 }
 
 async function measureWorkspace() {
@@ -145,6 +148,12 @@ async function measureHugeComments() {
     const convert = () => runNode('--max-old-space-size=512', COMMAND, file);
     const { time } = await sideBySide({ time: convert }, { warmUps: 0, runs: 3 });
     row(name.padEnd(36), time);
+  }
+  const file = saved('huge.rapid', `/**\n${' * @see a\n'.repeat(99_000)} */\nrapidModel M\n`);
+  for (const command of ['check', 'fmt']) {
+    const run = () => runNode('--max-old-space-size=512', COMMAND, command, file);
+    const { time } = await sideBySide({ time: run }, { warmUps: 0, runs: 3 });
+    row(`${command}, on 99,000 tags`.padEnd(36), time);
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diskHost } from '../files/disk.js';
-import { type LoadOptions, lintRulesFor } from '../loading/load-project.js';
+import { checkedProjectOf, type LoadOptions } from '../loading/load-project.js';
 import { SourceSet } from '../loading/source-set.js';
-import { createProject } from '../semantics/create-project.js';
 import type { Project } from '../semantics/project.js';
 import type { Rule } from '../semantics/rules/rule.js';
 import { limitsOf } from '../syntax/options.js';
@@ -18,7 +17,7 @@ export async function loadInputs(
   const sources = new SourceSet(diskHost(options));
   for (const input of inputs)
     await sources.add(input.name, await readInput(input, limitsOf(options).maxBytes));
-  return createProject(await sources.complete(), [...rules, ...(await lintRulesFor(options))]);
+  return checkedProjectOf(await sources.complete(), options, rules);
 }
 
 export function printWithSources(

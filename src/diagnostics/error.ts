@@ -1,5 +1,5 @@
 import { type Diagnostic, isError } from './diagnostic.js';
-import { formatDiagnostic } from './format.js';
+import { diagnosticText } from './text.js';
 
 /** Thrown for a model with errors. The message shows the first. */
 export class RapidError extends Error {
@@ -11,7 +11,7 @@ export class RapidError extends Error {
   constructor(diagnostics: readonly Diagnostic[]) {
     const [first, ...others] = diagnostics.filter(isError);
     const more = others.length > 0 ? `\n(and ${others.length} more)` : '';
-    super(first ? formatDiagnostic(first) + more : 'The model has errors.');
+    super(first ? diagnosticText(first) + more : 'The model has errors.');
     this.diagnostics = diagnostics;
   }
 }

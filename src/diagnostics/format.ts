@@ -1,7 +1,7 @@
 import { decode, withoutMarks } from '../text/decode.js';
-import { printable } from '../text/printable.js';
 import type { Diagnostic } from './diagnostic.js';
 import { excerptOf } from './excerpt.js';
+import { diagnosticText, type Paint } from './text.js';
 
 /** Options for {@link formatDiagnostic}. */
 export interface FormatOptions {
@@ -24,21 +24,17 @@ export function formatDiagnostic(
   source?: string | Uint8Array,
   options: FormatOptions = {},
 ): string {
-  const { code, severity, message, file, range, hint } = diagnostic;
-  const paint = (style: keyof typeof COLORS, text: string): string =>
+  const { severity, range } = diagnostic;
+  const paint: Paint = (style, text) =>
     options.color ? `\x1b[${COLORS[style]}m${text}\x1b[0m` : text;
-
-  const place = `${printable(file ?? '<input>')}:${range.start.line}:${range.start.column}`;
-  const output = [`${place}: ${paint(severity, `${severity} ${code}`)}: ${printable(message)}`];
-  const margin = ' '.repeat(String(range.start.line).length);
-
   const text = source === undefined ? '' : textOf(source);
-  if (text !== '') {
-    const excerpt = excerptOf(text, range);
-    const carets = ' '.repeat(excerpt.indent) + paint(severity, '^'.repeat(excerpt.width));
-    output.push(` ${paint('margin', `${range.start.line} |`)} ${excerpt.text}`.trimEnd());
-    output.push(` ${paint('margin', `${margin} |`)} ${carets}`);
-  }
-  if (hint) output.push(` ${paint('margin', `${margin} =`)} hint: ${printable(hint)}`);
-  return output.join('\n');
+  if (text === '') return diagnosticText(diagnostic, paint);
+
+  const excerpt = excerptOf(text, range);
+  const carets = ' '.repeat(excerpt.indent) + paint(severity, '^'.repeat(excerpt.width));
+  const margin = ' '.repeat(String(range.start.line).length);
+  return diagnosticText(diagnostic, paint, [
+    ` ${paint('margin', `${range.start.line} |`)} ${excerpt.text}`.trimEnd(),
+    ` ${paint('margin', `${margin} |`)} ${carets}`,
+  ]);
 }

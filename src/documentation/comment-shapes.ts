@@ -79,7 +79,7 @@ function lineAfter(text: string, offset: number): Span | undefined {
 
 /** A run of whitespace as its line breaks, with one space for the blanks at either end. */
 function shapeOfWhitespace(run: string): string {
-  if (run === '' || run === ' ') return run;
+  if (run === '' || run === ' ' || run === '\n' || run === '\n\n') return run;
   const blanks = run.split('\n');
   const breaks = '\n'.repeat(Math.min(blanks.length - 1, MOST_BREAKS));
   return (blanks[0] ? ' ' : '') + breaks + (breaks && blanks.at(-1) ? ' ' : '');

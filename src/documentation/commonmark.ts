@@ -22,9 +22,13 @@ interface Place {
   readonly endsItem: boolean;
 }
 
+// No marker of a block starts like this.
+const PLAIN_START = /^[a-z@]/i;
+
 const isBlank = (text: string): boolean => /^ *$/.test(text);
 
 function withoutTabs(line: string): string {
+  if (!line.includes('\t')) return line;
   let added = 0;
   return line.replace(/\t/g, (_, offset: number) => {
     const width = 4 - ((offset + added) % 4);
@@ -45,6 +49,16 @@ export class CodeBlocks {
 
   /** The kind of the next line. A block's fences count as `fenced`. */
   take(line: string): LineKind {
+    const isAtTop = this.containers.length === 0;
+    if (isAtTop && this.fence !== undefined && !line.includes(this.fence)) return 'fenced';
+    // Most lines are prose outside any list, and need none of the steps below.
+    if (isAtTop && this.fence === undefined && (line === '' || PLAIN_START.test(line))) {
+      this.content = withoutTabs(line);
+      this.isInParagraph = line !== '';
+      this.isItemEmpty = false;
+      return 'text';
+    }
+
     const [kept, inside] = this.continueContainers(withoutTabs(line));
     const isInAll = kept.length === this.containers.length;
     if (this.fence !== undefined && isInAll) {

@@ -1,7 +1,8 @@
+import { endOfLine } from '../text/lines.js';
 import { BLANK, gutterColumnOf } from './gutter.js';
 
-const STAR = new RegExp(`^${BLANK}*\\*(?!\\*)[ \\t]?`);
-const BLANKS = new RegExp(`^${BLANK}*`);
+// The blanks that start a line, and then any star of a gutter with its space.
+const MARGIN = new RegExp(`${BLANK}*(?:\\*(?!\\*)[ \\t]?)?`, 'y');
 const BANNER = /^\*+[ \t]*$/;
 
 /** A line of a comment without any gutter, and the offset of what is left. */
@@ -10,25 +11,37 @@ export interface CommentLine {
   readonly offset: number;
 }
 
-export function linesOf(content: string): CommentLine[] {
-  const column = gutterColumnOf(content);
+/** `column` is that of the gutter. A caller that has it already can save the search. */
+export function linesOf(content: string, column = gutterColumnOf(content)): CommentLine[] {
   const marginOf = (line: string, isFirst: boolean): number => {
     if (isFirst) return BANNER.test(line) ? line.length : 0;
     if (column === undefined) return 0;
+    MARGIN.lastIndex = 0;
+    MARGIN.test(line);
+    const length = MARGIN.lastIndex;
+    const isStarred = line[length - 1] === '*' || line[length - 2] === '*';
     // A line that lacks its star keeps what it is indented by beyond the others.
-    const blanks = BLANKS.exec(line)?.[0].length ?? 0;
-    const unstarred = blanks === line.length ? blanks : Math.min(blanks, column + '* '.length);
-    return STAR.exec(line)?.[0].length ?? unstarred;
+    return isStarred || length === line.length ? length : Math.min(length, column + '* '.length);
   };
-  return [...content.matchAll(/([^\r\n]*)(?:\r\n?|\n)?/g)].map(({ 1: line = '', index }) => {
-    const margin = marginOf(line, index === 0);
-    return { text: line.slice(margin), offset: index + margin };
-  });
+  const lines: CommentLine[] = [];
+  for (let start = 0; ; ) {
+    const end = endOfLine(content, start);
+    const margin = marginOf(content.slice(start, end), start === 0);
+    lines.push({ text: content.slice(start + margin, end), offset: start + margin });
+    if (start === content.length) return lines;
+    start = Math.min(end + (content.startsWith('\r\n', end) ? 2 : 1), content.length);
+  }
 }
 
-export const indentOf = (line: string): string => /^[ \t]*/.exec(line)?.[0] ?? '';
-export const withoutIndent = (line: string): string => line.slice(indentOf(line).length);
-export const isBlank = (line: string): boolean => indentOf(line) === line;
+function indentWidthOf(line: string): number {
+  let width = 0;
+  while (width < line.length && (line[width] === ' ' || line[width] === '\t')) width++;
+  return width;
+}
+
+export const indentOf = (line: string): string => line.slice(0, indentWidthOf(line));
+export const withoutIndent = (line: string): string => line.slice(indentWidthOf(line));
+export const isBlank = (line: string): boolean => indentWidthOf(line) === line.length;
 
 /** The indentation that all these lines have, blank ones aside. */
 export function commonMarginOf(lines: readonly string[]): string {

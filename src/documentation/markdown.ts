@@ -16,6 +16,12 @@ const JAVADOC = /\{@(?:code|link)\s|<p>/i;
 export const INLINE_JAVADOC = `${JAVADOC_CODE}|</?p>`;
 const INLINE = new RegExp(`${CODE_SPAN}|${INLINE_JAVADOC}`, 'gi');
 
+// A sign that can start a tag, a gutter or a block on its line, Javadoc's markup, or a closer's extra star.
+const MAY_BE_MARKED = /(?:^|[\r\n])[^\S\r\n]*(?:[-*+#>=_~`|:[<@]|\d+[.)])|<p|\{@|\\\s|\*$/i;
+
+/** Whether a text certainly has no tag and needs no Markdown. Most are like that, and it is quick to tell. */
+export const isPlainProse = (text: string): boolean => !MAY_BE_MARKED.test(text);
+
 /** The marker of an item that has text. */
 function itemOn(line: string): { number: string | undefined } | undefined {
   const item = ITEM.exec(line);
@@ -64,13 +70,17 @@ export function markdownOf(lines: readonly string[], isGuttered: boolean): strin
   const isMarked = (line: string, index: number): boolean =>
     isBlockLine(line, lines[index - 1] ?? '') || HEADING.test(line) || QUOTE.test(line);
   const text = trim(lines.join('\n'));
-  const stretches = stretchesOf(text);
   // Without a gutter, indentation is too often mere alignment to count as code.
-  const hasCode =
-    stretches.some(({ kind }) => kind !== 'text') || (isGuttered && hasIndentedCode(text));
-  const hasBlocks = hasCode || lines.some(isMarked) || needsItsLineBreaks(text);
-  if (!hasBlocks && !JAVADOC.test(text)) return undefined;
-  return trim(stretches.map(converted).join('')) || undefined;
+  const mayHaveIndentedCode = isGuttered && /\n[ \t]/.test(text);
+  if (!mayHaveIndentedCode && isPlainProse(text)) return undefined;
+  const stretches = stretchesOf(text);
+  const isNeeded =
+    stretches.some(({ kind }) => kind !== 'text') ||
+    JAVADOC.test(text) ||
+    lines.some(isMarked) ||
+    (isGuttered && hasIndentedCode(text)) ||
+    needsItsLineBreaks(text);
+  return (isNeeded && trim(stretches.map(converted).join(''))) || undefined;
 }
 
 function converted({ kind, text }: Stretch, index: number, all: readonly Stretch[]): string {
@@ -86,6 +96,7 @@ function converted({ kind, text }: Stretch, index: number, all: readonly Stretch
 }
 
 function withoutJavadoc(text: string): string {
+  if (!/\{@code|<\/?p>/i.test(text)) return text;
   // No model holds a NUL, so it can mark where paragraphs part.
   const marked = text.replace(
     INLINE,

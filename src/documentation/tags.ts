@@ -1,9 +1,17 @@
+import { withoutAbsent } from '../model/absent.js';
 import type { DocTag } from '../model/types.js';
 import type { Span } from '../text/span.js';
 import { lastPreCloserOf } from './code.js';
-import { hasGutter } from './gutter.js';
+import { gutterColumnOf } from './gutter.js';
 import { Indentation } from './indentation.js';
-import { commonMarginOf, indentOf, isBlank, linesOf, withoutIndent } from './margins.js';
+import {
+  type CommentLine,
+  commonMarginOf,
+  indentOf,
+  isBlank,
+  linesOf,
+  withoutIndent,
+} from './margins.js';
 import { markdownOf } from './markdown.js';
 import { normalizeDocumentation } from './normalize.js';
 import { type Opening, openingOf, PARAMETER_LIST } from './openings.js';
@@ -32,7 +40,8 @@ interface Section {
   textEnd: number;
 }
 
-interface TagSection extends Section, Span {
+interface TagSection extends Span {
+  readonly section: Section;
   readonly tag: string;
 }
 
@@ -49,10 +58,11 @@ const HYPHEN = /^[ \t]+-(?=[ \t\n]|$)/;
 /** Reads the text between a comment's markers as Javadoc or Swift would. */
 export function readTagged(content: string): Tagged {
   const text = withoutClosingStars(content);
-  const isGuttered = hasGutter(text);
-  const lines = linesOf(text);
+  const column = gutterColumnOf(text);
+  const isGuttered = column !== undefined;
+  const lines = linesOf(text, column);
   const texts = lines.map((line) => line.text);
-  const lastCloser = lastPreCloserOf(texts);
+  const lastCloser = /<\/pre>/i.test(text) ? lastPreCloserOf(texts) : -1;
   const sectionAt = (margin: number): Section => ({
     lines: [],
     margin,
@@ -63,11 +73,12 @@ export function readTagged(content: string): Tagged {
   const sections: TagSection[] = [];
   let previous: Opening | undefined;
 
-  for (const [index, { text: written, offset: lineStart }] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const { text: written, offset: lineStart } = lines[index] as CommentLine;
     // The space after the opener is no indentation.
     const line = index === 0 ? withoutIndent(written) : written;
     const end = lineStart + written.length;
-    const section = sections.at(-1) ?? description;
+    const section = sections.at(-1)?.section ?? description;
     const indent = indentOf(line).length;
     const inMargin = isBlank(line) ? '' : line.slice(Math.min(indent, section.margin));
     const { kept, isCode } = section.indentation.take(inMargin, index < lastCloser);
@@ -83,7 +94,8 @@ export function readTagged(content: string): Tagged {
     const next = sectionAt(marginAfter(index, texts, opening));
     next.lines.push(rest);
     next.indentation.take(withoutIndent(splitName(tag, rest).text), index < lastCloser);
-    sections.push({ ...next, tag, start: end - line.length + indent, end, textEnd: end });
+    next.textEnd = end;
+    sections.push({ section: next, tag, start: end - line.length + indent, end });
   }
   return {
     description: normalizeDocumentation(description.lines.join('\n')),
@@ -137,17 +149,18 @@ function splitName(tag: string, whole: string): Split {
   };
 }
 
-function tagOf({ tag, start, end, textEnd, lines }: TagSection, isGuttered: boolean): FoundTag[] {
+function tagOf({ tag, start, end, section }: TagSection, isGuttered: boolean): FoundTag[] {
+  const { lines, textEnd } = section;
   const { name, text: rest, skipped } = splitName(tag, lines.join('\n'));
   const text = normalizeDocumentation(rest);
   // The heading of a list is no tag, but any words after it are kept.
   if (tag === PARAMETER_LIST && !text) return [];
   const markdown = markdownOf(rest.split('\n'), isGuttered);
-  const value = {
+  const value = withoutAbsent({
     tag: tag === PARAMETER_LIST ? 'parameters' : tag,
-    ...(name && { name }),
+    name,
     text,
-    ...(markdown && { markdown }),
-  };
+    markdown,
+  });
   return [{ start, end, value, textStart: end - (lines[0]?.length ?? 0) + skipped, textEnd }];
 }

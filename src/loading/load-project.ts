@@ -1,5 +1,6 @@
 import * as portablePaths from 'pathe';
 import { createDiagnostic } from '../diagnostics/diagnostic.js';
+import { analyse } from '../semantics/analysis.js';
 import { createProject } from '../semantics/create-project.js';
 import type { Project } from '../semantics/project.js';
 import type { Rule } from '../semantics/rules/rule.js';
@@ -49,7 +50,7 @@ export function loadProject(
 export async function loadFrom(host: Host, path: string, options: LoadOptions): Promise<Project> {
   const sources = new SourceSet(host);
   const entry = await sources.add(path);
-  const project = createProject(await sources.complete(), await lintRulesFor(options));
+  const project = await checkedProjectOf(await sources.complete(), options);
   if (entry instanceof SourceFile) return project;
 
   const place = { file: path, range: new Lines('').rangeOf({ start: 0, end: 0 }) };
@@ -60,9 +61,26 @@ export async function loadFrom(host: Host, path: string, options: LoadOptions): 
   };
 }
 
-/** The rules bring a regex engine with them, so they load only when they are asked for. */
-export async function lintRulesFor({ lint }: LoadOptions): Promise<readonly Rule[]> {
-  return lint ? (await import('../semantics/lint/lint.js')).LINT_RULES : [];
+/** Checks files. Lint is loaded only if it is asked for, and its regex engine only if it has work to do. */
+export async function checkedProjectOf(
+  files: readonly SourceFile[],
+  { lint }: LoadOptions,
+  rules: readonly Rule[] = [],
+): Promise<Project> {
+  const analysis = analyse(files);
+  if (!lint) return createProject(files, rules, analysis);
+  const { all, kinds } = analysis.elements;
+  const testsRegex =
+    kinds.has('regex') &&
+    all.some(
+      ({ kind, node }) =>
+        kind === 'example' || 'fixed' in node || ('default' in node && node.default !== true),
+    );
+  const { lintRules } = await import('../semantics/lint/lint.js');
+  const { matches } = testsRegex
+    ? await import('../semantics/samples/patterns.js')
+    : { matches: () => undefined };
+  return createProject(files, [...rules, ...lintRules(matches)], analysis);
 }
 
 export function sourceFileOf(

@@ -1,7 +1,7 @@
 import { type Code, isIgnored, SEVERITIES } from '../diagnostics/codes.js';
 import { RapidError } from '../diagnostics/error.js';
 import type { ParseOptions } from '../syntax/options.js';
-import { type Reading, type ReadOptions, read } from '../syntax/read.js';
+import { type Reading, read } from '../syntax/read.js';
 import { marksOf } from '../text/decode.js';
 import { Layout } from './layout.js';
 
@@ -19,9 +19,20 @@ const WARNINGS = Object.keys(SEVERITIES).filter((code) => SEVERITIES[code as Cod
  * Reads a source to format it. Each of its diagnostics stands in the way of that, even an ignored one.
  * Warnings are left out.
  */
-export function readToFormat(source: string | Uint8Array, options: ReadOptions): Reading {
+export function readToFormat(source: string | Uint8Array, options: ParseOptions): Reading {
   const ignored = options.ignore?.filter((code) => !SHOWN_BY_LAYOUT.includes(code)) ?? [];
-  return read(source, { ...options, ignore: [...WARNINGS, ...ignored] });
+  return read(source, { ...options, ignore: [...WARNINGS, ...ignored], isTreeOnly: true });
+}
+
+/** The text that `readToFormat` read, in the standard layout unless a diagnostic stands in the way. */
+export function formatReading(
+  source: string | Uint8Array,
+  { text, tree, diagnostics }: Reading,
+): string {
+  return (
+    marksOf(source).slice(0, 1) +
+    (tree && diagnostics.length === 0 ? new Layout(tree).text() : text)
+  );
 }
 
 /**
@@ -34,9 +45,8 @@ export function format(
   source: string | Uint8Array,
   { file, limits, ignore }: ParseOptions = {},
 ): string {
-  const options = { file, limits, ignore, isTreeOnly: true };
-  const { text, tree, diagnostics } = readToFormat(source, options);
-  const errors = diagnostics.filter(({ code }) => !isIgnored(code, ignore));
-  if (!tree || errors.length > 0) throw new RapidError(errors);
-  return marksOf(source).slice(0, 1) + (diagnostics.length > 0 ? text : new Layout(tree).text());
+  const reading = readToFormat(source, { file, limits, ignore });
+  const errors = reading.diagnostics.filter(({ code }) => !isIgnored(code, ignore));
+  if (errors.length > 0) throw new RapidError(errors);
+  return formatReading(source, reading);
 }

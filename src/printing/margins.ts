@@ -45,7 +45,9 @@ export function movedLines(comment: string, from: string, to: string): string[] 
     return to + distance + line.slice(margin.length);
   };
   const moved = [first, ...rest.map(move)];
+  const movesAsOne = isUnderOpener && rest.every((line) => isBlank(line) || line.startsWith(old));
   const isSafe =
+    movesAsOne ||
     !isDoc(comment) ||
     !rest.some((line) => /^\s*\*(?!\/)/.test(line)) ||
     sayTheSame(moved, [first, ...rest]);
@@ -59,6 +61,11 @@ export function movedLines(comment: string, from: string, to: string): string[] 
 function trimmedLines(comment: string): string[] {
   const lines = comment.split(/\r\n?|\n/);
   const trimmed = lines.map((line) => withoutTrailingSpace(line, isDoc(comment)));
-  const isSame = trimmed.every((line, index) => line === lines[index]);
+  const isStarred = hasGutter(withoutMarkers(comment));
+  // The one space after a gutter's star is no part of the text.
+  const isBareStar = (line = ''): boolean => isStarred && /^\s*\* $/.test(line);
+  const isSame = trimmed.every(
+    (line, index) => line === lines[index] || (index > 0 && isBareStar(lines[index])),
+  );
   return isSame || !isDoc(comment) || sayTheSame(lines, trimmed) ? trimmed : lines;
 }

@@ -54,9 +54,11 @@ export const MESSAGES = ['request', 'response'] as const;
 export class Elements {
   /** Parents come before their children. */
   readonly all: Element[] = [];
+  /** The kinds that occur among them. */
+  readonly kinds = new Set<Kind>();
   private readonly byNode = new Map<object, Element>();
 
-  constructor(files: readonly SourceFile[]) {
+  constructor(readonly files: readonly SourceFile[]) {
     for (const file of files) if (file.model) this.add('rapidModel', file.model, undefined, file);
   }
 
@@ -86,6 +88,7 @@ export class Elements {
   private add(kind: Kind, node: object, parent: Element | undefined, file: SourceFile): void {
     const element = { kind, node, parent, file } as Element;
     this.all.push(element);
+    this.kinds.add(kind);
     this.byNode.set(node, element);
     for (const key in node) {
       const value: unknown = (node as Record<string, unknown>)[key];

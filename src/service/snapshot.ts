@@ -2,9 +2,10 @@ import type { Location, Position, Range } from 'vscode-languageserver-types';
 import { type Analysis, analyse } from '../semantics/analysis.js';
 import { createProject } from '../semantics/create-project.js';
 import type { Element } from '../semantics/elements.js';
-import { LINT_RULES } from '../semantics/lint/lint.js';
+import { lintRules } from '../semantics/lint/lint.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
+import { matches } from '../semantics/samples/patterns.js';
 import { SourceFile } from '../semantics/source-file.js';
 import { rulesOnRequest } from '../settings/rules.js';
 import type { Settings } from '../settings/settings.js';
@@ -85,7 +86,10 @@ export class Snapshot {
 
   get project(): Project {
     if (this.checked) return this.checked;
-    const rules = [...rulesOnRequest(this.settings), ...(this.settings.lint ? LINT_RULES : [])];
+    const rules = [
+      ...rulesOnRequest(this.settings),
+      ...(this.settings.lint ? lintRules(matches) : []),
+    ];
     this.checked = createProject(this.files, rules, this.analysis);
     return this.checked;
   }

@@ -12,6 +12,11 @@ export interface Limits {
    */
   readonly maxVariety?: number;
   /**
+   * How many lines a file's comments may have in all, where they are read line by line: for tags,
+   * checks, formatting and editing. The default is 100,000.
+   */
+  readonly maxCommentLines?: number;
+  /**
    * How many properties an export may repeat, in heirs and payloads. A hundred characters of
    * repeated text count as one. Checks may look at twenty times as many inherited things.
    * The default is 250,000.
@@ -44,6 +49,7 @@ export const NO_LIMITS: Required<Limits> = {
   maxDepth: NONE,
   maxTokens: NONE,
   maxVariety: NONE,
+  maxCommentLines: NONE,
   maxExpansion: NONE,
 };
 
@@ -53,6 +59,7 @@ export function limitsOf({ limits }: ParseOptions): Required<Limits> {
     maxDepth: limits?.maxDepth ?? 100,
     maxTokens: limits?.maxTokens ?? 10_000,
     maxVariety: limits?.maxVariety ?? 60_000,
+    maxCommentLines: limits?.maxCommentLines ?? 100_000,
     maxExpansion: limits?.maxExpansion ?? 250_000,
   };
 }

@@ -46,6 +46,13 @@ export function endOfLine(text: string, offset: number): number {
   return NEXT_BREAK.test(text) ? NEXT_BREAK.lastIndex - 1 : text.length;
 }
 
+export function countLines(text: string): number {
+  const lineBreak = /\r\n?|\n/g;
+  let count = 1;
+  while (lineBreak.test(text)) count++;
+  return count;
+}
+
 export function hasLineBreak(text: string): boolean {
   return text.includes('\n') || text.includes('\r');
 }

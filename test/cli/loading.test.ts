@@ -1,23 +1,32 @@
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
-import { resource } from '../support/models.js';
+import { service } from '../support/models.js';
 
-const HOOKS = `export function resolve(specifier, context, next) {
-  if (specifier === 'markdown-it') throw new Error('markdown-it was loaded');
-  return next(specifier, context);
-}`;
+const NAME = ['structure Pen', '\tname : string', '\t\tregex "a+"'];
+const listing = (types, ...lines) =>
+  service(
+    ['objectResource One type Pen', '\tURI /a', '\t/** Lists *all*. */', '\tmethod GET', ...lines],
+    types,
+  );
+const DEFAULT = ['\t\trequest', '\t\t\tparam name property name in query', '\t\t\t\tdefault "b"'];
 
 test.each([
-  ['json', 0],
-  ['check --lint', 0],
-  // This one needs the package, which shows that the hook works.
-  ['openapi', expect.toSatisfy((status) => status > 0)],
-])('only the exports load markdown-it: %s', (command, status) => {
+  ['markdown-it', 'json', listing(NAME), false],
+  ['markdown-it', 'check', listing(NAME), false],
+  ['markdown-it', 'openapi', listing(NAME), true],
+  ['re2js', 'check', listing(NAME), false],
+  ['re2js', 'check', listing(NAME.slice(0, 2), ...DEFAULT), false],
+  ['re2js', 'check', listing(NAME, ...DEFAULT), true],
+  ['re2js', 'check', listing([...NAME, "\tdataExample '''{}'''"]), true],
+])('%s is loaded only where it is needed: %s, case %#', (name, command, source, isLoaded) => {
   const folder = folderWith({
-    'zoo.rapid': resource('URI /a', '/** Lists *all*. */', 'method GET'),
-    'hooks.mjs': HOOKS,
+    'zoo.rapid': source,
+    'hooks.mjs': `export function resolve(specifier, context, next) {
+      if (specifier === '${name}') throw new Error('It was loaded');
+      return next(specifier, context);
+    }`,
     'register.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
   });
   const run = folder.shell(`NODE_OPTIONS='--import ./register.mjs' rapid ${command} zoo.rapid`);
-  expect(run.status).toEqual(status);
+  expect([run.status > 0, run.stderr.includes('It was loaded')]).toEqual([isLoaded, isLoaded]);
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { load } from '../../src/node.js';
 import { toOpenAPI } from '../../src/openapi.js';
 import { misfitOf } from '../../src/semantics/samples/fit.js';
+import { matches } from '../../src/semantics/samples/patterns.js';
 import { sampleBodyOf } from '../../src/semantics/samples/sample.js';
 import { data, EXAMPLES, structure } from '../support/models.js';
 import { judgeOf } from '../support/openapi.js';
@@ -65,7 +66,7 @@ test('the check of examples agrees with ajv', async () => {
         );
         const isSound = fits(payload.name, json);
         verdicts.add(isSound);
-        expect(misfitOf(json, payload, false, project) === undefined).toBe(isSound);
+        expect(misfitOf(json, payload, false, { project, matches }) === undefined).toBe(isSound);
       },
     ),
     { seed: 1, numRuns: 3000 },

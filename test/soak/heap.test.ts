@@ -27,6 +27,36 @@ test.each([
   expect(result.status).toBe(status);
 });
 
+const inOneComment = (lines) => `/** a\n${lines} b */\nrapidModel   M\n`;
+const inManyComments = (comment, count) =>
+  data('enum int E') +
+  Array.from({ length: count }, (_, n) => `\t\t\t${comment}\n\t\t\tA${n}\n`).join('');
+
+test.each([
+  ['3 million lines', () => inOneComment(' * a\n'.repeat(3e6)), true],
+  ['3 million blank lines', () => inOneComment('\n'.repeat(3e6)), true],
+  ['700,000 tags', () => inOneComment('@a b\n'.repeat(7e5)), true],
+  [
+    '700,000 tags in 7,000 comments',
+    () => inManyComments(`/**${'\n@a b'.repeat(100)} */`, 7000),
+    true,
+  ],
+  ['99,000 tags', () => inOneComment(' * @a b\n'.repeat(99_000)), false],
+])('under a 512 MB heap, %s are read or refused', (_name, source, isRefused) => {
+  const input = source();
+  for (const command of ['--doc-tags', 'check', 'fmt']) {
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=512', COMMAND, command, '-'],
+      { input, maxBuffer: 1 << 28 },
+    );
+    expect([status, `${stdout}${stderr}`.includes('limit-exceeded')]).toEqual([
+      Number(isRefused),
+      isRefused,
+    ]);
+  }
+});
+
 test('10,000 edits fit a small heap', async () => {
   const editor = await editorOverStdio({}, { nodeFlags: ['--max-old-space-size=64'] });
   // A server that kept each version would need 200 MB.

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { obstaclesOf } from '../../src/emit/sound-model.js';
+import { format } from '../../src/format.js';
 import { COMMAND, folderWith } from '../support/folders.js';
-import { data, model, problemsOf, resource, service } from '../support/models.js';
+import { data, model, problemsOf, resource, service, structure } from '../support/models.js';
 import { projectOf, times } from '../support/projects.js';
 
 const embeds = (count) =>
@@ -123,4 +124,16 @@ test('a huge name above many elements is refused before any name is resolved', a
   };
   expect(await codesFor(10)).toEqual([]);
   expect(await codesFor(5000)).toEqual(['limit-exceeded']);
+});
+
+test('the lines of all comments count towards one limit, except in a plain parse', () => {
+  const source = structure('/** A', 'b. */', 'a : int // c', '/** D. */', 'd : int').replaceAll(
+    '\n',
+    '\r\n',
+  );
+  const within = (maxCommentLines, docTags = true) => ({ docTags, limits: { maxCommentLines } });
+  expect(problemsOf(source, within(4))).toEqual([]);
+  expect(problemsOf(source, within(3))).toEqual(['limit-exceeded@7']);
+  expect(problemsOf(source, within(1, false))).toEqual([]);
+  expect(() => format(source, within(3, false))).toThrow('limits.maxCommentLines');
 });

@@ -1,7 +1,7 @@
 import { isIgnored } from '../../diagnostics/codes.js';
 import { SettingsFinder } from '../../files/find-settings.js';
 import { firstDifference } from '../../printing/compare.js';
-import { format, readToFormat } from '../../printing/format.js';
+import { formatReading, readToFormat } from '../../printing/format.js';
 import { limitsOf, type ParseOptions } from '../../syntax/options.js';
 import { type Reading, read } from '../../syntax/read.js';
 import { charsetOf } from '../../text/decode.js';
@@ -63,12 +63,12 @@ async function formatted(
   before: Reading,
   options: ParseOptions,
 ): Promise<string | undefined> {
-  const text = format(bytes, options);
-  const isSameModel = (old: Reading, readOptions: ParseOptions): boolean =>
-    firstDifference(old.model, read(text, readOptions).model) === undefined;
-  const tagged = { ...options, docTags: true };
-  if (text === before.text) return text;
-  if (isSameModel(before, options) && isSameModel(read(bytes, tagged), tagged)) return text;
+  const text = formatReading(bytes, before);
+  const isSameModel = (docTags: boolean): boolean => {
+    const [old, now] = [bytes, text].map((source) => read(source, { ...options, docTags }).model);
+    return firstDifference(old, now) === undefined;
+  };
+  if (text === before.text || (isSameModel(false) && isSameModel(true))) return text;
   await complain([
     `${options.file} was not formatted, because its model would change. Please report this.`,
   ]);

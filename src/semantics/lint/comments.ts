@@ -61,9 +61,9 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
   });
 
 export const tagsAreRead: Rule = ({ elements, reportAt }) =>
-  forEveryDocComment(elements, ({ file, doc, content }) => {
+  forEveryDocComment(elements, ({ file, doc, content, statement }) => {
     if (!MAY_HAVE_TAG.test(content)) return;
-    const tagged = readTagged(content);
+    const tagged = statement.tagged ?? readTagged(content);
     const spanAt = (start: number, tag: string): Span =>
       spanInFile(doc, { start, end: start + tag.length });
 

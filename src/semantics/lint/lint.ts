@@ -1,5 +1,6 @@
 import { RESOURCES } from '../elements.js';
 import type { Rule } from '../rules/rule.js';
+import type { Judge } from '../samples/fit.js';
 import { markdownIsKept, starsAreMeant, tagsAreRead } from './comments.js';
 import {
   partsAreNotLinkedUnawares,
@@ -35,6 +36,7 @@ import { defaultsFit, examplesFit } from './values.js';
 function unlessUnread(rule: Rule, scope: 'element' | 'project'): Rule {
   return (context) => {
     const { elements, gaps } = context;
+    if (!elements.files.some(({ firstError }) => firstError)) return rule(context);
     const checks = Object.entries(rule(context)).map(([kind, check]) => [
       kind,
       (node: never): void => {
@@ -50,7 +52,7 @@ function unlessUnread(rule: Rule, scope: 'element' | 'project'): Rule {
 }
 
 /** Warnings about likely mistakes in valid models. */
-export const LINT_RULES: readonly Rule[] = [
+export const lintRules = (matches: Judge['matches']): Rule[] => [
   // These look only at what is written.
   documentationOpensRight,
   documentationComesFirst,
@@ -67,7 +69,7 @@ export const LINT_RULES: readonly Rule[] = [
   parametersStateTheirPlace,
   parametersAreNotLists,
   statusesExist,
-  defaultsFit,
+  defaultsFit(matches),
   securityComesFirst,
   // These depend on what is missing under one element, or under the resource around it.
   ...[
@@ -88,7 +90,7 @@ export const LINT_RULES: readonly Rule[] = [
     partsAreNotLinkedUnawares,
     referencesAreNotEmbeddedUnawares,
     requestsCanNameTheirLinks,
-    examplesFit,
+    examplesFit(matches),
     resourcesUseTheirClauses,
   ].map((rule) => unlessUnread(rule, 'project')),
 ];

@@ -75,7 +75,7 @@ export const documentationKeepsItsElement: Rule = (context) => {
   return forEveryKind(elements, (node) => {
     const { file } = elements.of(node);
     const statement = file.sourceMap.statementOf(node);
-    if (!statement?.doc) return;
+    if (!statement?.doc || statement.leading.at(-1) === statement.doc) return;
     const parents = [...blocks.keys()].filter((each) => blocks.get(each)?.includes(statement.rule));
     const removed = statement.leading
       .slice(statement.leading.indexOf(statement.doc) + 1)

@@ -98,11 +98,13 @@ function isJoinedExample({ value, textStart, textEnd }: FoundTag, content: strin
 }
 
 export const examplesHaveFences: Rule = ({ elements, reportAt }) =>
-  forEveryDocComment(elements, ({ file, doc, content }) => {
+  forEveryDocComment(elements, ({ file, doc, content, statement }) => {
     if (!doc.documentation?.includes('@example')) return;
     const { docTags } = file.options;
     const isGuttered = hasGutter(content);
-    for (const tag of readTagged(content).tags.filter((each) => isJoinedExample(each, content))) {
+    for (const tag of (statement.tagged ?? readTagged(content)).tags.filter((each) =>
+      isJoinedExample(each, content),
+    )) {
       reportAt(
         'flattened-markdown',
         file,

@@ -9,6 +9,8 @@ import type { Category } from '../names/names.js';
 import type { RuleContext } from './rule.js';
 
 const NOTE = /^(?:TODO|FIXME|NOTE|XXX|HACK)$/i;
+// No statement starts with two names, so most prose is told apart without starting Ohm.
+const PROSE = /^x x\b/;
 const MOST_TOKENS = 100;
 const BUDGET_FOR_MATCHING = 40_000;
 
@@ -36,7 +38,8 @@ export class CommentedCode {
     const code = comment.opener === '//' ? content.replace(/^\/+/, '') : content;
     const scanner = new Scanner(code, MOST_TOKENS);
     const { shape, tokenCount, fault } = scanner.next();
-    if (fault || tokenCount === 0 || NOTE.test(scanner.tokens.textOf(0))) return undefined;
+    if (fault || tokenCount === 0 || PROSE.test(shape) || NOTE.test(scanner.tokens.textOf(0)))
+      return undefined;
     const template = parents.map((parent) => this.matcher.match(parent, shape)).find(Boolean);
     const statement = template && new Statement(scanner.tokens, template, 0);
     return statement && this.isPlausible(statement, neighbour, node) ? statement : undefined;

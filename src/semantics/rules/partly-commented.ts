@@ -3,7 +3,7 @@ import { blocks, type StatementRule } from '../../generated/grammar.js';
 import type { RapidModel } from '../../model/types.js';
 import type { Comment } from '../../syntax/scan/comments.js';
 import { marginAt } from '../../syntax/scan/margin.js';
-import { commentsAfterEach } from '../../syntax/tree/comments.js';
+import { commentsAfterEach, commentsIn } from '../../syntax/tree/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import { columnsOfMargin } from '../../text/columns.js';
 import { startOfLine } from '../../text/lines.js';
@@ -71,9 +71,13 @@ function consequenceOfEmpty(list: StatementRule, parent: StatementRule): string 
     : 'The list is empty, so the link has no properties';
 }
 
+function hasCodeComment(tree: Statement): boolean {
+  return commentsIn(tree).some(({ documentation }) => documentation === undefined);
+}
+
 function checkModel(model: RapidModel, context: RuleContext): void {
   const { file } = context.elements.of(model);
-  if (!file.tree || file.firstError) return;
+  if (!file.tree || file.firstError || !hasCodeComment(file.tree)) return;
   const { text } = file;
   const code = new CommentedCode(context);
   const nodes = new Map<Statement | undefined, object>();

@@ -1,5 +1,6 @@
 import type { Code } from '../../diagnostics/codes.js';
 import { type Comment, contentOf } from '../../syntax/scan/comments.js';
+import type { Statement } from '../../syntax/tree/statement.js';
 import type { Edit, Span } from '../../text/span.js';
 import type { Analysis } from '../analysis.js';
 import type { Elements, Kind, Nodes } from '../elements.js';
@@ -40,14 +41,15 @@ export function forKinds<Of extends Kind>(
   return Object.fromEntries(kinds.map((kind) => [kind, check]));
 }
 
-export function forEveryKind({ all }: Elements, check: (node: Nodes[Kind]) => void): Checks {
-  return forKinds([...new Set(all.map(({ kind }) => kind))], check);
+export function forEveryKind({ kinds }: Elements, check: (node: Nodes[Kind]) => void): Checks {
+  return forKinds([...kinds], check);
 }
 
 /** An element's documentation comment, and the text between its markers as it is written. */
 interface DocComment {
   readonly node: Nodes[Kind];
   readonly file: SourceFile;
+  readonly statement: Statement;
   readonly doc: Comment;
   readonly content: string;
 }
@@ -58,8 +60,9 @@ export function forEveryDocComment(
 ): Checks {
   return forEveryKind(elements, (node) => {
     const { file } = elements.of(node);
-    const doc = file.sourceMap.statementOf(node)?.doc;
-    if (doc) check({ node, file, doc, content: contentOf(doc, file.text) });
+    const statement = file.sourceMap.statementOf(node);
+    const doc = statement?.doc;
+    if (doc) check({ node, file, statement, doc, content: contentOf(doc, file.text) });
   });
 }
 

@@ -1,11 +1,10 @@
 // Says why a JSON value does not fit a type or a payload, as its exported schema would.
-import type { Constraint } from '../../model/types.js';
+import type { Constraint, RegexConstraint } from '../../model/types.js';
 import { constraintText } from '../../model/wording.js';
 import { countOf, listOf, quote } from '../../text/printable.js';
 import { isWholeNumber } from '../names/built-ins.js';
 import type { Project } from '../project.js';
 import type { Field, Payload, ValueType } from '../views.js';
-import { matches } from './patterns.js';
 import { isInside } from './values.js';
 
 /** The first place where a value goes wrong, as a JSON Pointer, and what it should be there. */
@@ -37,7 +36,13 @@ const FORMATS = new Map<string, [fits: (text: string) => boolean, form: string]>
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function holds(constraint: Constraint, value: unknown): boolean {
+/** What it takes to judge a value. The regex engine is slow to load, so the caller brings it. */
+export interface Judge {
+  readonly project: Project;
+  readonly matches: (regex: RegexConstraint, text: string) => boolean | undefined;
+}
+
+function holds(constraint: Constraint, value: unknown, matches: Judge['matches']): boolean {
   if (constraint.kind === 'valueRange')
     return typeof value !== 'number' || isInside(value, constraint);
   if (typeof value !== 'string') return true;
@@ -51,7 +56,7 @@ export function problemOf(
   value: unknown,
   type: ValueType,
   constraints: readonly Constraint[],
-  project: Project,
+  { project, matches }: Judge,
 ): string | undefined {
   const root = project.rootTypeOf(type);
   if (!root) return undefined;
@@ -69,7 +74,7 @@ export function problemOf(
   if (typeof value !== family) return `must be a ${family}`;
   const [fits, form] = FORMATS.get(root.name) ?? [];
   if (fits && !fits(value as string)) return `must be ${form}`;
-  const broken = constraints.find((constraint) => !holds(constraint, value));
+  const broken = constraints.find((constraint) => !holds(constraint, value, matches));
   return broken && `must satisfy its constraint (${constraintText(broken)})`;
 }
 
@@ -78,7 +83,7 @@ export function misfitOf(
   json: unknown,
   payload: Payload,
   isRequest: boolean,
-  project: Project,
+  judge: Judge,
 ): Misfit | undefined {
   type Check = (value: unknown, path: string) => Misfit | undefined;
 
@@ -99,7 +104,7 @@ export function misfitOf(
   ): Misfit | undefined => {
     const inItem: Check = (item, at) => {
       if (field.value.kind === 'object') return inPayload(item, at, field.value, depth + 1);
-      const problem = problemOf(item, field.value, field.constraints, project);
+      const problem = problemOf(item, field.value, field.constraints, judge);
       return problem === undefined ? undefined : { path: at, problem };
     };
     if (!field.isList) return inItem(value, path);

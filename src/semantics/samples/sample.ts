@@ -39,7 +39,7 @@ export function matchingTextOf(
     .find(
       (guess) =>
         regexes.every((each) => matches(each, guess)) &&
-        !problemOf(guess, type, constraints, project),
+        !problemOf(guess, type, constraints, { project, matches }),
     );
   searched.set(constraints, found);
   return found;

@@ -10,7 +10,7 @@ const WHITESPACE = /\s*/y;
 
 // The document's own reading lacks the errors that are ignored.
 const readingOf = ({ file }: Document): Reading =>
-  readToFormat(file.text, { ignore: file.options.ignore, isTreeOnly: true });
+  readToFormat(file.text, { ignore: file.options.ignore });
 
 /** Why a document is left alone, if it is. */
 export function obstacleToFormatting(document: Document): Diagnostic | undefined {

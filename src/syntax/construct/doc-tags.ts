@@ -1,4 +1,5 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { isPlainProse } from '../../documentation/markdown.js';
 import { type FoundTag, readTagged, type Tagged } from '../../documentation/tags.js';
 import type { StatementRule } from '../../generated/grammar.js';
 import { isSuccess, statusOf } from '../../model/status.js';
@@ -26,7 +27,6 @@ export interface TagSource {
 
 /** Reads comments as tagged, and passes the text of `param`, `return` and `error` to their targets. */
 export class DocTags {
-  private readonly tagged = new WeakMap<Statement, Tagged>();
   private readonly sources = new WeakMap<Statement, TagSource[]>();
   /** A variable of a resource's URI counts as a parameter, even if no statement declares it. */
   private readonly variables = new WeakMap<Statement, Map<string, TagSource[]>>();
@@ -60,9 +60,13 @@ export class DocTags {
 
   /** A statement's own comment. */
   read(statement: Statement): Tagged | undefined {
-    if (statement.doc && !this.tagged.has(statement))
-      this.tagged.set(statement, readTagged(contentOf(statement.doc, this.text)));
-    return this.tagged.get(statement);
+    const { doc, tagged } = statement;
+    if (!doc || tagged) return tagged;
+    const content = contentOf(doc, this.text);
+    statement.tagged = isPlainProse(content)
+      ? { description: doc.documentation ?? '', markdown: undefined, tags: [] }
+      : readTagged(content);
+    return statement.tagged;
   }
 
   /** Call this for each complete statement, before it is built. */

@@ -1,5 +1,6 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { StatementRule } from '../../generated/grammar.js';
+import { countLines } from '../../text/lines.js';
 import type { RejectedLine } from '../explain/rejected-line.js';
 import type { Matcher } from '../match/matcher.js';
 import type { Template } from '../match/template.js';
@@ -50,6 +51,7 @@ export abstract class Reader {
   private readonly scanner: Scanner;
   private readonly docComments: DocComments;
   private readonly conflicts: Conflicts | undefined;
+  private breaksInComments = 0;
 
   constructor(private readonly setup: ReaderSetup) {
     this.text = setup.text;
@@ -86,6 +88,7 @@ export abstract class Reader {
     const { tree } = this;
     while (!tree.isStopped) {
       const line = this.scanner.next();
+      if (this.hasTooManyCommentLines(line)) break;
       this.docComments.checkClosers(line);
       if (line.tokenCount === 0 && !line.fault) {
         this.finishFile(line);
@@ -100,6 +103,21 @@ export abstract class Reader {
     tree.finish();
     if (this.scanner.comments) attachComments(tree.file, this.scanner.comments);
     return tree.file;
+  }
+
+  /** A plain parse needs little for each line of a comment, so only other readings have this limit. */
+  private hasTooManyCommentLines(line: Line): boolean {
+    const { keepsComments, allowsGutters, limits } = this.setup;
+    if (!keepsComments && !allowsGutters) return false;
+    for (const { start, end } of line.multilineComments ?? [])
+      this.breaksInComments += countLines(this.text.slice(start, end)) - 1;
+    if (this.scanner.commentCount + this.breaksInComments <= limits.maxCommentLines) return false;
+    const message = `Up to here, the comments have more than ${limits.maxCommentLines} lines.`;
+    const hint = limitHint('Split the file', 'maxCommentLines');
+    const { start } = line.multilineComments?.at(-1) ?? line.doc ?? line;
+    this.tree.stop({ code: 'limit-exceeded', span: { start, end: start }, message, hint });
+    this.tree.skipAnywhere(line);
+    return true;
   }
 
   private stopForVariety(line: Line): void {

@@ -10,6 +10,7 @@ import { Wildcards } from './wildcards.js';
 /** Splits a file into lines of tokens, and sets comments aside, as the grammar's rule `file` does. */
 export class Scanner {
   readonly tokens: Tokens;
+  commentCount = 0;
   private readonly line = new Line();
   private readonly shapes = new ShapeBuilder();
   private readonly wildcards: Wildcards;
@@ -85,6 +86,7 @@ export class Scanner {
   private addComment(line: Line, end: number): Comment {
     const comment = readComment(this.text, this.offset, end);
     this.offset = end;
+    this.commentCount++;
     this.comments?.push(comment);
     if (comment.documentation !== undefined) addDoc(line, comment);
     return comment;

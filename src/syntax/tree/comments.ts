@@ -30,9 +30,13 @@ export function attachComments(file: Statement, comments: readonly Comment[]): v
 
 /** All of a file's comments, in source order. */
 export function commentsIn(file: Statement): Comment[] {
-  const lists: (readonly Comment[])[] = [];
-  file.forEachBelow(({ leading, trailing }) => lists.push(leading, trailing));
-  return [...lists, file.trailing].flat();
+  const comments: Comment[] = [];
+  const add = (comment: Comment): void => void comments.push(comment);
+  file.forEachBelow(({ leading, trailing }) => {
+    leading.forEach(add);
+    trailing.forEach(add);
+  });
+  return comments.concat(file.trailing);
 }
 
 /** For each statement, the comments between its last token and the next statement. */

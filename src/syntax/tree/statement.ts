@@ -1,3 +1,4 @@
+import type { Tagged } from '../../documentation/tags.js';
 import type { PartName, StatementRule } from '../../generated/grammar.js';
 import type { Span } from '../../text/span.js';
 import type { Template } from '../match/template.js';
@@ -12,6 +13,8 @@ export class Statement extends Clause {
   children: readonly Statement[] = NONE;
   /** Its documentation comment, markers included. */
   doc: Comment | undefined = undefined;
+  /** What that comment says with tags, once `DocTags` has read it. */
+  tagged: Tagged | undefined = undefined;
   /** The comments of every kind between the line of the statement before it and its first token. */
   leading: readonly Comment[] = NONE;
   /** The comments after its first token, to the end of its line. A file's are those at its end. */

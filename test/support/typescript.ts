@@ -38,9 +38,11 @@ export function errorsOf(program) {
 }
 
 /** Generates code, compiles it strictly with any files of the test's own, and gives an importer. */
-export function compiled(project, ownFiles = {}) {
+export function compiled(project, ownFiles = {}, options = {}) {
   const files = {
-    ...Object.fromEntries(toTypeScript(project).map(({ path, content }) => [path, content])),
+    ...Object.fromEntries(
+      toTypeScript(project, options).map(({ path, content }) => [path, content]),
+    ),
     ...ownFiles,
   };
   const folder = folderWith({ ...files, 'package.json': '{ "type": "module" }' });

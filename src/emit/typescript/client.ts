@@ -5,6 +5,7 @@ import type { ResourceAPI } from '../../model/types.js';
 import { Namer } from '../definitions.js';
 import type { Catalog } from './catalog.js';
 import { MethodWriter } from './method.js';
+import { Safeguards } from './safeguards.js';
 import { identifier, literal } from './syntax.js';
 import { Writer } from './writer.js';
 
@@ -22,13 +23,16 @@ export function clientFile(catalog: Catalog): string {
   out.line("export { InvalidBodyError, UnexpectedStatusError } from './runtime.js';");
   out.line("export type { ClientOptions, Result } from './runtime.js';");
   out.line('export type { types };');
+  const safeguards = new Safeguards(catalog);
+  out.line();
+  safeguards.write(out);
   for (const api of catalog.model.resourceAPIs) {
     const name = classNames.qualify(`${api.name}Client`);
     out.line();
     out.doc(api, out.proseOf(api, api));
     out.block(`export class ${name} {`, () => {
       writeConstructor(api, out);
-      writeMethods(api, catalog, out);
+      writeMethods(api, catalog, safeguards, out);
       out.line();
       out.region(`${name}.members`);
     });
@@ -61,20 +65,27 @@ export function unsendableCallsOf({ model, project }: Catalog): Diagnostic[] {
 
 function writeConstructor(api: ResourceAPI, out: Writer): void {
   const baseURI = filledBaseURIOf(api);
-  out.line('protected readonly options: runtime.ClientOptions;');
+  out.line('protected readonly options: runtime.Setup;');
   out.line();
   if (baseURI && !baseVariablesOf(api).some(({ isGuess }) => isGuess)) {
     out.block('constructor(options: runtime.ClientOptions = {}) {', () =>
-      out.line(`this.options = { ...options, baseUrl: options.baseUrl ?? ${literal(baseURI)} };`),
+      out.line(
+        `this.options = { ...options, safeguards, baseUrl: options.baseUrl ?? ${literal(baseURI)} };`,
+      ),
     );
   } else {
     out.block('constructor(options: runtime.ClientOptions & { baseUrl: string }) {', () =>
-      out.line('this.options = options;'),
+      out.line('this.options = { ...options, safeguards };'),
     );
   }
 }
 
-function writeMethods(api: ResourceAPI, catalog: Catalog, out: Writer): void {
+function writeMethods(
+  api: ResourceAPI,
+  catalog: Catalog,
+  safeguards: Safeguards,
+  out: Writer,
+): void {
   const namer = new Namer(identifier, TAKEN_MEMBERS);
   for (const resource of api.resources) {
     for (const method of resource.methods) {
@@ -83,7 +94,7 @@ function writeMethods(api: ResourceAPI, catalog: Catalog, out: Writer): void {
         resource.name,
       );
       out.line();
-      new MethodWriter(catalog.project.endpointOf(method), catalog, out).write(name);
+      new MethodWriter(catalog.project.endpointOf(method), catalog, safeguards, out).write(name);
     }
   }
 }

@@ -10,6 +10,7 @@ import { describeSecurity } from '../security-text.js';
 import { deprecationOf, ownTagsOf } from '../tags.js';
 import { type Argument, type Arguments, argumentsOf, browserNote } from './arguments.js';
 import type { Catalog } from './catalog.js';
+import type { Safeguards } from './safeguards.js';
 import { isInherited, key, literal } from './syntax.js';
 import { constraintsNote } from './types.js';
 import type { Prose, Writer } from './writer.js';
@@ -36,6 +37,7 @@ export class MethodWriter {
   constructor(
     private readonly endpoint: Endpoint,
     private readonly catalog: Catalog,
+    private readonly safeguards: Safeguards,
     private readonly out: Writer,
   ) {
     this.args = argumentsOf(endpoint);
@@ -191,6 +193,8 @@ export class MethodWriter {
       const own = this.statusesWhere(test);
       if (own.length > 0) out.list(`${name}: [`, own, '],');
     }
+    const exact = this.safeguards.exactBodiesOf(this.endpoint);
+    if (exact.length > 0) out.list('exact: [', exact, '],');
     out.line(`headers: args.${args.keyOf('headers')},`);
     out.line(`signal: args.${args.keyOf('signal')},`);
   }

@@ -16,6 +16,18 @@ export interface ClientOptions {
   query?: Record<string, Scalar> | undefined;
 }
 
+/** What a client knows of its model, to keep keys secret and numbers exact. */
+export interface Safeguards {
+  /** The headers that security schemes name. `fetch` would forward them to any host that it is redirected to. */
+  keyHeaders: string[];
+  /** For each type, its properties that are exact numbers, and those that have such numbers in an object of another type. */
+  exactNumbers: Record<string, [property: string, type?: string][]>;
+}
+
+export interface Setup extends ClientOptions {
+  safeguards?: Safeguards;
+}
+
 /** A response that the model declares. A body that is not JSON comes as text or as a `Blob`. */
 export interface Result<Status extends number, Body> {
   status: Status;
@@ -49,8 +61,10 @@ export class UnexpectedStatusError extends Error {
   readonly body: unknown;
   readonly headers: Headers;
 
-  constructor(request: string, expected: number[], result: Result<number, unknown>) {
-    super(`${request} answered ${result.status}, but the model declares ${expected.join(', ')}.`);
+  constructor(request: string, expected: number[], result: Result<number, unknown>, note = '') {
+    // A browser hides the status of a redirect.
+    const answer = result.status || 'with a redirect';
+    super(`${request} answered ${answer}, but the model declares ${expected.join(', ')}.${note}`);
     this.name = 'UnexpectedStatusError';
     this.status = result.status;
     this.body = result.body;
@@ -58,14 +72,14 @@ export class UnexpectedStatusError extends Error {
   }
 }
 
-/** Thrown for a 2xx body that is not JSON, although the model or its `Content-Type` says that it is. */
+/** Thrown for a 2xx body that should be JSON and is not, and for a number that JavaScript would change. */
 export class InvalidBodyError extends Error {
   readonly status: number;
   readonly text: string;
   readonly headers: Headers;
 
-  constructor(request: string, response: Response, text: string) {
-    super(`${request} answered ${response.status} with a body that is not valid JSON.`);
+  constructor(request: string, response: Response, text: string, fault = 'is not valid JSON') {
+    super(`${request} answered ${response.status} with a body that ${fault}.`);
     this.name = 'InvalidBodyError';
     this.status = response.status;
     this.text = text;
@@ -100,6 +114,8 @@ export interface Call {
   bytes?: number[];
   /** Those of `json` for which the model offers nothing else, so that the `Content-Type` does not matter. */
   onlyJSON?: number[];
+  /** The statuses whose body has exact numbers, each with its type in `exactNumbers`. */
+  exact?: [status: number, type: string][];
   /** They replace any others of their names, and `undefined` removes one. */
   headers?: Record<string, string | undefined> | undefined;
   signal?: AbortSignal | undefined;
@@ -124,7 +140,9 @@ const FORM_TYPE = 'application/x-www-form-urlencoded';
 const MULTIPART_TYPE = 'multipart/form-data';
 const REDIRECTS = [301, 302, 303, 307, 308];
 
-export async function send<Outcome>(options: ClientOptions, call: Call): Promise<Outcome> {
+export async function send<Outcome>(options: Setup, call: Call): Promise<Outcome> {
+  const given = [options.headers, call.headers].flatMap((each) => Object.entries(each ?? {}));
+  for (const [name, value] of [...given, ...(call.header ?? [])]) requireSendable(name, value);
   const headers = new Headers(options.headers);
   if (call.accept && !headers.has('accept')) headers.set('accept', call.accept);
   const init: RequestInit = { method: call.method, headers, signal: call.signal ?? null };
@@ -135,7 +153,6 @@ export async function send<Outcome>(options: ClientOptions, call: Call): Promise
     else headers.set('content-type', await withBoundary(contentType, body));
     init.body = body;
   }
-  if (call.statuses.some((status) => REDIRECTS.includes(status))) init.redirect = 'manual';
   for (const [name, value] of call.header ?? []) {
     if (value !== undefined) headers.set(name, String(value));
   }
@@ -143,18 +160,38 @@ export async function send<Outcome>(options: ClientOptions, call: Call): Promise
     if (value === undefined) headers.delete(name);
     else headers.set(name, value);
   }
+  const names: string[] = [];
+  headers.forEach((_value, name) => void names.push(name));
+  const key = options.safeguards?.keyHeaders.find((name) => names.includes(name.toLowerCase()));
+  const declaresRedirect = call.statuses.some((status) => REDIRECTS.includes(status));
+  if (declaresRedirect || key) init.redirect = 'manual';
 
   const address = call.url ?? (options.baseUrl ?? '').replace(/\/$/, '') + call.path;
   const transport = options.fetch ?? fetch;
   const response = await transport(withParameters(address, options, call), init);
   const request = `${call.method} ${address}`;
-  if (response.type === 'opaqueredirect') {
+  const isHidden = response.type === 'opaqueredirect';
+  if (isHidden && declaresRedirect) {
     throw new Error(`${request} was redirected, and a browser does not let scripts see where to.`);
   }
-  const body = await read(response, call, request);
+  const body = await read(response, call, request, options.safeguards);
   const result = { status: response.status, body, headers: response.headers };
   if (call.statuses.includes(response.status)) return result as Outcome;
-  throw new UnexpectedStatusError(request, call.statuses, result);
+  const note =
+    key && (isHidden || REDIRECTS.includes(response.status))
+      ? ` The redirect was not followed, because that could send the header ${key} to another host.`
+      : '';
+  throw new UnexpectedStatusError(request, call.statuses, result, note);
+}
+
+/** The message leaves the value out, since that may be a secret. */
+function requireSendable(name: string, value: Scalar | undefined): void {
+  const text = String(value);
+  // fetch removes the line breaks at both ends.
+  if (!/[^\t\r\n -~\x80-\xff]/.test(text) && !/[\r\n]/.test(text.trim())) return;
+  throw new TypeError(
+    `The header "${name}" cannot have this value. HTTP allows only Latin-1 text, with no line breaks or other controls.`,
+  );
 }
 
 function withParameters(address: string, options: ClientOptions, call: Call): string {
@@ -284,7 +321,12 @@ function blobOf(bytes: Bytes): Blob {
   return bytes instanceof Blob ? bytes : new Blob([new Uint8Array(bytes)]);
 }
 
-async function read(response: Response, call: Call, request: string): Promise<unknown> {
+async function read(
+  response: Response,
+  call: Call,
+  request: string,
+  safeguards?: Safeguards,
+): Promise<unknown> {
   const { status } = response;
   if (call.method === 'HEAD' || [204, 205, 304].includes(status)) return undefined;
   const blob = await response.blob();
@@ -298,14 +340,44 @@ async function read(response: Response, call: Call, request: string): Promise<un
   if (type && !mustBeJSON && !saysJSON && !isText(type)) return blob;
 
   const text = decoderFor(type ?? '').decode(await blob.arrayBuffer());
+  if (type && !mustBeJSON && !saysJSON) return text;
+  let json: unknown;
   try {
-    return !type || mustBeJSON || saysJSON ? JSON.parse(text) : text;
+    json = JSON.parse(text);
   } catch {
     // A gateway may answer an error with a page of its own, and the caller still needs the status.
     if (response.ok && (mustBeJSON || saysJSON))
       throw new InvalidBodyError(request, response, text);
     return text;
   }
+  for (const [declared, name] of call.exact ?? []) {
+    const path = declared === status && inexactIn(json, name, safeguards?.exactNumbers ?? {});
+    if (!path) continue;
+    const fault = `has a number in ${path} that is too large for JavaScript to hold exactly`;
+    throw new InvalidBodyError(request, response, text, fault);
+  }
+  return json;
+}
+
+/** The path of an exact number that is beyond the safe integers, so that `JSON.parse` may have changed it. */
+function inexactIn(
+  json: unknown,
+  root: string,
+  types: Safeguards['exactNumbers'],
+): string | undefined {
+  const parts: [value: unknown, type: string | undefined, path: string][] = [[json, root, 'body']];
+  for (const [value, type, path] of parts) {
+    if (Array.isArray(value)) {
+      for (const [index, item] of value.entries()) parts.push([item, type, `${path}[${index}]`]);
+    } else if (type === undefined) {
+      if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return path;
+    } else if (typeof value === 'object' && value !== null) {
+      for (const [key, inner] of types[type] ?? [])
+        if (Object.getOwnPropertyDescriptor(value, key))
+          parts.push([Reflect.get(value, key), inner, `${path}.${key}`]);
+    }
+  }
+  return undefined;
 }
 
 function decoderFor(mediaType: string): InstanceType<typeof TextDecoder> {

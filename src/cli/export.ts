@@ -43,13 +43,13 @@ export async function loadForExport(
   return (await passes(loaded, diagnostics, options)) ? loaded : undefined;
 }
 
-export function deliver(
+export async function deliver(
   content: string,
   project: Project,
   { output = '-' }: ExportOptions,
 ): Promise<void> {
   if (output === '-') return print(content);
-  return writeFiles(
+  await writeFiles(
     [{ path: output, content }],
     project.files.map(({ path }) => path),
   );

@@ -1,28 +1,11 @@
-import { constants, type Stats, writeFileSync } from 'node:fs';
-import {
-  access,
-  chmod,
-  chown,
-  mkdir,
-  readFile,
-  readlink,
-  realpath,
-  stat,
-  writeFile,
-} from 'node:fs/promises';
+import { constants, writeFileSync } from 'node:fs';
+import { access, mkdir, readFile, readlink, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { codeOf } from '../files/reason.js';
 import { attempt, UsageError } from './exit.js';
-import { writeWhole } from './print.js';
+import { complain, writeWhole } from './print.js';
 import { streams } from './streams.js';
-import { TemporaryFiles } from './temporary-files.js';
-
-const SAME_OWNER = -1;
-
-export interface OutputFile {
-  readonly path: string;
-  readonly content: string | Uint8Array;
-}
+import { type OutputFile, TemporaryFiles } from './temporary-files.js';
 
 interface Staging {
   readonly temporaries: TemporaryFiles;
@@ -31,13 +14,14 @@ interface Staging {
 }
 
 /**
- * Writes every file beside its target first, and renames them into place only when all are written.
- * `sources` are files that must not be overwritten.
+ * Writes a copy of every file beside its target first, and changes the targets only when all are written.
+ * `sources` are files that must not be overwritten. It reports and returns the files that were left alone,
+ * because someone else changed them during the run.
  */
 export async function writeFiles(
   files: readonly OutputFile[],
   sources: readonly string[],
-): Promise<void> {
+): Promise<OutputFile[]> {
   const protectedFiles = new Set(await Promise.all(sources.map(inodeOf)));
   const staging: Staging = { temporaries: new TemporaryFiles(), direct: new Map() };
   try {
@@ -49,9 +33,13 @@ export async function writeFiles(
       await attempt(`write ${file.path}`, () => stage(file, staging));
     }
     for (const [path, write] of staging.direct) await attempt(`write ${path}`, write);
-    await staging.temporaries.moveIntoPlace();
+    const changed = staging.temporaries.putInPlace();
+    await complain(
+      changed.map(({ path }) => `${path} changed during this run, so it was left alone.`),
+    );
+    return changed;
   } finally {
-    staging.temporaries.close();
+    await staging.temporaries.close();
   }
 }
 
@@ -60,11 +48,9 @@ async function inodeOf(path: string): Promise<string | undefined> {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
-async function stage(
-  { path, content }: OutputFile,
-  { temporaries, direct }: Staging,
-): Promise<void> {
-  const existing = await stat(path).catch((error: unknown) => {
+async function stage(file: OutputFile, { temporaries, direct }: Staging): Promise<void> {
+  const { path, content } = file;
+  const existing = await stat(path).catch((error: unknown): undefined => {
     if (codeOf(error) !== 'ENOENT') throw error;
   });
   const target = await destinationOf(path);
@@ -78,18 +64,8 @@ async function stage(
   } else if (!existing || !(await holds(target, existing.size, content))) {
     if (existing) await requireWritable(target, existing.mode);
     await mkdir(dirname(target), { recursive: true });
-    const temporary = temporaries.write(target, content);
-    if (existing) await copyAccess(existing, temporary);
+    temporaries.write(file, target, existing?.mode);
   }
-}
-
-/** Without its owner or its group, a file's author may no longer be able to read it. */
-async function copyAccess({ mode, uid, gid }: Stats, path: string): Promise<void> {
-  await chmod(path, mode);
-  // Only an administrator may give a file away, but any member of a group may give it to that group.
-  await chown(path, uid, gid)
-    .catch(() => chown(path, SAME_OWNER, gid))
-    .catch(() => undefined);
 }
 
 /** Replacing a file that is up to date would make build tools run again. */
@@ -106,7 +82,7 @@ async function destinationOf(path: string): Promise<string | number> {
   return link === undefined ? path : destinationOf(resolve(folder, link));
 }
 
-// A rename asks only the folder's permission, and an administrator is never refused.
+// This stops the run before any file has changed. An administrator is never refused, so the mode counts too.
 async function requireWritable(path: string, mode: number): Promise<void> {
   if ((mode & 0o222) === 0) throw new Error('it is read-only');
   await access(path, constants.W_OK);

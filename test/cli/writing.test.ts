@@ -109,7 +109,7 @@ describe.runIf(process.getuid?.() === 0)('a replaced file', () => {
     expect(ownersOf(folder.path(name))).toEqual([1234, 1235, 0o660]);
   });
 
-  test('keeps its group if another member of that group writes it', () => {
+  test('keeps them if another member of that group writes it', () => {
     const folder = sharedFolder();
     // The other user may not be able to read the checkout, so the command is copied.
     const command = folderWith({
@@ -129,7 +129,7 @@ describe.runIf(process.getuid?.() === 0)('a replaced file', () => {
     expect(spawnSync(process.execPath, args, { cwd: folder.root, encoding: 'utf8' }).status).toBe(
       0,
     );
-    expect(ownersOf(folder.path('m.rapid'))).toEqual([2000, 1235, 0o660]);
+    expect(ownersOf(folder.path('m.rapid'))).toEqual([1234, 1235, 0o660]);
   });
 });
 

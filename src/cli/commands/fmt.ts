@@ -11,7 +11,8 @@ import { MODEL_EXTENSIONS } from '../extensions.js';
 import { findInputs, readInput, STDIN } from '../inputs.js';
 import { complain, print, printDiagnostics, printSource } from '../print.js';
 import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
-import { type OutputFile, writeFiles } from '../write.js';
+import type { OutputFile } from '../temporary-files.js';
+import { writeFiles } from '../write.js';
 
 export interface FmtOptions extends ReadingFlags {
   readonly write?: boolean;
@@ -36,10 +37,12 @@ export async function run(paths: string[], options: FmtOptions): Promise<ExitCod
     if (text === undefined) continue;
     const content = encodeLike(bytes, text);
     if (!options.write && !options.check) await printSource(text, content);
-    else if (!content.equals(bytes)) changed.push({ path: input.name, content });
+    else if (!content.equals(bytes)) changed.push({ path: input.name, content, madeFrom: bytes });
   }
-  if (options.write) await writeFiles(changed, []);
-  await print(changed.map(({ path }) => `${printable(path)}\n`).join(''));
+  const skipped = options.write ? await writeFiles(changed, []) : [];
+  hasFailed ||= skipped.length > 0;
+  const listed = changed.filter((file) => !skipped.includes(file));
+  await print(listed.map(({ path }) => `${printable(path)}\n`).join(''));
   return hasFailed || (options.check && changed.length > 0) ? BAD_MODEL : FINE;
 }
 

@@ -9,7 +9,8 @@ import { MODEL_EXTENSIONS } from '../extensions.js';
 import { findInputs, type Input, readInput, STDIN } from '../inputs.js';
 import { fails, print, printDiagnostics } from '../print.js';
 import { parseOptionsOf, type ReadingFlags, settingsOf } from '../reading.js';
-import { type OutputFile, writeFiles } from '../write.js';
+import type { OutputFile } from '../temporary-files.js';
+import { writeFiles } from '../write.js';
 
 export interface JsonOptions extends ReadingFlags {
   readonly output?: string;

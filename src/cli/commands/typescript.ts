@@ -19,6 +19,7 @@ export interface TypeScriptOptions extends ExportOptions {
 interface Change {
   readonly path: string;
   readonly content?: Buffer;
+  readonly madeFrom?: Buffer;
   readonly refusal?: string;
 }
 
@@ -50,14 +51,16 @@ export async function run(input: string, options: TypeScriptOptions): Promise<Ex
     await complain([...refusals, 'Nothing was written.']);
     return BAD_USAGE;
   }
-  const files = changes.flatMap(({ path, content }) => (content ? { path, content } : []));
-  await writeFiles(
+  const files = changes.flatMap(({ path, content, madeFrom }) =>
+    content ? { path, content, madeFrom } : [],
+  );
+  const skipped = await writeFiles(
     files,
     project.files.map(({ path }) => path),
   );
   for (const { path, content } of changes)
     if (!content) await attempt(`remove ${path}`, () => rm(path));
-  return FINE;
+  return skipped.length > 0 ? BAD_MODEL : FINE;
 }
 
 async function changeOf(path: string, code: string | undefined): Promise<Change | undefined> {
@@ -69,7 +72,12 @@ async function changeOf(path: string, code: string | undefined): Promise<Change 
   try {
     const merged = mergeRegions(generated.toString('latin1'), existing);
     if (code === undefined) return { path };
-    return merged === existing ? undefined : { path, content: Buffer.from(merged, 'latin1') };
+    if (merged === existing) return undefined;
+    return {
+      path,
+      content: Buffer.from(merged, 'latin1'),
+      madeFrom: Buffer.from(existing, 'latin1'),
+    };
   } catch (error) {
     if (!(error instanceof RegionError)) throw error;
     return { path, refusal: Buffer.from(error.message, 'latin1').toString() };

@@ -193,3 +193,21 @@ test('work that the storage has no room for is still there after a shared link',
   expect(await textOf(page)).toBe(mine);
   await sees('#notice', 'could not keep');
 });
+
+test('a link that is opened again says that its model was edited, and leads back to the original', async () => {
+  const link = linkTo(example('notes'));
+  const { page, sees } = await open(link);
+  expect(await page.isVisible('#original')).toBe(false);
+  await typeProperty(page, 'edit : int!');
+  await page.click('#back');
+  await page.goto(link);
+  await sees('#model', 'edit : int!');
+  expect(await page.locator('#shared').innerText()).toContain('You have edited it');
+  await page.click('#original');
+  expect([await textOf(page), await page.isVisible('#original')]).toEqual([
+    example('notes'),
+    false,
+  ]);
+  await undo(page);
+  expect(await textOf(page)).toContain('edit : int!');
+});

@@ -112,3 +112,13 @@ test.each([1000, 1300])(
     expect(help.x + help.width).toBeLessThanOrEqual(editor.x + editor.width);
   },
 );
+
+test('each tab reads tags as its command does, and the checkbox adds them to the JSON', async () => {
+  const { page, sees } = await open(linkTo('/**\n * Old.\n * @since 2\n */\nrapidModel M\n'));
+  await sees('#code', '* Old. * @since 2');
+  await page.click('[data-kind=openapi]');
+  await sees('#code', 'x-rapid-doc-tags');
+  await page.click('[data-kind=json]');
+  await page.check('#doc-tags');
+  await sees('#code', '"docTags"');
+});

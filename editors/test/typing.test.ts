@@ -81,7 +81,7 @@ test.each([
   ['took : Duration', 'duration', [], 'took : Duration\n\t\t\t'],
   ['order : reference Order', 'OrderLine', ['ArrowDown'], 'order : reference OrderLine'],
   ['lock : Key', 'key', [], 'lock : Key\n\t\t\t'],
-  ['order : refer', 'reference', [], 'order : reference'],
+  ['order : refer', 'reference', [], 'order : refer\n\t\t\t'],
 ])('after %j, with %s offered and then %j, Enter gives %j', async (typed, label, keys, line) => {
   const source = data('structure OrderLine', '\ta : int');
   const { page } = await openAtEnd(source);
@@ -124,4 +124,40 @@ test('F2 refuses while a use of the name is under a misspelled keyword', async (
   await page.keyboard.press('F2');
   await expect.poll(() => page.textContent('#notice')).toMatch(/^Fix line 3 .* on line 4/);
   expect(await textOf(page)).toBe(source);
+});
+
+test.each(['e', 'ext'])('Enter leaves the constant %s as it is typed', async (name) => {
+  const source = data('enum string Grade', '\ta');
+  const { page } = await openAtEnd(source);
+  await page.keyboard.type(`\n${name}`);
+  await accept(page, 'extensions', 'Enter');
+  expect(await textOf(page)).toBe(`${source}\t\t\t${name}\n\t\t\t`);
+});
+
+test.each(['', '  '])(
+  'on a phone, a fix indents a constraint that starts with %j',
+  async (spaces) => {
+    const phone = { viewport: { width: 360, height: 700 }, hasTouch: true };
+    const { page, sees } = await open(linkTo(structure('a : string').trimEnd()), phone);
+    await page.tap('#model .cm-line');
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.type(`\n${spaces}length up to 40`);
+    await sees('#problems', '1 problem');
+    await page.tap('#problems');
+    await page.getByRole('button', { name: 'Change the indentation' }).tap({ timeout: 5000 });
+    await sees('#problems', 'No problems');
+    expect(`${await textOf(page)}\n`).toBe(structure('a : string', '\tlength up to 40'));
+  },
+);
+
+test("F2 refuses to rename a restriction of an example's property", async () => {
+  const source = IMPORT + data('structure Stop extends Place', '\trestrict name : string!');
+  const { page } = await openAtEnd(source);
+  page.on('dialog', (dialog) => dialog.type() === 'prompt' && dialog.accept('road'));
+  await page.click('#model span:text-is("name")');
+  await page.keyboard.press('F2');
+  await expect
+    .poll(() => page.textContent('#notice'))
+    .toContain('declared in the example common.rapid');
+  expect(await textOf(page)).toBe(source.trimEnd());
 });

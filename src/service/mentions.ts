@@ -5,6 +5,7 @@ import type { Import, Parameter } from '../model/types.js';
 import { type Element, RESOURCES } from '../semantics/elements.js';
 import { sole } from '../semantics/names/names.js';
 import { REFERENCE_KEYS } from '../semantics/names/references.js';
+import type { Project } from '../semantics/project.js';
 import { SourceFile } from '../semantics/source-file.js';
 import { enumValueMeantBy } from '../semantics/types/types.js';
 import { parametersOf } from '../syntax/construct/parameters.js';
@@ -58,6 +59,16 @@ export function mentionAt(document: Document, offset: number): Mention | undefin
     .filter(isNear)
     .flatMap((element) => new Finder(element, document).all())
     .find(({ start, end }) => start <= offset && offset <= end);
+}
+
+/** The primitive or enum that a parameter's values are of, unless a name on the way does not resolve. */
+export function typeOfParameter(
+  parameter: Parameter,
+  project: Project,
+): ReturnType<Project['rootTypeOf']> {
+  const bound = project.resolve(parameter, 'property');
+  const type = bound ? project.resolve(bound, 'type') : project.resolve(parameter, 'type');
+  return type && project.rootTypeOf(type);
 }
 
 function partsOf(clause: Clause | undefined): Part[] {
@@ -168,9 +179,7 @@ class Finder {
   private addConstants(parameter: Parameter): void {
     const { file } = this.element;
     const { project } = this.document.snapshot;
-    const bound = project.resolve(parameter, 'property');
-    const type = bound ? project.resolve(bound, 'type') : project.resolve(parameter, 'type');
-    const root = type && project.rootTypeOf(type);
+    const root = typeOfParameter(parameter, project);
     if (root?.kind !== 'enum') return;
     for (const child of file.sourceMap.statementOf(parameter)?.children ?? []) {
       for (const string of [child.part('Default'), child.part('Fixed')]) {

@@ -302,3 +302,36 @@ test('printing shows every fold, and then leaves the page as it was', async () =
   expect(await page.evaluate('closedInPrint')).toBe(0);
   await expect.poll(stateOf).toEqual(before);
 });
+
+test('on a phone, the tap that closes the contents follows no link', async () => {
+  const { page } = await open(BIKES, { ...PHONE, hasTouch: true });
+  const link = page.locator('main td a').first();
+  await link.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+  await page.evaluate('scrollBy(0, 20)');
+  const { x, y } = await link.boundingBox();
+  await page.tap('nav summary');
+  expect(
+    await page.evaluate(
+      ([x, y]) => document.elementFromPoint(x, y).closest('main a') !== null,
+      [x + 3, y + 5],
+    ),
+  ).toBe(true);
+  await page.touchscreen.tap(x + 3, y + 5);
+  await expect.poll(() => page.locator('nav a:visible').count()).toBe(0);
+  expect(page.url()).not.toContain('#');
+  await link.tap();
+  await expect.poll(() => page.url()).toContain('#');
+});
+
+test.each(['objectResource', 'resourceAPI'])(
+  'the card of a method says that its %s is deprecated',
+  async (keyword) => {
+    const source = resource('URI /a', 'method GET go').replace(
+      keyword,
+      '/** @deprecated Use Two. */ $&',
+    );
+    const { page } = await open(await soundProjectOf(source));
+    await page.click('nav a:has-text("go")');
+    expect(await page.locator(':target').innerText()).toContain('Deprecated Use Two.');
+  },
+);

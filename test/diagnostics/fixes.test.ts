@@ -19,6 +19,7 @@ const SOURCES = [
   resource('/** @param a b', '@return c', '@return d */', 'method GET'),
   resource('mediaTypes json', 'method GET'),
   resource('mediaTypes text/csv', 'method GET', '\tresponse'),
+  structure('a : string', '  length 3'),
   structure('a : string', String.raw`	regex "a\b"`),
 ];
 
@@ -88,7 +89,7 @@ test('each fix ends its problem, brings no error, and changes no other call', as
   const unseen = `not-text limit-exceeded too-many-diagnostics invalid-model
     file-unreadable missing-documentation denied-tag invalid-settings duplicate-route not-exportable`;
   expect(Object.keys(SEVERITIES).filter((code) => !seen.has(code))).toEqual(unseen.split(/\s+/));
-  const withFixes = `colon-variable comment-closed-early comment-in-path comment-inside-comment ignored-security implied-body invalid-regex
+  const withFixes = `colon-variable comment-closed-early comment-in-path comment-inside-comment ignored-security implied-body inconsistent-indentation invalid-regex
     legacy-keyword list-as-single misleading-indentation odd-uri slash-doc-comment stray-stars
     structure-as-bytes syntax-error trailing-doc-comment unapplied-clauses unknown-media-type unresolved-reference widened-type`;
   expect([...fixed].sort()).toEqual(withFixes.split(/\s+/));

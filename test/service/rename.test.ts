@@ -110,3 +110,33 @@ test('renaming any declaration adds no diagnostic', { timeout: 700_000 }, async 
   }
   expect(count).toBeGreaterThan(50);
 });
+
+test.each([
+  [['/** Beside a Pen.', 'structure Gate', '/** A farm. */', 'structure Farm']],
+  [['/** Beside a Pen.', 'structure Gate']],
+])("an unclosed comment's own first line hides nothing: %j", async (lines) => {
+  expect(await renamed(data('structure |Pen', ...lines), 'Cage')).toBe(
+    data('structure Cage', ...lines),
+  );
+});
+
+const NAMED = ['structure Pen', '\tn|o : int', '\tnext : reference Pen'];
+const oneWith = (type, ...lines) => service([`objectResource One type ${type}`, ...lines], NAMED);
+
+test.each([
+  [graded('GO|OD', 'GOOD').replace('type Grade', 'type Grad'), 7, 8],
+  [graded('GO|OD', 'GOOD').replace('grade : Grade', 'grade : Grad'), 18, 10],
+  [oneWith('Pne', '\tURI /{id}', '\t\ttemplateParam id property no'), 3, 5],
+  [oneWith('Pne', '\tall properties excluding no'), 3, 4],
+  [oneWith('Pen', '\treferenceEmbed > nxt', '\t\ttargetProperties no'), 4, 5],
+  [data(...NAMED, 'structure Cage extends Pne', '\trestrict no : int!'), 6, 7],
+])('rename refuses if a misspelled name hides a use: %#', async (source, cause, use) => {
+  await expect(renamed(source, 'other')).rejects.toThrow(
+    new RegExp(`^Fix line ${cause} before renaming. Its unknown name hides '\\w+' on line ${use},`),
+  );
+});
+
+test('a misspelled name that hides no use of it does not stop a rename', async () => {
+  const source = oneWith('Pne', '\tonly properties next');
+  expect(await renamed(source, 'id')).toBe(source.replace('n|o', 'id'));
+});

@@ -77,3 +77,55 @@ test("each meaning of a path's // can be written", () => {
 test('a scheme with an error under secured by is not also missing', () => {
   expect(problemsOf(resource('secured by', '\tLogin Key'))).toEqual(['syntax-error@5']);
 });
+
+test.each([
+  [
+    ['a : string', 'length 3'],
+    ['a : string', '\tlength 3'],
+  ],
+  [
+    ['a : string', ' length 3'],
+    ['a : string', '\tlength 3'],
+  ],
+  [
+    ['a : string', '\tregex "a"', '/* b */ length 3'],
+    ['a : string', '\tregex "a"', '\t/* b */ length 3'],
+  ],
+])('the fix for %j indents it as the file is', (lines, fixed) => {
+  for (const step of lines[1].startsWith(' ') ? ['\t'] : ['\t', '  ', '    ']) {
+    const [source, expected] = [lines, fixed].map((each) =>
+      structure(...each).replaceAll('\t', step),
+    );
+    const [{ fix }] = parseDocument(source).diagnostics;
+    expect(fix && applied(source, fix)).toBe(expected);
+  }
+});
+
+test('the lines under a line move with it', () => {
+  const source = resource(
+    'method GET',
+    'response this',
+    '\tparam a type int',
+    '\t\tfixed "1"',
+    'method PUT',
+  );
+  expect(applied(source, parseDocument(source).diagnostics[0].fix)).toBe(
+    resource(
+      'method GET',
+      '\tresponse this',
+      '\t\tparam a type int',
+      '\t\t\tfixed "1"',
+      'method PUT',
+    ),
+  );
+});
+
+test('there is no fix for the indentation if two blocks would take the line', () => {
+  const source = resource('method GET', '\tresponse this').replace(
+    '\tdataModel',
+    '\t\tmediaTypes text/csv\n$&',
+  );
+  expect(parseDocument(source).diagnostics.map(({ hint, fix }) => [hint, fix])).toEqual([
+    ['Indent it further.', undefined],
+  ]);
+});

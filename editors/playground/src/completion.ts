@@ -6,11 +6,10 @@ import {
   completionKeymap,
   completionStatus,
   insertCompletionText,
-  selectedCompletion,
 } from '@codemirror/autocomplete';
-import { type EditorState, type Extension, Prec } from '@codemirror/state';
+import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, type KeyBinding, keymap } from '@codemirror/view';
-import { CompletionItemKind, type InsertReplaceEdit } from 'vscode-languageserver-types';
+import type { InsertReplaceEdit } from 'vscode-languageserver-types';
 import type { Model } from './model-json.js';
 import { positionOf, spanOf } from './positions.js';
 import { ask } from './service.js';
@@ -38,10 +37,9 @@ async function complete(
     // A dot or a caret changes what is offered.
     validFor: (text) =>
       !isIncomplete && text.startsWith(typed) && /^[\p{L}\d_]*$/u.test(text.slice(typed.length)),
-    options: items.map(({ label, kind, filterText, detail, documentation }, index) => ({
+    options: items.map(({ label, filterText, detail, documentation }, index) => ({
       label: filterText ?? label,
       displayLabel: filterText === label ? undefined : label,
-      type: kind === CompletionItemKind.Keyword ? 'keyword' : 'name',
       detail,
       info: documentation as string | undefined,
       // The rest of the word goes too.
@@ -51,15 +49,6 @@ async function complete(
         ),
     })),
   };
-}
-
-/** A name is never finished unasked, because the word may be a name that is not declared yet. */
-function finishesKeyword(state: EditorState): boolean {
-  const { head } = state.selection.main;
-  const { label = '', type } = selectedCompletion(state) ?? {};
-  const typed = /[\p{L}\d_^./+-]*$/u.exec(state.sliceDoc(Math.max(0, head - 200), head))?.[0] ?? '';
-  // Keywords are case-sensitive, so Status is a name, and not the start of statusCode.
-  return type === 'keyword' && label !== typed && label.startsWith(typed);
 }
 
 export function completion(modelOf: () => Model): Extension {
@@ -72,11 +61,8 @@ export function completion(modelOf: () => Model): Extension {
     },
   });
   const keys: KeyBinding[] = [
-    // Otherwise Enter ends the line.
-    {
-      key: 'Enter',
-      run: (view) => (isChosen || finishesKeyword(view.state)) && acceptCompletion(view),
-    },
+    // The word may be a new name that only starts like an item, so otherwise Enter ends the line.
+    { key: 'Enter', run: (view) => isChosen && acceptCompletion(view) },
     { key: 'Tab', run: acceptCompletion },
     ...completionKeymap
       .filter(({ key }) => key !== 'Enter')

@@ -3,6 +3,7 @@ import examples from 'embedded:examples';
 import { openLintPanel } from '@codemirror/lint';
 import type { PreviewKind } from '../../../src/service/features/preview.js';
 import { decode, withoutMarks } from '../../../src/text/decode.js';
+import { withLineFeeds } from '../../../src/text/lines.js';
 import { countOf } from '../../../src/text/printable.js';
 import { byId, connectTabs } from './dom.js';
 import { ModelEditor } from './editor.js';
@@ -24,6 +25,8 @@ const OWN: Slot = { storage: () => localStorage, key: 'rapid-ml' };
 const docTags = byId<HTMLInputElement>('doc-tags');
 const choice = byId<HTMLSelectElement>('examples');
 const output = new Output();
+/** The text of the last link that was opened, as its sender had it. */
+let original = '';
 
 const editor = new ModelEditor(
   byId('model'),
@@ -70,6 +73,7 @@ const refresh = whenIdle(150, async () => {
 
 function changed(outcome?: Outcome): void {
   tell(outcome === 'outdated' ? OUTDATED : '');
+  byId('edited').hidden = editor.model.text === original;
   choice.selectedIndex = 0;
   refresh();
 }
@@ -91,6 +95,7 @@ async function openAddress(): Promise<void> {
   if (location.hash !== hash) return;
   if (linked) {
     byId('shared').hidden = false;
+    original = withLineFeeds(withoutMarks(linked.text));
     work.open(slotOfLink(), linked);
     return;
   }
@@ -154,6 +159,7 @@ const ACTIONS: Record<string, () => unknown> = {
   download: () => output.download(editor.model),
   problems: () => openLintPanel(editor.view),
   share,
+  original: () => editor.replaceText(original),
   back() {
     const { hasEdits } = work;
     history.pushState(null, '', addressWithoutLink());

@@ -7,7 +7,7 @@ import { diagnosticsOf, quickFixesIn } from '../../../src/service/features/diagn
 import { formattingOf, obstacleToFormatting } from '../../../src/service/features/formatting.js';
 import { highlightsOf } from '../../../src/service/features/highlighting.js';
 import { hoverAt } from '../../../src/service/features/hover.js';
-import { definitionAt } from '../../../src/service/features/navigation.js';
+import { definitionAt, referencesAt } from '../../../src/service/features/navigation.js';
 import { type PreviewKind, previewOf } from '../../../src/service/features/preview.js';
 import { prepareRename, rename } from '../../../src/service/features/rename.js';
 import type { Document } from '../../../src/service/snapshot.js';
@@ -82,11 +82,21 @@ function linesOf({ file, elements }: Document, offset: number): LineRange | unde
   return { first, last: first + JSON.stringify(node, null, 2).split('\n').length - 1 };
 }
 
+const declaredIn = (uri: string): Error =>
+  new Error(`That is declared in the example ${uri.slice(FOLDER.length)}.`);
+
 function declarationAt(document: Document, position: Position): Range {
   const found = definitionAt(document, position);
   if (!found) throw new Error('Put the cursor on a name that the model declares.');
   if (found.uri === URI) return found.range;
-  throw new Error(`That is declared in the example ${found.uri.slice(FOLDER.length)}.`);
+  throw declaredIn(found.uri);
+}
+
+/** The examples cannot be edited, and a restriction must keep the name of the property that it restricts. */
+function requireRenamable(document: Document, position: Position): void {
+  declarationAt(document, position);
+  const outside = referencesAt(document, position, true).find(({ uri }) => uri !== URI);
+  if (outside) throw declaredIn(outside.uri);
 }
 
 const answers: Questions = {
@@ -115,12 +125,12 @@ const answers: Questions = {
   define: async (model, position) => declarationAt(await documentOf(model), position),
   async nameAt(model, position) {
     const document = await documentOf(model);
-    declarationAt(document, position);
+    requireRenamable(document, position);
     return prepareRename(document, position)?.placeholder ?? '';
   },
   async rename(model, position, name) {
     const document = await documentOf(model);
-    declarationAt(document, position);
+    requireRenamable(document, position);
     return (await rename(document, position, name, workspace)).changes?.[URI] ?? [];
   },
   async format(model) {

@@ -6,6 +6,7 @@ import type {
   EndpointResponse,
 } from '../../semantics/endpoint.js';
 import type { SecurityRequirement } from '../../semantics/views.js';
+import { deprecationOf } from '../tags.js';
 import { bodyBlock, curlBlock } from './bodies.js';
 import { type Content, html, joined, type Markup } from './markup.js';
 import { code, constraintNotes, examples, extensionNotes, facts, notes, table } from './parts.js';
@@ -66,7 +67,10 @@ function resourceSection(resource: Resource, site: Site): Markup {
 }
 
 function methodSection(endpoint: Endpoint, site: Site): Markup {
-  const { method, resource, request, responses } = endpoint;
+  const { method, resource, api, request, responses } = endpoint;
+  // A link can lead straight here, past the notice on the resource.
+  const outer = deprecationOf(method) ? undefined : deprecationOf(resource, api);
+  const described = outer ? { ...method, docTags: [...(method.docTags ?? []), outer] } : method;
   const own = new Set(request.parameters);
   const inherited = endpoint.parameters.filter((parameter) => !own.has(parameter));
   const { documentation, docTags, extensions } = request.declaration ?? {};
@@ -75,7 +79,7 @@ function methodSection(endpoint: Endpoint, site: Site): Markup {
   return html`
     <section class="card" id="${site.anchorOf(method)}">
     <h4>${verb(method)} ${site.link(method, code(resource.uri ?? resource.name))} <small>${method.name}</small></h4>
-    ${prose(method, site)}
+    ${prose(method, site, described)}
     ${facts({
       Security: securityOf(endpoint, site),
       Extensions: notes(extensionNotes(method)),

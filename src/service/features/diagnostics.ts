@@ -4,7 +4,7 @@ import {
   DiagnosticSeverity,
   type Range,
 } from 'vscode-languageserver-types';
-import { type Diagnostic as Found, isError } from '../../diagnostics/diagnostic.js';
+import { type Fix, type Diagnostic as Found, isError } from '../../diagnostics/diagnostic.js';
 import type { Position, Range as SourceRange } from '../../model/types.js';
 import { printable } from '../../text/printable.js';
 import type { Document } from '../snapshot.js';
@@ -47,6 +47,23 @@ export function diagnosticsOf(document: Document): Diagnostic[] {
   return foundIn(document).map((found) => forEditor(found, rangeIn(document, found.range)));
 }
 
+function titleOf({ range: { start, end }, text }: Fix, source: string): string {
+  const withoutMargins = (lines: string): string => lines.replace(/^[^\S\r\n]+/gm, '');
+  if (
+    text !== '' &&
+    withoutMargins(text) === withoutMargins(source.slice(start.offset, end.offset))
+  )
+    return 'Change the indentation';
+  const shown = printable(
+    text
+      .trim()
+      .replace(/\s*[\r\n]\s*/g, ' ⏎ ')
+      .slice(0, LONGEST_TITLE),
+  );
+  const verb = start.offset === end.offset ? 'Add' : 'Change to';
+  return shown ? `${verb} '${shown}'` : 'Remove it';
+}
+
 /** The fixes of the diagnostics on these lines. */
 export function quickFixesIn(document: Document, { start, end }: Range): CodeAction[] {
   return foundIn(document).flatMap((found) => {
@@ -54,15 +71,8 @@ export function quickFixesIn(document: Document, { start, end }: Range): CodeAct
     const { fix } = found;
     if (!fix || diagnostic.range.end.line < start.line || diagnostic.range.start.line > end.line)
       return [];
-    const shown = printable(
-      fix.text
-        .trim()
-        .replace(/\s*[\r\n]\s*/g, ' ⏎ ')
-        .slice(0, LONGEST_TITLE),
-    );
-    const verb = fix.range.start.offset === fix.range.end.offset ? 'Add' : 'Change to';
     return {
-      title: shown ? `${verb} '${shown}'` : 'Remove it',
+      title: titleOf(fix, document.file.text),
       kind: 'quickfix',
       isPreferred: true,
       diagnostics: [diagnostic],

@@ -13,6 +13,7 @@ import type { Document, Snapshot } from '../snapshot.js';
 import type { Workspace } from '../workspace.js';
 import { mentionsOf } from './navigation.js';
 import { findSkippedUse } from './skipped-lines.js';
+import { findUnresolvedUse } from './unresolved-uses.js';
 
 /** Why a rename would do harm. */
 export class RenameError extends Error {}
@@ -95,11 +96,12 @@ export async function rename(
 function refuseSkippedUses(target: object, { snapshot, file: current }: Document): void {
   const { elements, gaps } = snapshot.analysis;
   const name = nameOf(target);
-  const home = elements.of(target).file;
+  const element = elements.of(target);
   for (const file of snapshot.files) {
-    const use = findSkippedUse(name, file);
+    const use =
+      findSkippedUse(name, file) ?? findUnresolvedUse(element, name, snapshot.documentOf(file));
     // In a file that cannot see the element, the word means something else.
-    if (!use || !(file.reachedFiles().has(home) || gaps.lacksImport(file))) continue;
+    if (!use || !(file.reachedFiles().has(element.file) || gaps.lacksImport(file))) continue;
     const where = file === current ? '' : ` of ${basename(URI.parse(file.path).path)}`;
     throw new RenameError(
       `Fix line ${use.lineOfError}${where} before renaming. Its ${use.cause} hides ${quote(name)} on line ${use.line}, which would keep the old name.`,

@@ -11,7 +11,7 @@ import type { Span } from '../../text/span.js';
 export interface SkippedUse {
   readonly line: number;
   readonly lineOfError: number;
-  readonly cause: 'syntax error' | 'unclosed comment';
+  readonly cause: 'syntax error' | 'unclosed comment' | 'unknown name';
 }
 
 /** The first place where a name stands as a whole word in the skipped lines of a file. */
@@ -36,8 +36,10 @@ export function findSkippedUse(name: string, file: SourceFile): SkippedUse | und
     .map(({ range }) => range.start.line);
   const [firstError] = errorLines;
   if (firstError === undefined) return undefined;
-  for (const span of skippedSpansOf(file)) {
-    const line = lineWithName(span);
+  // A comment that never closes has been searched above.
+  const unclosed = file.syntaxDiagnostics.find(({ code }) => code === 'unterminated-comment');
+  for (const { start, end } of skippedSpansOf(file)) {
+    const line = lineWithName({ start, end: Math.min(end, unclosed?.range.start.offset ?? end) });
     if (!line) continue;
     const lineOfError = errorLines.findLast((each) => each <= line) ?? firstError;
     return { line, lineOfError, cause: 'syntax error' };

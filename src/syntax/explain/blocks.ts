@@ -66,10 +66,12 @@ function misplaced(
   const move = isNear
     ? `Indent it ${deeper ? 'further' : 'less'}.`
     : adviceOnLinesAbove(parent, (rule) => validParents.includes(rule));
+  const hint = isOfParameter ? adviceOnParameterType(template.rule) : siblingHint(rejected);
   return {
     span: tokens.spanOf(line.firstToken, lastTokenOf(line)),
     message: `${capitalize(nameOf(template.rule))} is not allowed ${placeOf(parent)}. It belongs ${belongs}.`,
-    hint: isOfParameter ? adviceOnParameterType(template.rule) : (siblingHint(rejected) ?? move),
+    hint: hint ?? move,
+    belongsDeeper: !hint && deeper !== undefined,
   };
 }
 

@@ -11,6 +11,8 @@ export interface Problem {
   readonly fix?: Edit;
   /** Whether the message only says what the grammar expected. */
   readonly isGeneric?: boolean;
+  /** Whether the line would be right if it were indented further. */
+  readonly belongsDeeper?: boolean;
   /** The keyword that was probably meant. */
   readonly meant?: string;
 }

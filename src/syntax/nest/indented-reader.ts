@@ -1,9 +1,10 @@
 import { columnsOfMargin } from '../../text/columns.js';
+import type { Edit } from '../../text/span.js';
 import { nameOf } from '../explain/words.js';
 import { TAB } from '../scan/characters.js';
 import type { Line } from '../scan/line.js';
-import { isMixed, marginAt } from '../scan/margin.js';
-import { isOpen, type OpenBlock } from './block.js';
+import { indentStepOf, isMixed, marginAt } from '../scan/margin.js';
+import { type Block, isOpen, type OpenBlock } from './block.js';
 import { depthOf, isNested, type Style, widthOf } from './indentation.js';
 import { fitsAmongSiblings } from './placement.js';
 import { Reader, type ReaderSetup } from './reader.js';
@@ -47,9 +48,9 @@ export class IndentedReader extends Reader {
       // It may well belong under the stray line, whose depth is unknown.
       this.skip(line);
     } else if (this.hasSpacesAfterTabs(line, depth) && this.recovery.fitsSomewhere(line)) {
-      this.rejectFragment(line);
+      this.rejectFragment(line, level);
     } else {
-      this.recovery.reject(line, level);
+      this.recovery.reject(line, level, () => this.indenting(line, level));
     }
   }
 
@@ -76,19 +77,44 @@ export class IndentedReader extends Reader {
 
     const nameOfBlock = ({ statement }: OpenBlock): string =>
       `${nameOf(statement.rule)} on line ${this.reporter.lineOf(statement.span)}`;
-    const span = { start: line.start, end: line.start + margin.length };
-    const depth = this.tree.blocks[level + 1]?.depth;
-    const text =
-      this.style === 'tabs'
-        ? '\t'.repeat(depth ?? apparent.depth + 1)
-        : ' '.repeat(depth ?? columns);
+    const fix = this.moveUnder(level, line);
     this.reporter.report(
       'misleading-indentation',
-      span,
+      fix,
       `This line mixes tabs and spaces. It seems to be under ${nameOfBlock(apparent)}, but counts as under ${nameOfBlock(actual)}.`,
       `Indent it with ${this.style} alone.`,
-      { ...span, text },
+      fix,
     );
+  }
+
+  /** Gives a line the indentation of the statements under the block at a level. */
+  private moveUnder(level: number, line: Line): Edit {
+    const [block, sibling] = this.tree.blocks.slice(level) as [Block, Block?];
+    const isTabs = this.style === 'tabs';
+    const depth = sibling?.depth ?? block.depth + (isTabs ? 1 : indentStepOf(this.text).length);
+    const text = (isTabs ? '\t' : ' ').repeat(depth);
+    return { start: line.start, end: line.start + widthOf(this.text, line), text };
+  }
+
+  /** Moves a line into a deeper block, with the lines under it, if only one block would take it. */
+  private indenting(line: Line, level: number): Edit | undefined {
+    const [only, other] = this.tree.blocks
+      .slice(level + 1)
+      .filter((block) => isOpen(block) && this.accepts(block, line));
+    if (!only || other) return undefined;
+    let { start, end, text } = this.moveUnder(this.tree.blocks.indexOf(only), line);
+    const added = text.slice(depthOf(this.text, line, this.style));
+    const ahead = this.scanner.ahead();
+    for (
+      let next = ahead.next();
+      next.tokenCount > 0 && this.isExtension(next, line);
+      next = ahead.next()
+    ) {
+      if (next.fault) return undefined;
+      text += this.text.slice(end, next.start) + added;
+      end = next.start;
+    }
+    return { start, end, text };
   }
 
   private accepts(block: OpenBlock, line: Line): boolean {
@@ -115,11 +141,12 @@ export class IndentedReader extends Reader {
     this.reportIndentation(line, message, `Indent it with ${this.style}.`);
   }
 
-  private rejectFragment(line: Line): void {
+  private rejectFragment(line: Line, level: number): void {
     if (!this.isFragmentReported) {
       const message =
         'This line has spaces after its tabs, and only the tabs count as indentation.';
-      this.reportIndentation(line, message, 'Indent it, and the lines like it, with tabs alone.');
+      const hint = 'Indent it, and the lines like it, with tabs alone.';
+      this.reportIndentation(line, message, hint, this.indenting(line, level));
     }
     this.isFragmentReported = true;
     this.skip(line);
@@ -136,8 +163,8 @@ export class IndentedReader extends Reader {
     this.tree.skip(line, depth);
   }
 
-  private reportIndentation(line: Line, message: string, hint: string): void {
+  private reportIndentation(line: Line, message: string, hint: string, fix?: Edit): void {
     const span = { start: line.start, end: line.start + widthOf(this.text, line) };
-    this.reporter.report('inconsistent-indentation', span, message, hint);
+    this.reporter.report('inconsistent-indentation', span, message, hint, fix);
   }
 }

@@ -48,7 +48,7 @@ export abstract class Reader {
   protected readonly tree: TreeBuilder;
   protected readonly matcher: Matcher;
   protected readonly recovery: Recovery;
-  private readonly scanner: Scanner;
+  protected readonly scanner: Scanner;
   private readonly docComments: DocComments;
   private readonly conflicts: Conflicts | undefined;
   private breaksInComments = 0;
@@ -143,7 +143,7 @@ export abstract class Reader {
   }
 
   private hasExtensions(line: Line): boolean {
-    const next = this.scanner.peek();
+    const next = this.scanner.ahead().next();
     return next.tokenCount > 0 && this.isExtension(next, line);
   }
 

@@ -1,5 +1,6 @@
 // Reports a line that cannot be read, and decides how much to leave out before reading goes on.
 
+import type { Edit } from '../../text/span.js';
 import { adviceOnLoneStatement } from '../explain/blocks.js';
 import { explain } from '../explain/explain.js';
 import { explainForeign, MODEL_HINT } from '../explain/foreign.js';
@@ -66,8 +67,8 @@ export class Recovery {
     return true;
   }
 
-  /** Reports and skips a line that the block at `level` does not accept. */
-  reject(line: Line, level: number): void {
+  /** Reports and skips a line that the block at `level` does not accept. `indenting` gives the fix if it belongs deeper. */
+  reject(line: Line, level: number, indenting?: () => Edit | undefined): void {
     if (this.handleStrayText(line)) return;
     const { tokens } = this.scanner;
     const rejected = this.rejectedLineAt(line, level);
@@ -80,7 +81,7 @@ export class Recovery {
       this.tree.stop({ span: spanOfLine(line, tokens), message: NO_MODEL, hint });
       return;
     }
-    this.tree.report(problem);
+    this.tree.report(problem.belongsDeeper ? { ...problem, fix: indenting?.() } : problem);
     this.skip(line);
   }
 

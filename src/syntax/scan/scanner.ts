@@ -53,11 +53,11 @@ export class Scanner {
     return line;
   }
 
-  /** The shape and indentation of the next line, which stays unread. */
-  peek(): Line {
+  /** A scanner for the shape and indentation of the next lines, which stay unread here. */
+  ahead(): Scanner {
     const ahead = new Scanner(this.text, this.maxTokens);
     ahead.offset = this.offset;
-    return ahead.next();
+    return ahead;
   }
 
   private scanComment(line: Line): boolean {

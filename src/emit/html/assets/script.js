@@ -110,9 +110,21 @@ for (const block of navigator.clipboard ? document.querySelectorAll('.curl') : [
 contents.addEventListener('click', (event) => {
   if (event.target.closest('a')) fold();
 });
+// A tap beside the open contents closes them, and does nothing else. A key's click has no detail.
+let isClosing = false;
 document.addEventListener('pointerdown', (event) => {
-  if (narrow.matches && !event.target.closest('nav')) fold();
+  isClosing = narrow.matches && contents.open && !event.target.closest('nav');
+  if (isClosing) fold();
 });
+document.addEventListener(
+  'click',
+  (event) => {
+    if (!isClosing || event.detail === 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
 narrow.addEventListener('change', fold);
 addEventListener('beforeprint', () => {
   const closed = document.querySelectorAll('main details:not([open])');

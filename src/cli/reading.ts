@@ -1,8 +1,7 @@
 import { SettingsFinder } from '../files/find-settings.js';
 import { describeFault } from '../files/settings-for.js';
 import { preferring, type Settings } from '../settings/settings.js';
-import type { ParseOptions } from '../syntax/options.js';
-import { NO_LIMITS } from '../syntax/options.js';
+import { NO_LIMITS, type ParseOptions } from '../syntax/options.js';
 import { UsageError } from './exit.js';
 import { type Input, STDIN } from './inputs.js';
 

@@ -39,6 +39,18 @@ export function holdersAmong(
   return holders;
 }
 
+/** Those of these payloads that pass a test, or that hold one which does, at any depth. */
+export function reaching<Each extends Payload>(
+  payloads: readonly Each[],
+  test: (payload: Each) => boolean,
+  standInFor: StandInFor,
+): Set<Payload> {
+  const holders = holdersAmong(payloads, standInFor);
+  const found = new Set<Payload>(payloads.filter(test));
+  for (const payload of found) for (const holder of holders.get(payload) ?? []) found.add(holder);
+  return found;
+}
+
 /** The payloads that the calls of these APIs really carry. */
 export function bodiesOf(apis: readonly ResourceAPI[], project: Project): Payload[] {
   return endpointsOf(apis, project)

@@ -2,7 +2,7 @@
 import type { Structure } from '../model/types.js';
 import { memo } from '../semantics/memo.js';
 import type { Project } from '../semantics/project.js';
-import type { Field, ObjectPayload, Payload } from '../semantics/views.js';
+import { type Field, isLink, type ObjectPayload, type Payload } from '../semantics/views.js';
 import { declaredIn, type StandInFor, usedBy } from './definitions.js';
 import { groupsOfEquals } from './equal-payloads.js';
 import { bodiesOf, withoutAlias, withParts } from './payload-parts.js';
@@ -71,10 +71,10 @@ function solePayloadsIn(
   const representativeOf = (payload: ObjectPayload) =>
     representatives.get(payload) as ObjectPayload;
   // A link that carries all of its structure does count.
-  const embeddedIn = ({ value, target, treatment }: Field): ObjectPayload[] => {
+  const embeddedIn = (field: Field): ObjectPayload[] => {
+    const { value } = field;
     if (value.kind !== 'object') return [];
-    const isLink = target !== undefined || treatment?.kind === 'referenceLink';
-    return isLink && representativeOf(value).role !== 'structure' ? [] : [value];
+    return isLink(field) && representativeOf(value).role !== 'structure' ? [] : [value];
   };
   const bodies = bodiesOf(project.model?.resourceAPIs ?? [], project);
   const embedded = [...withParts(bodies)].flatMap((payload) =>

@@ -69,15 +69,8 @@ export async function checkedProjectOf(
 ): Promise<Project> {
   const analysis = analyse(files);
   if (!lint) return createProject(files, rules, analysis);
-  const { all, kinds } = analysis.elements;
-  const testsRegex =
-    kinds.has('regex') &&
-    all.some(
-      ({ kind, node }) =>
-        kind === 'example' || 'fixed' in node || ('default' in node && node.default !== true),
-    );
-  const { lintRules } = await import('../semantics/lint/lint.js');
-  const { matches } = testsRegex
+  const { lintRules, needsRegexEngine } = await import('../semantics/lint/lint.js');
+  const { matches } = needsRegexEngine(analysis.elements)
     ? await import('../semantics/samples/patterns.js')
     : { matches: () => undefined };
   return createProject(files, [...rules, ...lintRules(matches)], analysis);

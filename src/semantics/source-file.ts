@@ -1,8 +1,7 @@
 import { createDiagnostic, type Diagnostic, isHardError } from '../diagnostics/diagnostic.js';
 import type { ExternalExample, Import, RapidModel } from '../model/types.js';
 import type { DocTags } from '../syntax/construct/doc-tags.js';
-import type { ParseOptions } from '../syntax/options.js';
-import { limitHint, limitsOf } from '../syntax/options.js';
+import { limitHint, limitsOf, type ParseOptions } from '../syntax/options.js';
 import { type Reading, read } from '../syntax/read.js';
 import { marginBelow } from '../syntax/scan/margin.js';
 import { SourceMap } from '../syntax/source-map.js';

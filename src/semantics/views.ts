@@ -114,3 +114,8 @@ export interface Field {
   /** The resource that it links to. */
   readonly target: Resource | undefined;
 }
+
+/** Whether a field is sent as a link, written or implied. */
+export function isLink({ target, treatment }: Field): boolean {
+  return target !== undefined || treatment?.kind === 'referenceLink';
+}

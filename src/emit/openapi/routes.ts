@@ -44,10 +44,12 @@ export function routesOf(apis: readonly ResourceAPI[], context: Context): Map<st
       const variables = new Map(
         variablesOf(resource.uri).map((name, index) => [name, names[index] ?? name]),
       );
-      const route = { api, resource, variables, matrix };
       const [first] = others;
       if (first && first.matrix !== matrix) reportOtherMatrix(resource, first.resource, context);
-      else others.push({ ...route, methods: exportableMethods(resource, api, others, context) });
+      else {
+        const methods = exportableMethods(resource, api, others, context);
+        others.push({ api, resource, variables, matrix, methods });
+      }
     }
   }
   return routes;

@@ -12,7 +12,7 @@ import {
   type StandInFor,
   usedBy,
 } from '../definitions.js';
-import { holdersAmong, withParts } from '../payload-parts.js';
+import { reaching, withParts } from '../payload-parts.js';
 
 /** The kind of message that a schema is for. Most schemas serve both. */
 export type Side = 'request' | 'response';
@@ -83,12 +83,7 @@ export function nameSchemas(selection: Selection): SchemaNames {
  */
 function needingInputSchemas({ apis, project, standInFor }: Selection): Set<Payload> {
   const bodies = endpointsOf(apis, project).flatMap(({ request }) => request.payload ?? []);
-  const sent = [...withParts(bodies, standInFor)];
-  const holders = holdersAmong(sent, standInFor);
-  const needing = new Set(sent.filter(requiresReadOnly));
-  for (const payload of needing)
-    for (const holder of holders.get(payload) ?? []) needing.add(holder);
-  return needing;
+  return reaching([...withParts(bodies, standInFor)], requiresReadOnly, standInFor);
 }
 
 function requiresReadOnly(payload: Payload): boolean {

@@ -2,7 +2,7 @@
 import { parameterKeyOf } from '../../model/parameter-key.js';
 import type { Endpoint } from '../../semantics/endpoint.js';
 import type { Field, ObjectPayload, Payload } from '../../semantics/views.js';
-import { holdersAmong } from '../payload-parts.js';
+import { reaching } from '../payload-parts.js';
 import { modelsOf } from '../sound-model.js';
 import type { Catalog } from './catalog.js';
 import { literal, literalKey } from './syntax.js';
@@ -16,10 +16,8 @@ export class Safeguards {
 
   constructor(private readonly catalog: Catalog) {
     const objects = catalog.definitions.filter((each) => each.kind === 'object');
-    const holders = holdersAmong(objects, catalog.standInFor);
-    this.withNumbers = new Set(objects.filter(({ fields }) => fields.some(this.isExact)));
-    for (const payload of this.withNumbers)
-      for (const holder of holders.get(payload) ?? []) this.withNumbers.add(holder);
+    const hasNumber = ({ fields }: ObjectPayload): boolean => fields.some(this.isExact);
+    this.withNumbers = reaching(objects, hasNumber, catalog.standInFor);
   }
 
   /** Declares the constant that each client passes to the runtime. */

@@ -1,11 +1,10 @@
 import { linesOf } from '../../documentation/margins.js';
 import { isBlockLine } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/mistakes.js';
-import { readTagged } from '../../documentation/tags.js';
 import { hiddenTagsIn, unreadTagsIn } from '../../documentation/unread-tags.js';
 import { spanInFile } from '../../syntax/scan/comments.js';
 import type { Span } from '../../text/span.js';
-import { forEveryDocComment, type Rule } from '../rules/rule.js';
+import { forEveryDocComment, type Rule, taggedOf } from '../rules/rule.js';
 
 const USUAL_TAG = /^@(?:param|returns?|error|deprecated)(?![\w-])/;
 // Swift's tags have no @, and only a fence can hide one of those.
@@ -61,9 +60,10 @@ export const markdownIsKept: Rule = ({ elements, reportAt }) =>
   });
 
 export const tagsAreRead: Rule = ({ elements, reportAt }) =>
-  forEveryDocComment(elements, ({ file, doc, content, statement }) => {
+  forEveryDocComment(elements, (comment) => {
+    const { file, doc, content } = comment;
     if (!MAY_HAVE_TAG.test(content)) return;
-    const tagged = statement.tagged ?? readTagged(content);
+    const tagged = taggedOf(comment);
     const spanAt = (start: number, tag: string): Span =>
       spanInFile(doc, { start, end: start + tag.length });
 

@@ -1,4 +1,4 @@
-import { RESOURCES } from '../elements.js';
+import { type Elements, RESOURCES } from '../elements.js';
 import type { Rule } from '../rules/rule.js';
 import type { Judge } from '../samples/fit.js';
 import { markdownIsKept, starsAreMeant, tagsAreRead } from './comments.js';
@@ -49,6 +49,17 @@ function unlessUnread(rule: Rule, scope: 'element' | 'project'): Rule {
     ]);
     return Object.fromEntries(checks);
   };
+}
+
+/** Whether `defaultsFit` or `examplesFit` may have to match a value against a regex. */
+export function needsRegexEngine({ all, kinds }: Elements): boolean {
+  return (
+    kinds.has('regex') &&
+    all.some(
+      ({ kind, node }) =>
+        kind === 'example' || 'fixed' in node || ('default' in node && node.default !== true),
+    )
+  );
 }
 
 /** Warnings about likely mistakes in valid models. */

@@ -5,7 +5,7 @@ import { hasGutter } from '../../documentation/gutter.js';
 import { commonMarginOf, isBlank } from '../../documentation/margins.js';
 import { fenceFor } from '../../documentation/markdown.js';
 import { SET_DOC_TAGS } from '../../documentation/mistakes.js';
-import { type FoundTag, readTagged } from '../../documentation/tags.js';
+import type { FoundTag } from '../../documentation/tags.js';
 import type { Resource, SecurityScheme } from '../../model/types.js';
 import { variablesOf } from '../../model/uri.js';
 import type { TagSource } from '../../syntax/construct/doc-tags.js';
@@ -14,7 +14,7 @@ import { lineBreakOf } from '../../text/lines.js';
 import type { Edit } from '../../text/span.js';
 import { type Elements, RESOURCES } from '../elements.js';
 import type { Project } from '../project.js';
-import { forEveryDocComment, forKinds, type Rule } from '../rules/rule.js';
+import { forEveryDocComment, forKinds, type Rule, taggedOf } from '../rules/rule.js';
 import type { SourceFile } from '../source-file.js';
 import { winningTagOf } from '../tag-sources.js';
 
@@ -98,13 +98,12 @@ function isJoinedExample({ value, textStart, textEnd }: FoundTag, content: strin
 }
 
 export const examplesHaveFences: Rule = ({ elements, reportAt }) =>
-  forEveryDocComment(elements, ({ file, doc, content, statement }) => {
+  forEveryDocComment(elements, (comment) => {
+    const { file, doc, content } = comment;
     if (!doc.documentation?.includes('@example')) return;
     const { docTags } = file.options;
     const isGuttered = hasGutter(content);
-    for (const tag of (statement.tagged ?? readTagged(content)).tags.filter((each) =>
-      isJoinedExample(each, content),
-    )) {
+    for (const tag of taggedOf(comment).tags.filter((each) => isJoinedExample(each, content))) {
       reportAt(
         'flattened-markdown',
         file,

@@ -2,7 +2,7 @@
 import type { Resource, Structure } from '../../model/types.js';
 import { memo } from '../memo.js';
 import type { Types } from '../types/types.js';
-import type { Field, ObjectPayload } from '../views.js';
+import { type Field, isLink, type ObjectPayload } from '../views.js';
 
 /** For each structure, the names that are withheld, with a resource that withholds each. */
 export type Withheld = Map<Structure | undefined, Map<string, Resource>>;
@@ -22,9 +22,6 @@ export function withheldBy(resources: readonly Resource[], types: Types): Withhe
   }
   return withheld;
 }
-
-export const isLink = ({ target, treatment }: Field): boolean =>
-  target !== undefined || treatment?.kind === 'referenceLink';
 
 /** Knows where some payloads send a withheld property that the model does not name there. */
 export class Exposure {

@@ -1,4 +1,5 @@
 import type { Code } from '../../diagnostics/codes.js';
+import { readTagged, type Tagged } from '../../documentation/tags.js';
 import { type Comment, contentOf } from '../../syntax/scan/comments.js';
 import type { Statement } from '../../syntax/tree/statement.js';
 import type { Edit, Span } from '../../text/span.js';
@@ -96,4 +97,9 @@ export function reportRepeats<Item extends object>(
       );
     else if (identity !== undefined) firsts.set(identity, item);
   }
+}
+
+/** What a comment says with tags. The parser has read that already, unless tags are off. */
+export function taggedOf({ statement, content }: DocComment): Tagged {
+  return statement.tagged ?? readTagged(content);
 }

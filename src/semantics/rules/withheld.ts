@@ -1,8 +1,8 @@
 import type { Message, RapidModel, Resource } from '../../model/types.js';
 import { asName } from '../../printing/spelling.js';
 import { listOf, printable, quote } from '../../text/printable.js';
-import { Exposure, isLink, withheldBy } from '../payloads/exposure.js';
-import type { Field, ObjectPayload } from '../views.js';
+import { Exposure, withheldBy } from '../payloads/exposure.js';
+import { type Field, isLink, type ObjectPayload } from '../views.js';
 import type { Rule, RuleContext } from './rule.js';
 
 const MOST_STEPS_SHOWN = 5;

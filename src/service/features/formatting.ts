@@ -1,7 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { readToFormat } from '../../printing/format.js';
-import { Layout } from '../../printing/layout.js';
+import { formatReading, readToFormat } from '../../printing/format.js';
 import type { Reading } from '../../syntax/read.js';
 import type { Edit } from '../../text/span.js';
 import type { Document } from '../snapshot.js';
@@ -19,9 +18,8 @@ export function obstacleToFormatting(document: Document): Diagnostic | undefined
 
 /** A document with errors is left alone, and so is one where a new layout would hide an ignored error. */
 export function formattingOf(document: Document): TextEdit[] {
-  const { tree, text, diagnostics } = readingOf(document);
-  if (!tree || diagnostics.length > 0) return [];
-  return editsBetween(text, new Layout(tree).text()).map((edit) => ({
+  const reading = readingOf(document);
+  return editsBetween(reading.text, formatReading(reading.text, reading)).map((edit) => ({
     range: document.rangeOf(edit),
     newText: edit.text,
   }));

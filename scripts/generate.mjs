@@ -8,9 +8,13 @@ import { importParser, matchEveryRun, matchUsualShapes, tableModule } from './pr
 import { schemaTypes } from './schema-types.mjs';
 import { MOST_ERRORS, VALIDATOR_TYPES, validatorModule } from './validator.mjs';
 
-/** The client has no dependencies, so the one module that its runtime imports is appended to it. */
+/** The client has no dependencies, so the modules of its runtime are joined, with the one that they import. */
 function clientRuntime() {
-  const parts = ['src/emit/typescript/assets/runtime.ts', 'src/model/media-types.ts'];
+  const own = ['types', 'send', 'request-body', 'response-body'];
+  const parts = [
+    ...own.map((name) => `src/emit/typescript/assets/${name}.ts`),
+    'src/model/media-types.ts',
+  ];
   const withoutFirstParagraph = (text) => text.replace(/^.*?\r?\n\r?\n/s, '');
   return parts.map((path) => withoutFirstParagraph(readFileSync(path, 'utf8'))).join('\n');
 }
